@@ -1,0 +1,31 @@
+import { createRequire } from "node:module";
+import { Command, CommanderError } from "commander";
+import { CliError } from "./cli-error.js";
+
+/** Runs the command line. The exit code is 0 for success, 1 for failure and 2 for misuse. */
+export async function main(argv: readonly string[]): Promise<void> {
+  const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
+  const program = new Command("iconlayer")
+    .description("Generate, find and govern the icons of a React project.")
+    .version(version)
+    .showHelpAfterError("Run it with --help for the options and examples.")
+    .exitOverride();
+
+  // A reader such as `head` may close the pipe before the output ends.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
+
+  try {
+    await program.parseAsync(argv);
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : 2;
+    } else if (error instanceof CliError) {
+      console.error(`error: ${error.message}`);
+      process.exitCode = error.exitCode;
+    } else {
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,22 @@
+// The root npm scripts. Each does its own set-up, so it works on a machine with only Node and npm.
+import { ensureBrowser } from "./ensure-browser.mjs";
+import { pnpm } from "./run.mjs";
+
+const [task, ...args] = process.argv.slice(2);
+const turbo = (...flags) => pnpm("exec", "turbo", "run", ...flags);
+
+pnpm("install", "--frozen-lockfile");
+turbo("build", "--filter=./packages/*", "--output-logs=errors-only");
+
+if (task === "start") {
+  pnpm("--filter", "@iconlayer/storybook", "run", "dev", ...args);
+} else if (task === "bench") {
+  ensureBrowser();
+  pnpm("--filter", "@iconlayer/bench", "run", "bench", ...args);
+} else if (task === "test") {
+  ensureBrowser();
+  pnpm("run", "lint");
+  turbo("typecheck", "--concurrency=2", ...args);
+  // Each suite already uses every core, and several start a browser or a bundler.
+  turbo("test", "--concurrency=1", "--continue", "--log-prefix=none", ...args);
+}
