@@ -1,0 +1,1 @@
+export type { Adapter, IconElement } from "./adapter.js";

@@ -1,0 +1,2 @@
+export type { Glyph } from "./glyph.js";
+export { iconWeights, type IconSizeToken, type IconVariant, type IconWeight } from "./weights.js";

@@ -1,0 +1,20 @@
+import { lookUp } from "./look-up.js";
+import type { Settings } from "./settings.js";
+import { warn } from "./warn.js";
+import { iconWeights, WEIGHTS, type IconWeight } from "./weights.js";
+
+/** The weight that fully merged settings ask for. */
+export function resolveWeight({ weight, variant, variants }: Settings): IconWeight {
+  variant ||= "default";
+  weight ||= lookUp(variants, variant) ?? lookUp<IconWeight>(iconWeights, variant);
+  if (WEIGHTS.includes(weight!)) return weight!;
+  if (process.env.NODE_ENV !== "production") {
+    const known = Object.keys({ ...iconWeights, ...variants }).join(", ");
+    warn(
+      weight
+        ? `Unknown weight "${weight}", so the regular one is drawn. Use one of: ${WEIGHTS.join(", ")}.`
+        : `Unknown variant "${variant}", so the regular weight is drawn. Use one of: ${known}; or declare it in \`variants\`.`,
+    );
+  }
+  return "regular";
+}

@@ -1,0 +1,72 @@
+import { lookUp } from "./look-up.js";
+import { mergeSettings } from "./merge-settings.js";
+import type { Settings, Style } from "./settings.js";
+import { SIZES } from "./weights.js";
+
+/** The size that fully merged settings ask for, with its token looked up. */
+export function resolveSize({ size = "1em", sizes }: Settings): string | number {
+  return lookUp(sizes, size) ?? lookUp<number>(SIZES, size) ?? size;
+}
+
+/**
+ * The attributes of an icon's `<svg>`: the drawing's own, under everything that `settings` says.
+ * `own` is the icon's props alone, which may overrule the accessibility rules where a provider may not.
+ */
+export function rootAttributes(
+  drawn: Settings,
+  settings: Settings,
+  own: Settings,
+  directional?: boolean,
+): Settings {
+  const {
+    variant,
+    weight,
+    size: token,
+    secondaryColor,
+    secondaryOpacity,
+    strokeWidth,
+    nonScalingStroke,
+    mirrored,
+    rotate,
+    dir,
+    variants,
+    sizes,
+    colors,
+    icons,
+    icon,
+    name,
+    alt,
+    label,
+    title,
+    children,
+    system,
+    ...given
+  } = settings;
+  const attributes = mergeSettings(drawn, given);
+  const size = resolveSize(settings);
+  const color = (value: string): string => lookUp(colors, value) ?? value;
+  const fallBackTo = (style: Style): void => {
+    attributes.style = { ...style, ...attributes.style };
+  };
+
+  for (const side of ["width", "height"]) {
+    // Attributes lose to a utility class and need no CSP exception, but take only simple lengths.
+    if (+size >= 0 || /^[\d.]+(px|em|%)$/.test(size as string)) attributes[side] ??= size;
+    else if (attributes[side] == null) fallBackTo({ [side]: size });
+  }
+  if (attributes.color) attributes.color = color(attributes.color);
+  if (secondaryColor) fallBackTo({ "--icon-secondary-color": color(secondaryColor) });
+  if (secondaryOpacity != null) fallBackTo({ "--icon-secondary-opacity": secondaryOpacity });
+  // CSS properties, because Safari is reported to ignore a transform attribute on the root.
+  if (!mirrored === (!!directional && dir === "rtl")) fallBackTo({ scale: "-1 1" });
+  if (rotate) fallBackTo({ rotate: `${rotate}deg` });
+
+  const text = own["aria-label"] || label || alt || given["aria-label"];
+  const named = text || title || given["aria-labelledby"];
+  if (text) attributes["aria-label"] = text;
+  if (named) attributes.role = own.role ?? "img";
+  attributes["aria-hidden"] = own["aria-hidden"] ?? (named ? undefined : true);
+  // What styles.css selects. It turns a directional icon only where no provider gives a direction.
+  attributes["data-iconlayer"] = directional && !dir ? (mirrored ? "flip-mirrored" : "flip") : "";
+  return attributes;
+}

@@ -1,0 +1,13 @@
+export type { Adapter } from "@iconlayer/adapters";
+export type { Glyph, IconSizeToken, IconVariant, IconWeight } from "@iconlayer/core";
+export type { DefineIconOptions } from "./define-icon.js";
+export type { IconSystem, IconSystemOptions, StaticIconSystem } from "./system/types.js";
+export type {
+  IconBaseProps,
+  IconProps,
+  IconProviderProps,
+  IconSource,
+  IconTheme,
+} from "./types.js";
+// A design system that emits declarations for what createIconSystem returns must be able to name these.
+export type { IconProviderType, IconType } from "./types.js";

@@ -1,0 +1,30 @@
+import { warn, type Settings } from "@iconlayer/core/internal";
+import { createElement, type FunctionComponent } from "react";
+import type { IconProviderProps, IconProviderType } from "../types.js";
+import { IconProvider as ClientProvider, SystemProvider } from "./client.js";
+import type { ServerSystem } from "./create-server-icon.js";
+import { after, all } from "./eventually.js";
+import { readOnServer } from "./read-on-server.js";
+
+/** An `IconProvider` for Server Components: it sends the components in `icons` as glyphs. */
+export function createServerProvider({ system, adapters }: ServerSystem): IconProviderType {
+  const toEntries = ([name, source]: [string, unknown]) =>
+    after(readOnServer(source, adapters), (read) => {
+      if ("icon" in read) return [[name, read.icon]];
+      if (process.env.NODE_ENV !== "production") {
+        warn(
+          `A provider in a Server Component cannot send \`icons.${name}\`, because it does not render a plain <svg>; it is left out. Move it to a "use client" file.`,
+        );
+      }
+      return [];
+    });
+
+  const IconProvider: FunctionComponent<Settings> = ({ icons, ...rest }) =>
+    after(all(Object.entries(icons ?? {}).map(toEntries)), (entries) => {
+      const props = icons ? { ...rest, icons: Object.fromEntries(entries.flat()) } : rest;
+      return system
+        ? createElement(SystemProvider, { ...props, system })
+        : createElement(ClientProvider, props as IconProviderProps);
+    });
+  return IconProvider as unknown as IconProviderType;
+}

@@ -1,0 +1,42 @@
+import type { Settings } from "@iconlayer/core/internal";
+import { createElement, useMemo } from "react";
+import { useProviders } from "../context.js";
+import { createIcon } from "../create-icon.js";
+import { guard } from "../guard.js";
+import { toGlyph, type Reader } from "../to-glyph.js";
+import { toTheme } from "../use-icon-theme.js";
+import { createNames } from "./create-names.js";
+import { findInSystem, pickInSystem, toSystemData, underProviders } from "./system-data.js";
+import { SystemProvider } from "./system-provider.js";
+import type { CreateIconSystem, IconSystemOptions } from "./types.js";
+
+/** Declares a team's icons and tokens once, and returns components typed to exactly those. */
+export const createIconSystem = ((options: IconSystemOptions) => {
+  const system = toSystemData(options);
+  const names = createNames(options);
+  const { adapters } = options;
+  const reader: Reader | undefined = adapters && { adapters, glyphs: new WeakMap() };
+  const useTheme = (): Settings => underProviders(system, useProviders());
+
+  return {
+    Icon: createIcon({
+      useTheme,
+      toGlyph: (source) => toGlyph(source, reader),
+      pick: (glyph, weight) => pickInSystem(system, glyph, weight),
+      find: (settings) => findInSystem(names, settings),
+      guard,
+    }),
+    IconProvider: function IconProvider(props: Settings) {
+      return createElement(SystemProvider, { ...props, system });
+    },
+    useIconTheme: function useIconTheme() {
+      const settings = useTheme();
+      return useMemo(
+        () => toTheme({ ...settings, icons: { ...options.icons, ...settings.icons } }),
+        [settings],
+      );
+    },
+    iconNames: names.iconNames,
+    isIconName: names.isIconName,
+  };
+}) as unknown as CreateIconSystem;

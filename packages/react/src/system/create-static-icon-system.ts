@@ -1,0 +1,23 @@
+import { createIcon } from "../create-icon.js";
+import { staticSteps } from "../static-icon.js";
+import { createNames } from "./create-names.js";
+import { findInSystem, pickInSystem, toSystemData } from "./system-data.js";
+import type { CreateStaticIconSystem, IconSystemOptions } from "./types.js";
+
+/** Declares a team's icons and tokens once. Its `Icon` reads no provider and needs no client code. */
+export const createIconSystem = ((options: IconSystemOptions) => {
+  const system = toSystemData(options);
+  const names = createNames(options);
+  const { adapters } = options;
+
+  return {
+    Icon: createIcon({
+      ...staticSteps(adapters && { adapters, glyphs: new WeakMap() }),
+      useTheme: () => system.base,
+      pick: (glyph, weight) => pickInSystem(system, glyph, weight),
+      find: (settings) => findInSystem(names, settings),
+    }),
+    iconNames: names.iconNames,
+    isIconName: names.isIconName,
+  };
+}) as unknown as CreateStaticIconSystem;

@@ -1,0 +1,88 @@
+import type { Adapter } from "@iconlayer/adapters";
+import type { IconWeight } from "@iconlayer/core";
+import type { IconDefaults, IconProviderType, IconSource, IconTheme, IconType } from "../types.js";
+
+interface Words<
+  Name extends string,
+  Variant extends string,
+  Size extends string,
+  Color extends string,
+> {
+  name: Name;
+  variant: Variant;
+  size: Size;
+  color: Color;
+}
+
+export interface IconSystemOptions<
+  Name extends string = string,
+  Alias extends string = string,
+  Variant extends string = string,
+  Size extends string = string,
+  Color extends string = string,
+> {
+  /** The icon behind each name. Default: none. */
+  icons?: Readonly<Record<Name, IconSource>>;
+  /** Old names and the names that replaced them. Using one warns in development. Default: none. */
+  aliases?: Readonly<Record<Alias, NoInfer<Name>>>;
+  /** The icon, or the name of the icon, to draw for an unknown name. Default: an empty box. */
+  fallback?: IconSource | NoInfer<Name>;
+  /** New variants, or other weights for the built-in ones. Default: `iconWeights`. */
+  variants?: Readonly<Record<Variant, IconWeight>>;
+  /** New size tokens, or other values for the built-in ones. Default: `xs` to `xl`. */
+  sizes?: Readonly<Record<Size, number | string>>;
+  /** Colour tokens. Default: none. */
+  colors?: Readonly<Record<Color, string>>;
+  /** Settings beneath every provider. Default: the library's. */
+  defaults?: NoInfer<IconDefaults<Words<Name, Variant, Size, Color>>>;
+  /** Adapters to try before the built-in ones. Default: none. */
+  adapters?: readonly Adapter[];
+  /** Derives the weights that a stroke icon lacks, unless the icon says otherwise. Default: `true`. */
+  derive?: boolean;
+}
+
+/** What `createIconSystem` from `@iconlayer/react/static` returns. */
+export interface StaticIconSystem<
+  Name extends string,
+  Alias extends string,
+  Variant extends string,
+  Size extends string,
+  Color extends string,
+> {
+  Icon: IconType<Words<Name | Alias, Variant, Size, Color>>;
+  /** The system's names in the order they were declared, without the aliases. */
+  iconNames: readonly Name[];
+  /** Whether `<Icon name>` knows a value. Aliases count. */
+  isIconName: (value: unknown) => value is Name | Alias;
+}
+
+export interface IconSystem<
+  Name extends string,
+  Alias extends string,
+  Variant extends string,
+  Size extends string,
+  Color extends string,
+> extends StaticIconSystem<Name, Alias, Variant, Size, Color> {
+  IconProvider: IconProviderType<Words<Name, Variant, Size, Color>>;
+  useIconTheme: () => IconTheme<Words<Name, Variant, Size, Color>>;
+}
+
+export type CreateIconSystem = <
+  Name extends string = never,
+  Alias extends string = never,
+  Variant extends string = never,
+  Size extends string = never,
+  Color extends string = never,
+>(
+  options: IconSystemOptions<Name, Alias, Variant, Size, Color>,
+) => IconSystem<Name, Alias, Variant, Size, Color>;
+
+export type CreateStaticIconSystem = <
+  Name extends string = never,
+  Alias extends string = never,
+  Variant extends string = never,
+  Size extends string = never,
+  Color extends string = never,
+>(
+  options: IconSystemOptions<Name, Alias, Variant, Size, Color>,
+) => StaticIconSystem<Name, Alias, Variant, Size, Color>;

@@ -1,0 +1,25 @@
+import { warn, type Settings } from "@iconlayer/core/internal";
+import { isValidElement } from "react";
+
+function explain(source: unknown, name: unknown): string {
+  if (source == null) {
+    return name == null
+      ? `\`icon\` is ${source}. Check that the import names an icon that the installed library has, and that it is not a default import of a named export.`
+      : `No icon is named "${name}". Add it to a provider's \`icons\`, or use the Icon from createIconSystem.`;
+  }
+  if (typeof source === "string") {
+    return `\`icon\` is the string "${source.slice(0, 60)}". Pass a component or a glyph, or use \`name\`.`;
+  }
+  if (isValidElement(source)) {
+    return "`icon` is an element. Pass the component, icon={Heart}, not icon={<Heart />}.";
+  }
+  const format = (source as { iconlayer?: unknown }).iconlayer;
+  return typeof format === "number" && format > 1
+    ? `\`icon\` is a glyph of format ${format}, which is newer than this runtime. Upgrade @iconlayer/react.`
+    : "`icon` is neither a component nor a glyph with a drawing. Pass a map of weights through defineIcon first.";
+}
+
+/** Says why there is nothing to draw. Development only. */
+export function warnMissing(source: unknown, { name }: Settings): void {
+  warn(`${explain(source, name)} An empty box is drawn.`);
+}
