@@ -1,4 +1,7 @@
 // Shared between Iconlayer's own packages, which are released together. Not public API.
+export { createRanker, type IndexEntry } from "./catalog/create-ranker.js";
+export { locateName, nameKey } from "./catalog/locate-name.js";
+export { toWords } from "./catalog/to-words.js";
 export { deriveDrawing } from "./derive/derive-drawing.js";
 export { isGlyph, SCOPE, secondaryLayer } from "./glyph.js";
 export type { Attributes, AttributeValue, Drawing, DrawingChild } from "./glyph.js";
