@@ -606,6 +606,9 @@ importers:
       lucide-react:
         specifier: 'catalog:'
         version: 1.94.0(@types/react@19.3.4)(react@19.3.1)
+      lucide-react-0:
+        specifier: 'catalog:'
+        version: lucide-react@0.577.0(react@19.3.1)
       react:
         specifier: 'catalog:'
         version: 19.3.1
