@@ -8,3 +8,8 @@ export class CliError extends Error {
     this.exitCode = exitCode;
   }
 }
+
+/** Whether the operating system refused something, as opposed to a fault in this program. */
+export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
+  return error instanceof Error && "syscall" in error;
+}
