@@ -1,12 +1,10 @@
+import { mapValues } from "@iconlayer/core/internal";
 import type { Adapter } from "./adapter.js";
 import { svgElement } from "./svg-element.js";
 
 /** Every entry of Phosphor, and custom icons, hand a map of weights to `IconBase` or `SSRBase`. */
 export const phosphor: Adapter = ({ props: { weights, ...rest } }) =>
   weights instanceof Map &&
-  Object.fromEntries(
-    [...weights].map(([weight, children]) => [
-      weight,
-      svgElement({ viewBox: "0 0 256 256", fill: "currentColor", ...rest, children }),
-    ]),
+  mapValues(Object.fromEntries(weights), (children) =>
+    svgElement({ viewBox: "0 0 256 256", fill: "currentColor", ...rest, children }),
   );

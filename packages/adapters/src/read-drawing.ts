@@ -1,10 +1,9 @@
-import { SCOPE, secondaryLayer, type Drawing, type DrawingChild } from "@iconlayer/core/internal";
+import { mapValues, SCOPE, secondaryLayer } from "@iconlayer/core/internal";
+import type { Attributes, AttributeValue, Drawing, DrawingChild } from "@iconlayer/core/internal";
 import type { IconElement } from "./adapter.js";
 
-type Node = [string, Record<string, unknown>, ...DrawingChild[]];
-
-/** What the theme and the accessibility rules decide, whatever the source says. */
-const THEMED = /^(width|height|size|color|xmlns|role|aria-.*)$/;
+/** What the theme and the accessibility rules decide on the root, whatever the source says. */
+const THEMED = /^(width|height|size|color|xmlns|id|role|aria-.*)$/;
 
 /**
  * Copies an `<svg>` element into plain data. Throws at anything that data cannot hold (a component,
@@ -12,6 +11,26 @@ const THEMED = /^(width|height|size|color|xmlns|role|aria-.*)$/;
  */
 export function readDrawing(svg: IconElement, duotone?: boolean): Drawing {
   const ids = new Set<unknown>();
+  let styled: boolean | undefined;
+
+  // A reference to an id outside the icon, such as a page's shared gradient, stays as it is. So do
+  // the ids of an icon with a style sheet, which may name them.
+  const scope = (text: string, key: string): string =>
+    text.replace(
+      /^(id|begin|end)$|ref$/.test(key) ? /(^#?|; *)([^"').;]+)/g : /(\(["']?#)([^"').;]+)/g,
+      (match, before: string, id: string) => {
+        if (key === "id") ids.add(id);
+        return ids.has(id) && !styled ? before + SCOPE + id : match;
+      },
+    );
+
+  const copy = (props: Attributes, root: boolean): Attributes =>
+    mapValues(props, (value, key) => {
+      if (key === "children" || key === "key" || (root && THEMED.test(key))) return;
+      if (key === "style") return copy(value as Attributes, root) as AttributeValue;
+      if (Object(value) === value) throw Error(key);
+      return typeof value === "string" ? scope(value, key) : value;
+    });
 
   const read = (child: unknown): DrawingChild[] => {
     if (child == null || child === !!child) return [];
@@ -19,44 +38,17 @@ export function readDrawing(svg: IconElement, duotone?: boolean): Drawing {
     if (Array.isArray(child)) return child.flatMap(read);
     const { type, props } = child as IconElement;
     if (type === Symbol.for("react.fragment")) return read(props.children);
-
-    const copy = (source: Record<string, unknown>): Record<string, unknown> => {
-      const target: Record<string, unknown> = {};
-      for (const key in source) {
-        const value = source[key];
-        if (value == null || /^(children|key)$/.test(key) || (child === svg && THEMED.test(key))) {
-          continue;
-        }
-        if (key !== "style" && Object(value) === value) throw new TypeError(key);
-        target[key] = key === "style" ? copy(value as typeof source) : value;
-      }
-      return target;
+    const attributes = {
+      ...copy(props, child === svg),
+      ...(duotone && props.opacity < 1 && secondaryLayer(props.opacity)),
     };
-    const attributes = copy(props);
     // React 18 keeps a ref beside the props.
-    if (typeof type !== "string" || (child as { ref?: unknown }).ref) throw new TypeError("ref");
-    if (duotone && +props.opacity < 1) Object.assign(attributes, secondaryLayer(props.opacity));
-    if (child !== svg) ids.add(props.id);
-    return [[type, attributes, ...read(props.children)] as Node as Drawing];
+    if (typeof type !== "string" || (child as { ref?: unknown }).ref) throw Error();
+    styled ||= type === "style";
+    return [[type, attributes, ...read(props.children)]];
   };
 
-  // A reference to an id outside the icon, such as a page's shared gradient, stays as it is.
-  const scope = (key: string, value: unknown): unknown =>
-    typeof value === "string"
-      ? value.replace(
-          /^(id|begin|end)$/.test(key)
-            ? key === "id"
-              ? /^().+/g
-              : /(^|;\s*)[^.;]+/g
-            : /ref$/.test(key)
-              ? /^(#).+/g
-              : /(url\(["']?#)[^"')]+/g,
-          (match, before: string) => {
-            const id = match.slice(before.length);
-            return ids.has(id) ? before + SCOPE + id : match;
-          },
-        )
-      : value;
-
-  return JSON.parse(JSON.stringify(read(svg)[0]), scope) as Drawing;
+  // The first pass finds the ids, since a reference may come before its target.
+  read(svg);
+  return read(svg)[0] as Drawing;
 }

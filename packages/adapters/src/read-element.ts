@@ -1,4 +1,5 @@
 import type { Glyph } from "@iconlayer/core";
+import { mapValues } from "@iconlayer/core/internal";
 import type { Adapter, IconElement } from "./adapter.js";
 import { lucide } from "./lucide.js";
 import { phosphor } from "./phosphor.js";
@@ -17,12 +18,7 @@ export function readElement(
     if (found) {
       return {
         iconlayer: 1,
-        weights: Object.fromEntries(
-          Object.entries(found).map(([weight, svg]) => [
-            weight,
-            readDrawing(svg, weight === "duotone"),
-          ]),
-        ),
+        weights: mapValues(found, (svg, weight) => readDrawing(svg, weight === "duotone")),
       };
     }
   }

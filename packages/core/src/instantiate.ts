@@ -1,4 +1,5 @@
 import { SCOPE, type Drawing } from "./glyph.js";
+import { mapValues } from "./map-values.js";
 import type { Settings } from "./settings.js";
 
 export type CreateElement<Element> = (
@@ -21,7 +22,7 @@ export function instantiate<Element>(
     typeof value === "string"
       ? value.replaceAll(SCOPE, scope)
       : typeof value === "object"
-        ? Object.fromEntries(Object.entries(value!).map(([key, item]) => [key, scoped(item)]))
+        ? mapValues(value as Settings, scoped)
         : value;
 
   const build = (node: Drawing): Element => {

@@ -15,3 +15,4 @@ export { resolveSize, rootAttributes } from "./root-attributes.js";
 export type { Settings, Style } from "./settings.js";
 export { warn } from "./warn.js";
 export { SIZES, WEIGHTS } from "./weights.js";
+export { mapValues } from "./map-values.js";

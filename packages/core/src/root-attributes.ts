@@ -61,9 +61,8 @@ export function rootAttributes(
   if (!mirrored === (!!directional && dir === "rtl")) fallBackTo({ scale: "-1 1" });
   if (rotate) fallBackTo({ rotate: `${rotate}deg` });
 
-  const text = own["aria-label"] || label || alt || given["aria-label"];
-  const named = text || title || given["aria-labelledby"];
-  if (text) attributes["aria-label"] = text;
+  if (label || alt) attributes["aria-label"] = label || alt;
+  const named = attributes["aria-label"] || attributes["aria-labelledby"] || title;
   if (named) attributes.role = own.role ?? "img";
   attributes["aria-hidden"] = own["aria-hidden"] ?? (named ? undefined : true);
   // What styles.css selects. It turns a directional icon only where no provider gives a direction.

@@ -3,7 +3,7 @@ import { readDrawing } from "@iconlayer/adapters/internal";
 import type { Glyph, IconWeight } from "@iconlayer/core";
 import { nearestDrawing, warn, WEIGHTS, type Drawing } from "@iconlayer/core/internal";
 import { createElement, isValidElement, type ReactElement } from "react";
-import { toGlyph, type Reader } from "./to-glyph.js";
+import { createReader, toGlyph } from "./to-glyph.js";
 import type { IconComponent } from "./types.js";
 
 /** One drawing: a component, a glyph, an `<svg>` element, or shapes to put in one. */
@@ -47,8 +47,8 @@ export function defineIcon(
   source: Artwork | Partial<Record<IconWeight, Artwork>>,
   { viewBox, directional, derive, adapters }: DefineIconOptions = {},
 ): Glyph {
-  const reader: Reader | undefined = adapters && { adapters, glyphs: new WeakMap() };
-  let glyph = toGlyph(source, reader);
+  const read = adapters ? createReader(adapters) : toGlyph;
+  let glyph = read(source);
 
   if (!glyph) {
     const byWeight =
@@ -59,7 +59,7 @@ export function defineIcon(
       if (!WEIGHTS.includes(weight)) {
         throw new TypeError(`defineIcon: "${key}" is not a weight. Use ${WEIGHTS.join(", ")}.`);
       }
-      const part = toGlyph(artwork, reader);
+      const part = read(artwork);
       const drawing = isValidElement(artwork)
         ? readShapes(artwork, weight, viewBox)
         : part && (part.weights[weight] ?? nearestDrawing(part, "regular"));

@@ -1,37 +1,26 @@
-import type { Settings } from "@iconlayer/core/internal";
-import { Component, createElement, Suspense, type ReactElement, type ReactNode } from "react";
-import { forComponent } from "./for-component.js";
+import type { ReactElement, ReactNode } from "react";
+import { React } from "./react.js";
 
-interface BoundaryProps {
-  icon: ReactElement;
-  box: ReactElement;
-}
-
-interface BoundaryState {
+interface GuardState {
   /** Learns which component failed on the next render, so that another one gets its own try. */
   failure?: { type?: unknown };
 }
 
-/** Shows the empty box while a component loads, and after it fails. React reports the error. */
-class Boundary extends Component<BoundaryProps, BoundaryState> {
-  static getDerivedStateFromError(): BoundaryState {
+/**
+ * Keeps an icon that is rendered as a component from taking the page down with it. An empty box
+ * holds its place while it loads, and after it fails. React reports the error.
+ */
+export class Guard extends React.Component<{ icon: ReactElement<object> }, GuardState> {
+  static getDerivedStateFromError(): GuardState {
     return { failure: {} };
   }
 
   override render(): ReactNode {
-    const { icon, box } = this.props;
+    const { icon } = this.props;
     const failure = this.state?.failure;
+    const fallback = React.createElement("svg", icon.props);
     return failure && (failure.type ??= icon.type) === icon.type
-      ? box
-      : createElement(Suspense, { fallback: box }, icon);
+      ? fallback
+      : React.createElement(React.Suspense, { fallback }, icon);
   }
-}
-
-/** Keeps an icon that is rendered as a component from taking the page down with it. */
-export function guard(
-  icon: ReactElement<Settings>,
-  box: ReactElement,
-  settings: Settings,
-): ReactElement {
-  return createElement(Boundary, { icon: forComponent(icon, settings), box });
 }

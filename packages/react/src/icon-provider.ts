@@ -1,6 +1,7 @@
 import { mergeSettings, type Settings } from "@iconlayer/core/internal";
-import { createElement, useRef, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { ThemeContext, useProviders } from "./context.js";
+import { React } from "./react.js";
 import { same } from "./same.js";
 import { toLevel } from "./to-level.js";
 import type { IconProviderProps } from "./types.js";
@@ -10,7 +11,7 @@ export function IconProvider(props: IconProviderProps): ReactElement {
   const outer = useProviders();
   const merged = mergeSettings(props.reset ? {} : outer, toLevel(props as Settings));
   // Only a cache of an equal value, so a render that React throws away does no harm.
-  const latest = useRef(merged);
+  const latest = React.useRef(merged);
   if (!same(latest.current, merged)) latest.current = merged;
-  return createElement(ThemeContext.Provider, { value: latest.current }, props.children);
+  return React.createElement(ThemeContext.Provider, { value: latest.current }, props.children);
 }

@@ -1,14 +1,9 @@
 import { pickDrawing } from "@iconlayer/core/internal";
 import { useProviders } from "./context.js";
 import { createIcon } from "./create-icon.js";
-import { guard } from "./guard.js";
+import { Guard } from "./guard.js";
 import { toGlyph } from "./to-glyph.js";
 import type { IconType } from "./types.js";
 
 /** Draws an icon from any supported library, a glyph or an SVG component, under the theme. */
-export const Icon: IconType = /* @__PURE__ */ createIcon({
-  useTheme: useProviders,
-  toGlyph,
-  pick: pickDrawing,
-  guard,
-});
+export const Icon: IconType = /* @__PURE__ */ createIcon(useProviders, toGlyph, pickDrawing, Guard);

@@ -14,9 +14,11 @@ function explain(source: unknown, name: unknown): string {
     return "`icon` is an element. Pass the component, icon={Heart}, not icon={<Heart />}.";
   }
   const format = (source as { iconlayer?: unknown }).iconlayer;
-  return typeof format === "number" && format > 1
+  if (format === 1)
+    return "`icon` is a glyph whose drawing is missing or damaged. Make it again from its source.";
+  return typeof format === "number"
     ? `\`icon\` is a glyph of format ${format}, which is newer than this runtime. Upgrade @iconlayer/react.`
-    : "`icon` is neither a component nor a glyph with a drawing. Pass a map of weights through defineIcon first.";
+    : "`icon` is neither a component nor a glyph. Pass a map of weights through defineIcon first.";
 }
 
 /** Says why there is nothing to draw. Development only. */

@@ -1,4 +1,4 @@
-import React from "react";
+import { React } from "./react.js";
 
 type Slot = Record<string, unknown> & { ReactCurrentDispatcher?: Slot };
 
@@ -9,7 +9,8 @@ type Slot = Record<string, unknown> & { ReactCurrentDispatcher?: Slot };
  * rendered as components.
  */
 export function withoutHooks<Result>(read: () => Result): Result {
-  const internals = Object.entries(React).find(([key]) => /_INTERNALS_/.test(key))![1] as Slot;
+  const name = Object.keys(React).find((key) => /_INTERNALS_/.test(key))!;
+  const internals = (React as unknown as Record<string, Slot>)[name]!;
   const slot = internals.ReactCurrentDispatcher ?? internals;
   const key = "H" in slot ? "H" : "current";
   const dispatcher = slot[key];

@@ -1,10 +1,11 @@
 import type { Adapter } from "@iconlayer/adapters";
-import type { Settings } from "@iconlayer/core/internal";
+import { pickDrawing, type Settings } from "@iconlayer/core/internal";
 import { createElement, type FunctionComponent } from "react";
 import { createIcon } from "../create-icon.js";
-import { staticSteps } from "../static-icon.js";
+import { skipAsync } from "../static-icon.js";
 import type { Names } from "../system/create-names.js";
 import type { SystemData } from "../system/system-data.js";
+import { toGlyph } from "../to-glyph.js";
 import type { DeferredIcon, IconProps, IconType } from "../types.js";
 import { Icon as ClientIcon, SystemIcon } from "./client.js";
 import { after } from "./eventually.js";
@@ -19,7 +20,7 @@ export interface ServerSystem {
 /** An `Icon` for Server Components: it reads the source here, and the client draws it under the theme. */
 export function createServerIcon({ system, names, adapters }: ServerSystem): IconType {
   // For what cannot be sent, and so is out of every provider's reach.
-  const LocalIcon = createIcon({ ...staticSteps(), useTheme: () => system?.base ?? {} });
+  const LocalIcon = createIcon(() => system?.base ?? {}, skipAsync(toGlyph), pickDrawing);
 
   const Icon: FunctionComponent<Settings> = ({ name: given, icon, ...props }) => {
     const [name, source] =
@@ -27,7 +28,8 @@ export function createServerIcon({ system, names, adapters }: ServerSystem): Ico
     const named = name == null ? props : { ...props, name };
 
     const deferred = !isClientReference(source) && (source as DeferredIcon | undefined)?.deferred;
-    if (deferred) return createElement(deferred, { Icon, props: named, source });
+    if (deferred && !isClientReference(deferred))
+      return createElement(deferred, { Icon, props: named, source });
 
     return after(readOnServer(source, adapters), (read) =>
       "local" in read

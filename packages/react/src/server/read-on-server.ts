@@ -3,6 +3,7 @@ import { callComponent, readElement } from "@iconlayer/adapters/internal";
 import type { Glyph } from "@iconlayer/core";
 import { isGlyph, type Drawing } from "@iconlayer/core/internal";
 import { cache, isValidElement } from "react";
+import type { DeferredIcon } from "../types.js";
 import { after, all, type Eventually } from "./eventually.js";
 
 type Adapters = readonly Adapter[] | undefined;
@@ -83,7 +84,13 @@ const readGlyph = cache((glyph: Glyph, adapters: Adapters): Eventually<Sendable>
 
 export function readOnServer(source: unknown, adapters: Adapters): Eventually<Sendable> {
   if (isGlyph(source)) return readGlyph(source, adapters);
-  if (source == null || isClientReference(source)) return { icon: source };
+  if (isClientReference(source) || isClientReference((source as DeferredIcon | null)?.deferred)) {
+    return { icon: source };
+  }
+  if (typeof source !== "function" && !(source as { $$typeof?: symbol } | null)?.$$typeof) {
+    // No icon at all, which the client reports. An object may hold what cannot be sent.
+    return { icon: source && typeof source === "object" ? {} : source };
+  }
   return after(readComponent(source, adapters), (glyph) =>
     glyph ? { icon: glyph } : { local: source },
   );

@@ -2,8 +2,8 @@ import type { Settings } from "@iconlayer/core/internal";
 import { createElement, useMemo } from "react";
 import { useProviders } from "../context.js";
 import { createIcon } from "../create-icon.js";
-import { guard } from "../guard.js";
-import { toGlyph, type Reader } from "../to-glyph.js";
+import { Guard } from "../guard.js";
+import { createReader } from "../to-glyph.js";
 import { toTheme } from "../use-icon-theme.js";
 import { createNames } from "./create-names.js";
 import { findInSystem, pickInSystem, toSystemData, underProviders } from "./system-data.js";
@@ -14,18 +14,16 @@ import type { CreateIconSystem, IconSystemOptions } from "./types.js";
 export const createIconSystem = ((options: IconSystemOptions) => {
   const system = toSystemData(options);
   const names = createNames(options);
-  const { adapters } = options;
-  const reader: Reader | undefined = adapters && { adapters, glyphs: new WeakMap() };
   const useTheme = (): Settings => underProviders(system, useProviders());
 
   return {
-    Icon: createIcon({
+    Icon: createIcon(
       useTheme,
-      toGlyph: (source) => toGlyph(source, reader),
-      pick: (glyph, weight) => pickInSystem(system, glyph, weight),
-      find: (settings) => findInSystem(names, settings),
-      guard,
-    }),
+      createReader(options.adapters),
+      (glyph, weight) => pickInSystem(system, glyph, weight),
+      Guard,
+      (settings) => findInSystem(names, settings),
+    ),
     IconProvider: function IconProvider(props: Settings) {
       return createElement(SystemProvider, { ...props, system });
     },

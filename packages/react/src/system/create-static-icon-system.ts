@@ -1,5 +1,6 @@
 import { createIcon } from "../create-icon.js";
-import { staticSteps } from "../static-icon.js";
+import { skipAsync } from "../static-icon.js";
+import { createReader } from "../to-glyph.js";
 import { createNames } from "./create-names.js";
 import { findInSystem, pickInSystem, toSystemData } from "./system-data.js";
 import type { CreateStaticIconSystem, IconSystemOptions } from "./types.js";
@@ -8,15 +9,15 @@ import type { CreateStaticIconSystem, IconSystemOptions } from "./types.js";
 export const createIconSystem = ((options: IconSystemOptions) => {
   const system = toSystemData(options);
   const names = createNames(options);
-  const { adapters } = options;
 
   return {
-    Icon: createIcon({
-      ...staticSteps(adapters && { adapters, glyphs: new WeakMap() }),
-      useTheme: () => system.base,
-      pick: (glyph, weight) => pickInSystem(system, glyph, weight),
-      find: (settings) => findInSystem(names, settings),
-    }),
+    Icon: createIcon(
+      () => system.base,
+      skipAsync(createReader(options.adapters)),
+      (glyph, weight) => pickInSystem(system, glyph, weight),
+      undefined,
+      (settings) => findInSystem(names, settings),
+    ),
     iconNames: names.iconNames,
     isIconName: names.isIconName,
   };

@@ -1,0 +1,60 @@
+import { fileURLToPath } from "node:url";
+import { launchOptions } from "@iconlayer/test-kit";
+import { playwright } from "@vitest/browser-playwright";
+import { defineConfig } from "vitest/config";
+
+const react18 = (name) =>
+  fileURLToPath(new URL(`../../tooling/react-18/node_modules/${name}`, import.meta.url));
+
+const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 };
+
+const inChromium = (major, alias) => ({
+  cacheDir: `node_modules/.vite/react-${major}`,
+  define: { "process.env.NODE_ENV": '"development"', REACT_MAJOR: `"${major}"` },
+  resolve: { alias },
+  // Anything found later would make Vite reload the page in the middle of a test.
+  optimizeDeps: {
+    entries: ["src/**/*.test.tsx", "!src/**/*.rsc.test.tsx"],
+    include: ["react", "react/jsx-runtime", "react/jsx-dev-runtime", "react-dom/client"],
+  },
+  test: {
+    ...timeouts,
+    name: `react-${major}`,
+    include: ["src/**/*.test.tsx"],
+    exclude: ["**/*.rsc.test.tsx"],
+    browser: {
+      enabled: true,
+      headless: true,
+      screenshotFailures: false,
+      connectTimeout: 180_000,
+      provider: playwright({ launchOptions }),
+      instances: [{ browser: "chromium" }],
+    },
+  },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      inChromium(19, {}),
+      inChromium(18, { react: react18("react"), "react-dom": react18("react-dom") }),
+      {
+        test: {
+          ...timeouts,
+          name: "node",
+          include: ["src/**/*.test.ts", "test/**/*.test.{js,ts,tsx}"],
+          exclude: ["**/*.rsc.test.tsx", "**/fixtures/**"],
+        },
+      },
+      {
+        ssr: { resolve: { conditions: ["react-server", "node", "import"] } },
+        test: {
+          ...timeouts,
+          name: "react-server",
+          include: ["{src,test}/**/*.rsc.test.tsx"],
+          execArgv: ["--conditions=react-server"],
+        },
+      },
+    ],
+  },
+});
