@@ -1,0 +1,35 @@
+import { launchBrowser } from "@iconlayer/test-kit";
+import { afterAll, beforeAll, expect, inject, onTestFinished } from "vitest";
+
+let browser;
+beforeAll(async () => void (browser = await launchBrowser()));
+afterAll(() => browser.close());
+
+/** Opens a page of the example. The test fails if the page logs a warning or an error. */
+export async function visit(path, options) {
+  const page = await browser.newPage(options);
+  const messages = [];
+  page.on(
+    "console",
+    (message) => /warning|error/.test(message.type()) && messages.push(message.text()),
+  );
+  page.on("pageerror", (error) => messages.push(error.message));
+  onTestFinished(async () => {
+    await page.close();
+    // Chromium remarks on what Next.js prefetches for other routes.
+    expect(messages.filter((text) => !text.includes("preloaded using link preload"))).toEqual([]);
+  });
+  await page.goto(inject("url") + path, { waitUntil: "networkidle" });
+  return page;
+}
+
+/** The computed size and colour of each matching icon, and its markup without the colour. */
+export const measure = (page, selector) =>
+  page.$$eval(selector, (icons) =>
+    icons.map((svg) => ({
+      size: svg.getBoundingClientRect().width,
+      color: getComputedStyle(svg).color,
+      scale: getComputedStyle(svg).scale,
+      shapes: svg.outerHTML.replace(/ color="[^"]*"/, ""),
+    })),
+  );
