@@ -569,6 +569,9 @@ importers:
       '@iconlayer/core':
         specifier: workspace:*
         version: link:../core
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       magic-string:
         specifier: 'catalog:'
         version: 1.5.1

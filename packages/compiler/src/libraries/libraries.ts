@@ -1,5 +1,7 @@
 export type LibraryId = "phosphor" | "lucide" | "tabler" | "heroicons" | "react-icons";
 
+type IconModule = [set: string, file: string] | undefined;
+
 export interface Library {
   id: LibraryId;
   /** The name that people know it by. */
@@ -8,7 +10,7 @@ export interface Library {
   /** Matches a subpath that exports a whole set of icons, and gives the set's usual subpath. */
   set(subpath: string): string | undefined;
   /** Matches the subpath of one icon's module, and gives its set's subpath and its file's name. */
-  icon(subpath: string): [set: string, file: string] | undefined;
+  icon(subpath: string): IconModule;
   /** The documented subpath of one icon's module. */
   iconPath?(set: string, file: string): string;
   /** The export name that the library prefers for the icon in a file. */
@@ -30,7 +32,7 @@ export const LIBRARIES: readonly Library[] = [
     title: "Phosphor",
     package: "@phosphor-icons/react",
     set: (path) => (path === "" ? "" : /^(\/dist)?\/ssr$/.test(path) ? "/ssr" : undefined),
-    icon(path) {
+    icon: (path: string): IconModule => {
       const [, folder, file] = /^(?:\/dist\/(csr|ssr|icons))?\/([A-Z]\w*)$/.exec(path) ?? [];
       return file ? [folder === "ssr" ? "/ssr" : "", file] : undefined;
     },
@@ -43,7 +45,7 @@ export const LIBRARIES: readonly Library[] = [
     title: "Lucide",
     package: "lucide-react",
     set: (path) => (path === "" || path === "/icons" ? "" : undefined),
-    icon(path) {
+    icon: (path: string): IconModule => {
       const file = /^(?:\/dist\/esm)?\/icons\/([a-z\d-]+)(?:\.m?js)?$/.exec(path)?.[1];
       return file && file !== "index" ? ["", file] : undefined;
     },
@@ -56,7 +58,7 @@ export const LIBRARIES: readonly Library[] = [
     title: "Tabler",
     package: "@tabler/icons-react",
     set: (path) => (path === "" ? "" : undefined),
-    icon(path) {
+    icon: (path: string): IconModule => {
       const file = /^(?:\/dist\/esm)?\/icons\/(Icon\w+)(?:\.m?js)?$/.exec(path)?.[1];
       return file ? ["", file] : undefined;
     },
@@ -69,7 +71,7 @@ export const LIBRARIES: readonly Library[] = [
     title: "Heroicons",
     package: "@heroicons/react",
     set: (path) => /^(\/\d\d\/(?:solid|outline))(?:\/esm)?(?:\/index(?:\.js)?)?$/.exec(path)?.[1],
-    icon(path) {
+    icon: (path: string): IconModule => {
       const [, set, file] =
         /^(\/\d\d\/(?:solid|outline))(?:\/esm)?\/(\w+Icon)(?:\.js)?$/.exec(path) ?? [];
       return file ? [set!, file] : undefined;

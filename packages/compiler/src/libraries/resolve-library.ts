@@ -5,6 +5,8 @@ const resolver = new ResolverFactory({
   conditionNames: ["module", "import"],
   mainFields: ["module", "main"],
   extensions: [".mjs", ".js"],
+  // Package managers set NODE_PATH to their store, which bundlers do not search.
+  nodePath: false,
 });
 
 /** The real path of a library's ES module, as seen from a folder. */

@@ -1,0 +1,82 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { ResolverFactory, type NapiResolveOptions } from "oxc-resolver";
+
+export interface ResolverOptions {
+  /** A bundler's aliases: a specifier's start, and what replaces it. Default: none. */
+  alias?: Readonly<Record<string, string>> | undefined;
+  /** A bundler's own export conditions, such as `source`. Default: none. */
+  conditions?: readonly string[] | undefined;
+  /** Workspace packages by name, from `findFiles`, for when they are not linked. Default: none. */
+  packages?: ReadonlyMap<string, string> | undefined;
+}
+
+/** Gives the real path that a specifier in a file leads to. */
+export type Resolve = (specifier: string, importer: string) => string | undefined;
+
+/** Follows tsconfig and jsconfig `paths`, `exports` and `imports`, and links. It caches the disk. */
+export function createResolver({ alias, conditions = [], packages }: ResolverOptions): Resolve {
+  const options: NapiResolveOptions = {
+    alias: Object.fromEntries(Object.entries(alias ?? {}).map(([from, to]) => [from, [to]])),
+    conditionNames: [...conditions, "module", "import"],
+    mainFields: ["module", "main"],
+    nodePath: false,
+    extensions: [".tsx", ".ts", ".jsx", ".js", ".mjs", ".mts", ".cjs", ".cts", ".json"],
+    extensionAlias: {
+      ".js": [".js", ".ts", ".tsx", ".jsx"],
+      ".jsx": [".jsx", ".tsx"],
+      ".mjs": [".mjs", ".mts"],
+      ".cjs": [".cjs", ".cts"],
+    },
+  };
+  const withTsconfig = new ResolverFactory({ ...options, tsconfig: "auto" });
+  const plain = withTsconfig.cloneWithOptions(options);
+  // For a workspace package that has not been built.
+  const toSource = withTsconfig.cloneWithOptions({
+    ...options,
+    conditionNames: ["source", "development", "require", "node"],
+    mainFields: ["source", "module", "main"],
+  });
+
+  // `auto` knows no jsconfig.json, and passes over a tsconfig.json that does not include the file.
+  const nearest = new Map<string, ResolverFactory>();
+  const withNearestConfig = (folder: string): ResolverFactory => {
+    if (!nearest.has(folder)) {
+      const configFile = ["tsconfig.json", "jsconfig.json"]
+        .map((name) => join(folder, name))
+        .find((path) => existsSync(path));
+      nearest.set(
+        folder,
+        configFile
+          ? withTsconfig.cloneWithOptions({ ...options, tsconfig: { configFile } })
+          : folder === dirname(folder)
+            ? plain
+            : withNearestConfig(dirname(folder)),
+      );
+    }
+    return nearest.get(folder)!;
+  };
+
+  const inWorkspace = (specifier: string): string | undefined => {
+    const [, name = "", subpath = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
+    const folder = packages?.get(name);
+    if (!folder) return undefined;
+    for (const request of [specifier, `.${subpath}`, `./src${subpath}`]) {
+      const path = plain.sync(folder, request).path ?? toSource.sync(folder, request).path;
+      if (path) return path;
+    }
+  };
+
+  return (specifier, importer) => {
+    const folder = dirname(importer);
+    if (specifier[0] === ".") return plain.sync(folder, specifier).path;
+    return (
+      withTsconfig.resolveFileSync(importer, specifier).path ??
+      withNearestConfig(folder).sync(folder, specifier).path ??
+      // A tsconfig.json that extends a package which is not installed fails every request.
+      plain.sync(folder, specifier).path ??
+      toSource.sync(folder, specifier).path ??
+      inWorkspace(specifier)
+    );
+  };
+}

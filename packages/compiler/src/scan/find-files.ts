@@ -1,0 +1,117 @@
+import ignore, { type Ignore } from "ignore";
+import { existsSync, readdirSync, readFileSync, statSync, type Dirent } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+
+/** JavaScript and TypeScript, but not declaration files. */
+export const SOURCE_FILE = /(?<!\.d)\.[cm]?[jt]sx?$/;
+
+export interface FoundFiles {
+  /** Absolute paths, in a stable order. */
+  files: string[];
+  /** Every folder that was read. */
+  folders: string[];
+  /** The folder of each named package among them, which is how workspaces are found. */
+  packages: Map<string, string>;
+}
+
+export interface FindOptions {
+  /** Tested against each file's name. Default: `SOURCE_FILE`. */
+  match?: RegExp;
+  /** More to leave out, written like the lines of a `.gitignore` in the root. Default: none. */
+  exclude?: readonly string[];
+}
+
+type Rules = readonly { folder: string; patterns: Ignore }[];
+
+const toRules = (folder: string, lines: string | readonly string[]): Rules => [
+  { folder, patterns: ignore({ ignorecase: false }).add(lines) },
+];
+
+function readRules(folder: string, file = join(folder, ".gitignore")): Rules {
+  try {
+    return toRules(folder, readFileSync(file, "utf8").replace(/^\uFEFF/, ""));
+  } catch {
+    return [];
+  }
+}
+
+/** As in git, the deepest file with a matching line decides. */
+function isIgnored(rules: Rules, path: string, isFolder: boolean): boolean {
+  for (let at = rules.length - 1; at >= 0; at--) {
+    const { folder, patterns } = rules[at]!;
+    const name = path.slice(folder.length + (folder.endsWith(sep) ? 0 : 1)).replaceAll(sep, "/");
+    const { ignored, unignored } = patterns.test(isFolder ? `${name}/` : name);
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+
+/** The rules from the top of the repository down. A root that they ignore was asked for all the same. */
+function inheritedRules(root: string): Rules {
+  let top = root;
+  while (!existsSync(join(top, ".git"))) {
+    if (top === dirname(top)) return [];
+    top = dirname(top);
+  }
+  let rules = readRules(top, join(top, ".git", "info", "exclude"));
+  let folder = top;
+  for (const name of relative(top, root).split(sep).filter(Boolean)) {
+    rules = [...rules, ...readRules(folder)];
+    folder = join(folder, name);
+    if (isIgnored(rules, folder, true)) rules = [];
+  }
+  return rules;
+}
+
+function packageName(folder: string): unknown {
+  try {
+    const text = readFileSync(join(folder, "package.json"), "utf8").replace(/^\uFEFF/, "");
+    return (JSON.parse(text) as { name?: unknown }).name;
+  } catch {
+    // Whoever needs the manifest reports it.
+  }
+}
+
+/** A linked folder is not entered: it may loop, and imports lead to its files anyway. */
+function isFile(entry: Dirent, path: string): boolean {
+  try {
+    return entry.isFile() || (entry.isSymbolicLink() && statSync(path).isFile());
+  } catch {
+    return false;
+  }
+}
+
+/** The files under an absolute folder that git would not ignore, outside `node_modules`. */
+export function findFiles(root: string, options: FindOptions = {}): FoundFiles {
+  const { match = SOURCE_FILE, exclude = [] } = options;
+  const found: FoundFiles = { files: [], folders: [], packages: new Map() };
+  const excluded = exclude.length > 0 ? toRules(root, exclude) : [];
+
+  const visit = (folder: string, outer: Rules): void => {
+    let entries: Dirent[];
+    try {
+      entries = readdirSync(folder, { withFileTypes: true });
+    } catch {
+      return;
+    }
+    found.folders.push(folder);
+    const has = (file: string): boolean => entries.some(({ name }) => name === file);
+    const rules = has(".gitignore") ? [...outer, ...readRules(folder)] : outer;
+    const name = has("package.json") && packageName(folder);
+    if (typeof name === "string" && !found.packages.has(name)) found.packages.set(name, folder);
+
+    const prefix = folder.endsWith(sep) ? folder : folder + sep;
+    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const path = prefix + entry.name;
+      const isFolder = entry.isDirectory();
+      if (isFolder ? /^(node_modules|\.git|\.yarn)$/.test(entry.name) : !match.test(entry.name)) {
+        continue;
+      }
+      if (isIgnored(rules, path, isFolder) || isIgnored(excluded, path, isFolder)) continue;
+      if (isFolder) visit(path, rules);
+      else if (isFile(entry, path)) found.files.push(path);
+    }
+  };
+  visit(root, inheritedRules(root));
+  return found;
+}

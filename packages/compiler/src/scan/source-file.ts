@@ -1,0 +1,91 @@
+import type { Node, OxcError, ParseResult, Program } from "oxc-parser";
+import { bindNames, type Binding, type Names } from "./bind-names.js";
+import { parse } from "./parse.js";
+import { readExports, type Exports } from "./read-exports.js";
+import { stringOf } from "./syntax.js";
+
+/** A node, and the file that it is in. */
+export interface Place {
+  file: SourceFile;
+  node: Node;
+}
+
+/** One version of one file. It is parsed only when something asks for more than its text. */
+export class SourceFile {
+  /** Without a byte-order mark. Every offset counts UTF-16 units of this text. */
+  readonly text: string;
+  #parsed?: ParseResult;
+  #bound?: Names;
+  #exports?: Exports;
+  #lineStarts?: number[];
+
+  constructor(
+    readonly path: string,
+    text: string,
+  ) {
+    this.text = text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+  }
+
+  get #result(): ParseResult {
+    return (this.#parsed ??= parse(this.path, this.text));
+  }
+
+  get #names(): Names {
+    return (this.#bound ??= bindNames(this.#result.program));
+  }
+
+  /** Syntax errors. With any, the program may be empty. */
+  get errors(): OxcError[] {
+    return this.#result.errors.filter(({ severity }) => (severity as string) === "Error");
+  }
+
+  /** The tree, without parentheses, each node with its `parent`. */
+  get program(): Program {
+    void this.#names;
+    return this.#result.program;
+  }
+
+  /** Every imported name, types included. */
+  get imports(): Binding[] {
+    return [...this.#names.topLevel.values()].filter((binding) => binding.import);
+  }
+
+  get exports(): Exports {
+    return (this.#exports ??= readExports(this.program, this.#names));
+  }
+
+  /** Each `import()` and `require()`. A computed one has no specifier. */
+  get loads(): { node: Node; specifier: string | undefined }[] {
+    return this.#names.loads.map((node) => ({ node, specifier: loadedSpecifier(node) }));
+  }
+
+  /** What an identifier declares or refers to. Undefined for a global. */
+  bindingOf(node: Node): Binding | undefined {
+    return this.#names.byNode.get(node);
+  }
+
+  /** Such as `"use client"`. */
+  hasDirective(name: string): boolean {
+    return this.#result.program.body.some((node) => "directive" in node && node.directive === name);
+  }
+
+  /** The line and column of an offset, both from 1, for any kind of line end. */
+  locate(offset: number): { line: number; column: number } {
+    const starts = (this.#lineStarts ??= [
+      0,
+      ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
+    ]);
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle]! <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - starts[low]! + 1 };
+  }
+}
+
+function loadedSpecifier(node: Node): string | undefined {
+  if (node.type === "ImportExpression") return stringOf(node.source);
+  return node.type === "CallExpression" ? stringOf(node.arguments[0]) : undefined;
+}

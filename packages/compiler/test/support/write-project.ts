@@ -1,0 +1,43 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { afterAll } from "vitest";
+
+export const PACKAGE = join(import.meta.dirname, "../..");
+
+const INSTALLED = [
+  "@heroicons/react",
+  "@iconlayer/react",
+  "@phosphor-icons/react",
+  "@tabler/icons-react",
+  "lucide-react",
+  "react",
+  "react-dom",
+  "react-icons",
+];
+
+const roots: string[] = [];
+afterAll(() => roots.forEach((root) => rmSync(root, { recursive: true, force: true })));
+
+export function writeFiles(root: string, files: Record<string, string>) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(root, name)), { recursive: true });
+    writeFileSync(join(root, name), text);
+  }
+}
+
+export function link(root: string, name: string, target: string) {
+  const path = join(root, "node_modules", name);
+  mkdirSync(dirname(path), { recursive: true });
+  rmSync(path, { force: true });
+  symlinkSync(realpathSync(target), path, "junction");
+}
+
+/** A project in a temporary folder, with the layer and the real libraries linked into it. */
+export function writeProject(files: Record<string, string>, installed = INSTALLED) {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), "iconlayer-")));
+  roots.push(root);
+  writeFiles(root, { "package.json": '{ "type": "module" }', ...files });
+  for (const name of installed) link(root, name, join(PACKAGE, "node_modules", name));
+  return root;
+}
