@@ -1,0 +1,7 @@
+// Shared between Iconlayer's own packages, which are released together. Not public API.
+export { decodeSvg } from "./parse/decode-svg.js";
+export { MAX_BYTES } from "./parse/limits.js";
+export { hasSecondaryLayer } from "./write/has-secondary-layer.js";
+export { cssPropertyName, svgAttributeName } from "./write/names.js";
+export { serializeDrawing } from "./write/serialize-drawing.js";
+export { styleText } from "./write/style-text.js";

@@ -1,0 +1,19 @@
+/** Why a file was refused. */
+export type SvgErrorCode =
+  "not-svg" | "malformed" | "encoding" | "too-large" | "too-deep" | "too-complex";
+
+/** What `parseSvg` throws for a file that it refuses. */
+export class SvgError extends Error {
+  override name = "SvgError";
+  /** Why the file was refused. */
+  declare readonly code: SvgErrorCode;
+  /** The line of the fault, from 1. */
+  declare readonly line: number;
+  /** The column of the fault, from 1. */
+  declare readonly column: number;
+
+  constructor(code: SvgErrorCode, message: string, line = 1, column = 1) {
+    super(`${message} (line ${line}, column ${column})`);
+    Object.assign(this, { code, line, column });
+  }
+}

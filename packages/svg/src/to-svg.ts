@@ -1,0 +1,100 @@
+import type { Glyph, IconSizeToken, IconVariant, IconWeight } from "@iconlayer/core";
+import {
+  instantiate,
+  isGlyph,
+  pickDrawing,
+  resolveWeight,
+  rootAttributes,
+  SCOPE,
+} from "@iconlayer/core/internal";
+import type { Attributes, Drawing, DrawingChild, Settings } from "@iconlayer/core/internal";
+import { serializeDrawing } from "./write/serialize-drawing.js";
+import { centredTransform, resolveVariables } from "./write/stand-alone.js";
+
+export interface ToSvgOptions {
+  /** What the icon means, which picks its weight. Default: `"default"`. */
+  variant?: IconVariant | undefined;
+  /** The weight to draw. It wins over `variant`. Default: the variant's. */
+  weight?: IconWeight | undefined;
+  /** Pixels, a size token or a CSS length. Default: `"1em"`. */
+  size?: number | IconSizeToken | (string & {}) | undefined;
+  /** Any CSS colour. Default: `currentColor`. */
+  color?: string | undefined;
+  /** The colour of a duotone's secondary layer. Default: `color`. */
+  secondaryColor?: string | undefined;
+  /** The opacity of a duotone's secondary layer. Default: as drawn. */
+  secondaryOpacity?: number | string | undefined;
+  /** The width of strokes, in the icon's own units. Default: as drawn. */
+  strokeWidth?: number | string | undefined;
+  /** Keeps strokes the same width at any size. Default: `false`. */
+  nonScalingStroke?: boolean | undefined;
+  /** Flips the icon from left to right. Default: `false`. */
+  mirrored?: boolean | undefined;
+  /** Degrees clockwise. Default: `0`. */
+  rotate?: number | undefined;
+  /** The direction of the text, which flips a directional icon. Default: none. */
+  dir?: "ltr" | "rtl" | undefined;
+  /** The accessible name. Default: none, and the icon is hidden from assistive technology. */
+  label?: string | undefined;
+  /** A tooltip, which also names the icon. Default: none. */
+  title?: string | undefined;
+  /** The root's class. Default: none. */
+  className?: string | undefined;
+  /** Starts every id and class name inside. Default: a hash of the markup. */
+  idPrefix?: string | undefined;
+}
+
+/** FNV-1a. Different icons get different ids with no counter, so the output is repeatable. */
+function hash(text: string): string {
+  let value = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++)
+    value = Math.imul(value ^ text.charCodeAt(at), 0x1000193);
+  return (value >>> 0).toString(36);
+}
+
+/** Writes a glyph as SVG markup, for a file or for a page, by the same rules as `Icon`. */
+export function toSvg(glyph: Glyph, { idPrefix, ...options }: ToSvgOptions = {}): string {
+  if (!isGlyph(glyph)) {
+    throw new TypeError("toSvg takes a glyph. Make one with parseSvg or defineIcon.");
+  }
+  if (idPrefix !== undefined && !/^[a-z_][\w-]*$/i.test(idPrefix)) {
+    throw new TypeError(
+      `toSvg: idPrefix is "${idPrefix}". Use letters, digits, "_" and "-", and start with a letter.`,
+    );
+  }
+  const settings = options as Settings;
+  const [tag, drawn, ...shapes] = instantiate<Drawing>(
+    pickDrawing(glyph, resolveWeight(settings)) ?? ["svg", {}],
+    settings,
+    () => SCOPE,
+    (tag, attributes, ...children) => [tag, attributes as Attributes, ...children],
+  );
+
+  const { style: ownStyle, ...plain } = drawn as Settings;
+  const { style: themed = {}, ...attributes } = rootAttributes(
+    plain,
+    settings,
+    settings,
+    glyph.directional,
+  );
+  const transform = centredTransform(drawn.viewBox, !!themed.scale, options.rotate);
+  const isWorkedOut = (key: string): boolean =>
+    key.startsWith("--") || (!!transform && (key === "scale" || key === "rotate"));
+  const style = {
+    ...ownStyle,
+    ...Object.fromEntries(Object.entries(themed).filter(([key]) => !isWorkedOut(key))),
+  };
+
+  const children: DrawingChild[] = transform ? [["g", { transform }, ...shapes]] : shapes;
+  if (options.title) children.unshift(["title", {}, options.title]);
+  const root = {
+    xmlns: "http://www.w3.org/2000/svg",
+    ...(/"xlink[A-Z]/.test(JSON.stringify(shapes)) && {
+      xmlnsXlink: "http://www.w3.org/1999/xlink",
+    }),
+    ...attributes,
+    ...(Object.keys(style).length > 0 && { style }),
+  };
+  const drawing = resolveVariables([tag, root as unknown as Attributes, ...children], themed);
+  return serializeDrawing(drawing, idPrefix ?? `i${hash(JSON.stringify(drawing))}_`);
+}
