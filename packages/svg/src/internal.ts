@@ -5,3 +5,6 @@ export { hasSecondaryLayer } from "./write/has-secondary-layer.js";
 export { cssPropertyName, svgAttributeName } from "./write/names.js";
 export { serializeDrawing } from "./write/serialize-drawing.js";
 export { styleText } from "./write/style-text.js";
+export { load } from "./load/load.js";
+export { peek } from "./load/memory.js";
+export { toRequest } from "./load/to-request.js";
