@@ -1,0 +1,12 @@
+import { GLOBALS_UPDATED, SET_GLOBALS } from "storybook/internal/core-events";
+import { addons } from "storybook/manager-api";
+import { themeFor, themes } from "./themes.ts";
+
+addons.setConfig({ theme: themes.light });
+
+addons.register("iconlayer/theme", (api) => {
+  const follow = ({ globals }: { globals: Record<string, unknown> }): void =>
+    api.setOptions({ theme: themeFor(globals.theme) });
+  api.on(SET_GLOBALS, follow);
+  api.on(GLOBALS_UPDATED, follow);
+});

@@ -1,0 +1,4 @@
+declare module "*?example" {
+  const story: import("./to-story").ExampleStory;
+  export default story;
+}

@@ -1,0 +1,26 @@
+import vocabulary from "./vocabulary.json";
+
+export type Library = keyof typeof vocabulary.libraries;
+
+export const libraryNames = Object.keys(vocabulary.libraries) as Library[];
+
+export const libraryTitles = Object.fromEntries(
+  libraryNames.map((library) => [library, vocabulary.libraries[library].title]),
+) as Record<Library, string>;
+
+/** The toolbar's library. Globals come from the URL, so any value may turn up. */
+export function libraryOf(globals: Record<string, unknown> | undefined): Library {
+  return libraryNames.find((library) => library === globals?.library) ?? "phosphor";
+}
+
+/** What a library exports one of the manual's names as. */
+export function exportOf(library: Library, name: string): string {
+  const icons: Record<string, string[]> = vocabulary.icons;
+  return icons[name]?.[libraryNames.indexOf(library)] ?? name;
+}
+
+export function printImport(library: Library, names: string[]): string {
+  const exports = [...new Set(names.map((name) => exportOf(library, name)))].sort();
+  const list = exports.length > 4 ? `\n  ${exports.join(",\n  ")},\n` : ` ${exports.join(", ")} `;
+  return `import {${list}} from "${vocabulary.libraries[library].from}";`;
+}

@@ -1,0 +1,45 @@
+import { exportOf, printImport, type Library } from "./library";
+import vocabulary from "./vocabulary.json";
+
+export interface ExampleSource {
+  /** The import statements that are printed as they stand. */
+  imports: string[];
+  /** What the example takes from the manual's icon system. */
+  system: string[];
+  /** What it takes from @iconlayer/react beside that system. */
+  layer: string[];
+  /** The strings that may be icon names. */
+  strings: string[];
+  body: string;
+}
+
+/** An example as one file that stands alone, with its icons from the given library. */
+export function printExample(source: ExampleSource, library: Library): string {
+  const { imports, system, layer, strings, body } = source;
+  if (system.length === 0) return `${imports.join("\n")}\n\n${body}`;
+
+  const names = strings.filter((name) => Object.hasOwn(vocabulary.icons, name));
+  const flips = (name: string): boolean => vocabulary.directional.includes(name);
+  const entries = names.map((name) => {
+    const icon = exportOf(library, name);
+    return `    ${name}: ${flips(name) ? `defineIcon(${icon}, { directional: true })` : icon},`;
+  });
+  const needed = new Set([
+    "createIconSystem",
+    ...(names.some(flips) ? ["defineIcon"] : []),
+    ...layer,
+  ]);
+  return [
+    `import { ${[...needed].join(", ")} } from "@iconlayer/react";`,
+    printImport(library, names),
+    ...imports,
+    "",
+    `const { ${system.join(", ")} } = createIconSystem({`,
+    "  icons: {",
+    ...entries,
+    "  },",
+    "});",
+    "",
+    body,
+  ].join("\n");
+}

@@ -1,0 +1,87 @@
+import { readFileSync } from "node:fs";
+import { launchBrowser } from "@iconlayer/test-kit";
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { BUILD, serveBuild } from "../scripts/serve-build.js";
+
+const entries = Object.values(JSON.parse(readFileSync(`${BUILD}/index.json`, "utf8")).entries);
+const pages = entries.filter(({ tags }) => tags.includes("dev"));
+const problems = [];
+let server, browser, page, preview;
+
+beforeAll(async () => {
+  [server, browser] = await Promise.all([serveBuild(), launchBrowser()]);
+  page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
+  page.setDefaultTimeout(90_000);
+  page.on("pageerror", (error) => problems.push(error.message));
+  page.on("console", (message) => {
+    if (message.type() === "error") problems.push(`${message.text()} ${message.location().url}`);
+  });
+  await page.route(
+    (url) => url.origin !== server.url,
+    (route) => {
+      problems.push(`Left the server: ${route.request().url()}`);
+      return route.abort();
+    },
+  );
+  // The stories project has run the accessibility checks already.
+  await page.goto(`${server.base}?globals=a11y.manual:!true`);
+  preview = page.frameLocator("#storybook-preview-iframe");
+  await preview.locator("h1", { hasText: "Say what an icon means" }).waitFor();
+});
+
+afterEach(() => expect(problems.splice(0)).toEqual([]));
+afterAll(() => Promise.all([browser?.close(), server?.close()]));
+
+/** Opens a page as the sidebar does, and waits until all its stories have been drawn and played. */
+async function open({ id, type }) {
+  await page.evaluate(
+    ({ id, type }) =>
+      new Promise((resolve, reject) => {
+        const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
+        const done = type === "docs" ? "docsRendered" : "storyRendered";
+        channel.on(done, (rendered) => rendered === id && resolve());
+        channel.once("storyUnchanged", resolve);
+        for (const event of ["storyMissing", "storyThrewException", "playFunctionThrewException"]) {
+          channel.once(event, (error) => reject(new Error(`${event}: ${error?.message}`)));
+        }
+        channel.emit("setCurrentStory", { storyId: id, viewMode: type });
+      }),
+    { id, type },
+  );
+  await expect.poll(() => preview.locator(".sb-story:not(:has(.story))").count(), PATIENT).toBe(0);
+}
+
+const PATIENT = { timeout: 90_000 };
+
+test.each(pages)("$id opens with no error and no outside request", async (entry) => {
+  await open(entry);
+  const root = preview.locator(entry.type === "docs" ? "#storybook-docs" : "#storybook-root");
+  await root.locator("svg[data-iconlayer]").first().waitFor();
+});
+
+test("the toolbar switches theme, direction and library, and the code follows", async () => {
+  await open({ id: "conventions-variants--overview", type: "docs" });
+  const choose = async (tool, option) => {
+    const before = await preview.locator("#storybook-docs h1").elementHandle();
+    await page.getByRole("button", { name: tool }).click();
+    await page.getByRole("option", { name: option }).click();
+    // Storybook mounts the page afresh after each switch.
+    await before.waitForElementState("hidden");
+  };
+  const icon = preview.locator(".story svg").first();
+  const background = (locator) =>
+    locator.evaluate((node) => getComputedStyle(node).backgroundColor);
+
+  await choose(/^Theme/, "Dark");
+  await expect.poll(() => background(preview.locator("body")), PATIENT).toBe("rgb(17, 19, 24)");
+  await expect.poll(() => background(page.locator("body")), PATIENT).toBe("rgb(25, 28, 35)");
+
+  await choose(/^Direction/, "Right to left");
+  await preview.locator(".story[dir=rtl]").first().waitFor();
+
+  expect(await icon.getAttribute("viewBox")).toBe("0 0 256 256");
+  await choose(/^Icon library/, "Tabler");
+  await expect.poll(() => icon.getAttribute("viewBox"), PATIENT).toBe("0 0 24 24");
+  await preview.getByText("Show code").first().click();
+  await preview.locator("pre", { hasText: "home: IconHome" }).waitFor();
+});
