@@ -5,7 +5,7 @@ export function nameKey(name: string): string {
   return name
     .normalize()
     .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, "");
+    .replace(/[^\p{L}\p{M}\p{N}]/gu, "");
 }
 
 /**

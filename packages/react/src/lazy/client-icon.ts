@@ -1,6 +1,6 @@
 import { mergeSettings, type Settings } from "@iconlayer/core/internal";
-import { createElement, useEffect, useImperativeHandle, useMemo, useRef, useState } from "react";
-import { useSyncExternalStore, type ReactElement } from "react";
+import type { ReactElement } from "react";
+import { React } from "../react.js";
 import { useProviders } from "../context.js";
 import type { DeferredProps, IconProps } from "../types.js";
 import { BLANK } from "./blank.js";
@@ -23,31 +23,35 @@ const KEEP = {
 export function ClientIcon({ Icon, props, source }: DeferredProps): ReactElement {
   const { chunk, name, options } = source as LazySource;
   // eslint-disable-next-line react-hooks/exhaustive-deps -- a catalog makes an equal source on each render
-  const { read, preload } = useMemo(() => source as LazySource, [chunk, name]);
-  const icon = useSyncExternalStore<ReturnType<typeof read> | false>(subscribe, read, () => false);
+  const { read, preload } = React.useMemo(() => source as LazySource, [chunk, name]);
+  const icon = React.useSyncExternalStore<ReturnType<typeof read> | false>(
+    subscribe,
+    read,
+    () => false,
+  );
   const { variant, weight, strokeWidth, title } = mergeSettings(useProviders(), props as Settings);
   const look = [variant, weight, strokeWidth, title].join();
-  const [server, setServer] = useState(icon === false && ([read, look] as const));
+  const [server, setServer] = React.useState(icon === false && ([read, look] as const));
   const kept = !icon && server && server[0] === read;
   if (server && !kept) setServer(false);
 
-  const box = useRef<SVGSVGElement>(null);
+  const box = React.useRef<SVGSVGElement>(null);
   const boxed = !icon && (icon !== null || kept);
-  useImperativeHandle(boxed ? props.ref : null, () => box.current!, [kept]); // eslint-disable-line react-hooks/exhaustive-deps -- the element changes with its key
+  React.useImperativeHandle(boxed ? props.ref : null, () => box.current!, [kept]); // eslint-disable-line react-hooks/exhaustive-deps -- the element changes with its key
 
   // The server's drawing cannot follow a change of weight, so that is no time to wait.
   const when = chunk.module || (kept && server[1] !== look) ? "mount" : options.when;
-  useEffect(() => {
+  React.useEffect(() => {
     if (when === "visible" && box.current) return whenVisible(box.current, preload);
     if (when === "idle") (globalThis.requestIdleCallback ?? setTimeout)(preload);
     else if (when !== "manual") void preload();
   }, [preload, when, kept]);
   // A drawing outlasts a failure here, but a box that the server left empty gives way to the fallback.
-  useEffect(() => {
+  React.useEffect(() => {
     if (kept && !box.current?.querySelector(":not(title)")) setServer(false);
   }, [kept]);
 
-  return createElement(Icon, {
+  return React.createElement(Icon, {
     ...props,
     ...(boxed && { ref: box }),
     ...(kept && KEEP),

@@ -1,4 +1,5 @@
-import { createElement, useTransition, type ReactElement } from "react";
+import type { ReactElement } from "react";
+import { React } from "../react.js";
 import type { DeferredProps } from "../types.js";
 import { ClientIcon } from "./client-icon.js";
 import { StreamedIcon } from "./streamed-icon.js";
@@ -6,6 +7,6 @@ import { StreamedIcon } from "./streamed-icon.js";
 /** Renders a lazy icon outside Server Components. */
 export function Deferred(props: DeferredProps): ReactElement {
   // A server renderer may run where there is a document. It gives out one stub for all transitions.
-  const server = useTransition()[1] === useTransition()[1] || !globalThis.document;
-  return createElement(server ? StreamedIcon : ClientIcon, props);
+  const server = React.useTransition()[1] === React.useTransition()[1] || !globalThis.document;
+  return React.createElement(server ? StreamedIcon : ClientIcon, props);
 }

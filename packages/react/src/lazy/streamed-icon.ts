@@ -1,6 +1,7 @@
 import type { Glyph } from "@iconlayer/core";
 import { nearestDrawing, type Drawing } from "@iconlayer/core/internal";
-import { createContext, createElement, lazy, Suspense, type ReactElement } from "react";
+import type { ReactElement } from "react";
+import { React } from "../react.js";
 import { toGlyph } from "../to-glyph.js";
 import type { DeferredProps, IconSource } from "../types.js";
 import { BLANK } from "./blank.js";
@@ -10,14 +11,14 @@ import type { LazySource } from "./types.js";
  * React keeps a provided value in `_currentValue` when it streams, and elsewhere in `renderToString`,
  * which cannot wait. Should that change, icons that have not loaded are sent as boxes.
  */
-const Probe = /* @__PURE__ */ createContext(0);
+const Probe = /* @__PURE__ */ React.createContext<unknown>(0);
 
 /** The browser hydrates a plain `<svg>`, so an icon that is rendered as a component goes inside one. */
 function asSvg(icon: IconSource): IconSource {
   const glyph = toGlyph(icon);
   const tag = glyph && nearestDrawing(glyph, "regular")?.[0];
   if (!tag || tag === "svg") return icon;
-  const regular = ["svg", {}, [Suspense, {}, [tag, { width: "100%", height: "100%" }]]];
+  const regular = ["svg", {}, [React.Suspense, {}, [tag, { width: "100%", height: "100%" }]]];
   return { ...BLANK, weights: { regular: regular as unknown as Drawing } } satisfies Glyph;
 }
 
@@ -30,14 +31,15 @@ export function StreamedIcon({ Icon, props, source }: DeferredProps): ReactEleme
   const loading = preload();
   const Draw = (): ReactElement => {
     const icon = read();
-    return createElement(Icon, {
+    return React.createElement(Icon, {
       ...props,
       icon: asSvg(icon ?? ((icon === null && options.fallback) || BLANK)),
     });
   };
   const Wait = (): ReactElement =>
-    !chunk.module && (Probe as { _currentValue?: number })._currentValue
-      ? createElement(lazy(() => loading.then(() => ({ default: Draw }))))
+    !chunk.module && (Probe as { _currentValue?: unknown })._currentValue === Draw
+      ? React.createElement(React.lazy(() => loading.then(() => ({ default: Draw }))))
       : Draw();
-  return createElement(Probe.Provider, { value: 1 }, createElement(Wait));
+  // A value of this render's own, because a finished stream leaves its last one behind.
+  return React.createElement(Probe.Provider, { value: Draw }, React.createElement(Wait));
 }
