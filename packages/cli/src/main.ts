@@ -1,6 +1,8 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { CliError } from "./cli-error.js";
+import { addGenerateCommand } from "./commands/generate.js";
+import { addSpriteCommand } from "./commands/sprite.js";
 
 /** Runs the command line. The exit code is 0 for success, 1 for failure and 2 for misuse. */
 export async function main(argv: readonly string[]): Promise<void> {
@@ -10,6 +12,8 @@ export async function main(argv: readonly string[]): Promise<void> {
     .version(version)
     .showHelpAfterError("Run it with --help for the options and examples.")
     .exitOverride();
+  addGenerateCommand(program);
+  addSpriteCommand(program);
 
   // A reader such as `head` may close the pipe before the output ends.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {

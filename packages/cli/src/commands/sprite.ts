@@ -1,0 +1,55 @@
+import type { IconWeight } from "@iconlayer/core";
+import { InvalidArgumentError, type Command } from "commander";
+import { addOutputOptions } from "../output/output-options.js";
+import { addSourceOptions } from "../sources/source-options.js";
+import { WEIGHT_ORDER } from "../sources/styles.js";
+import type { SpriteOptions } from "../sprite/sprite.js";
+
+const HELP = `
+A source is a folder of SVG files, a whole library, or a library with a list of
+its icons. Heart=like gives an icon another name.
+
+Examples:
+  iconlayer sprite svg --out src/sprite
+  iconlayer sprite @phosphor-icons/react --out src/sprite --weights regular,fill
+  iconlayer sprite svg lucide-react:Trash,Heart=like --out src/sprite
+  iconlayer sprite svg --out src/sprite --public public/assets --base-url /assets/
+  iconlayer sprite svg --out src/sprite --inline
+
+Exit codes: 0 done, 1 a bad icon or output that is out of date, 2 misuse.`;
+
+function parseWeights(value: string): IconWeight[] {
+  const names = value.split(",").map((name) => name.trim());
+  const weights = WEIGHT_ORDER.filter((weight) => names.includes(weight));
+  if (weights.length === new Set(names).size) return weights;
+  throw new InvalidArgumentError(`List some of these, with commas: ${WEIGHT_ORDER.join(", ")}.`);
+}
+
+function parseBaseUrl(value: string): string {
+  if (/^(data|blob|file):/i.test(value) || /[?#\\]/.test(value)) {
+    throw new InvalidArgumentError(
+      "Give the path that serves --public, such as /assets/. Browsers refuse a sprite from a data URL or a file: use --inline there.",
+    );
+  }
+  return value.replace(/(?<=[^/])$/, "/");
+}
+
+export function addSpriteCommand(program: Command): void {
+  const command = program
+    .command("sprite")
+    .summary("put SVG files or library icons in one cached sheet")
+    .description("Write a content-hashed sprite sheet, and icons that draw from it through <use>.")
+    .argument("<sources...>", "folders, libraries, or library:Name,Name");
+  addOutputOptions(command)
+    .option("--public <dir>", "the folder for the sheet, which your server serves", "public")
+    .option("--base-url <path>", "the URL path of that folder", parseBaseUrl, "/")
+    .option("--inline", "export a <SpriteSheet /> to render in the page, instead of a file")
+    .option("--weights <list>", "the weights to include (default: all six)", parseWeights)
+    .option("--no-derive", "leave out the weights that would be derived from a stroke icon");
+  addSourceOptions(command)
+    .addHelpText("after", HELP)
+    .action(async (sources: string[], options: SpriteOptions) => {
+      const { sprite } = await import("../sprite/sprite.js");
+      await sprite(sources, options);
+    });
+}

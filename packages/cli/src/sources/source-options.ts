@@ -1,0 +1,41 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { splitName } from "./icon-name.js";
+import { WEIGHT_ORDER, type StyleMeaning, type Styles } from "./styles.js";
+
+export interface SourceOptions {
+  color?: "auto" | "keep" | "current";
+  /** Laid over the built-in styles. */
+  style?: Styles;
+  optimize?: boolean;
+}
+
+function parseStyles(value: string, earlier: Styles | undefined): Styles {
+  const styles = new Map(earlier);
+  const meanings = [...WEIGHT_ORDER, "own"];
+  for (const pair of value.split(",")) {
+    const [style, meaning = "", ...rest] = pair.split("=").map((part) => part.trim());
+    if (!style || !meanings.includes(meaning) || rest.length > 0) {
+      throw new InvalidArgumentError(
+        `Write it as broken=light, with one of these after the "=": ${meanings.join(", ")}.`,
+      );
+    }
+    styles.set(splitName(style).join("-"), meaning as StyleMeaning);
+  }
+  return styles;
+}
+
+/** Adds the options of every command that reads a folder of SVG files. */
+export function addSourceOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option("--color <mode>", "auto: one-colour artwork follows the icon's colour")
+        .choices(["auto", "keep", "current"])
+        .default("auto"),
+    )
+    .option(
+      "--style <style=weight>",
+      'the weight that a folder name or suffix stands for, or "own" for separate icons; repeatable',
+      parseStyles,
+    )
+    .option("--no-optimize", "keep the files' shapes as they are, without SVGO");
+}

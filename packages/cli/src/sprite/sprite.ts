@@ -1,0 +1,98 @@
+import type { IconWeight } from "@iconlayer/core";
+import { join, relative, sep } from "node:path";
+import { CliError } from "../cli-error.js";
+import { exportNames } from "../generate/export-names.js";
+import { iconModule } from "../generate/icon-module.js";
+import { indexModules } from "../generate/index-modules.js";
+import { moduleFiles } from "../output/module-files.js";
+import { importPath } from "../output/module-format.js";
+import type { OutputOptions } from "../output/output-options.js";
+import { watchSources } from "../output/watch-sources.js";
+import { describeOutput, writeOutput } from "../output/write-output.js";
+import { startProgress } from "../progress.js";
+import { collectFolder } from "../sources/read-folder.js";
+import type { FileCache } from "../sources/read-svg-file.js";
+import { Report } from "../sources/report.js";
+import { arrangeIcons } from "../sources/source-icon.js";
+import type { SourceOptions } from "../sources/source-options.js";
+import { count } from "../wording.js";
+import { collectLibrary } from "./collect-library.js";
+import { deliverAsFile, deliverInline, shortHash } from "./deliver-sheet.js";
+import { parseLibrarySource } from "./parse-source.js";
+import { IN_SHEET, Sheet } from "./sheet.js";
+import { spriteGlyph } from "./sprite-glyph.js";
+
+export interface SpriteOptions extends SourceOptions, OutputOptions {
+  public: string;
+  /** Empty, or ends in a slash. */
+  baseUrl: string;
+  inline?: boolean;
+  weights?: IconWeight[];
+  derive?: boolean;
+}
+
+/** The annotation lets a bundler drop the icons that nothing imports. */
+const substitute = (text: string): string | undefined =>
+  text.startsWith(IN_SHEET) ? `/* @__PURE__ */ href(${JSON.stringify(text.slice(1))})` : undefined;
+
+function build(sources: readonly string[], options: SpriteOptions, cache?: FileCache): void {
+  const { out, format } = options;
+  const report = new Report();
+  const found = sources.flatMap((source) => {
+    const library = parseLibrarySource(source);
+    return library
+      ? collectLibrary(library, report)
+      : collectFolder(source, options, report, cache);
+  });
+  const icons = arrangeIcons(found, report, exportNames);
+  report.settle();
+
+  const sheet = new Sheet();
+  const from = `from ${importPath("sheet", format)};`;
+  const progress = startProgress("Drawing", icons.length);
+  const modules = icons.map((icon) => {
+    const glyph = spriteGlyph(icon, sheet, options, report);
+    const usesSheet = JSON.stringify(glyph).includes(JSON.stringify(IN_SHEET).slice(0, -1));
+    progress.tick();
+    return iconModule(icon, {
+      sprite: { glyph, imports: usesSheet ? `import { href } ${from}` : "", substitute },
+    });
+  });
+  progress.done();
+  report.settle();
+
+  // Several sprites can share a public folder, and each must remove only its own earlier sheet.
+  const owner = `sprite ${shortHash(relative(options.public, out).split(sep).join("/"))}`;
+  const { files, statements, exported } = options.inline
+    ? deliverInline(sheet)
+    : deliverAsFile(sheet, options.baseUrl, owner);
+  modules.push(
+    { name: "sheet", statements },
+    ...indexModules(icons, { format }, [{ both: `export { ${exported} } ${from}` }]),
+  );
+  const result = writeOutput(
+    [
+      { dir: options.public, owner, files, flat: true },
+      { dir: out, owner: "sprite", files: moduleFiles(modules, format), flat: true },
+    ],
+    options,
+  );
+  const places = [out, ...[...files.keys()].map((file) => join(options.public, file))];
+  console.log(
+    `${count(icons.length, "icon")} in ${places.join(" and ")}: ${describeOutput(result)}.`,
+  );
+}
+
+export async function sprite(sources: readonly string[], options: SpriteOptions): Promise<void> {
+  if (!options.inline && /^(https?:)?\/\//i.test(options.baseUrl)) {
+    console.error(
+      `warning: Browsers refuse a sprite from another origin, so these icons will draw only on pages of ${options.baseUrl}. Give a path instead, such as /assets/.`,
+    );
+  }
+  if (!options.watch) return build(sources, options);
+
+  const folders = sources.filter((source) => !parseLibrarySource(source));
+  if (folders.length === 0) throw new CliError("--watch needs a folder among the sources.", 2);
+  const cache: FileCache = new Map();
+  await watchSources(folders, () => build(sources, options, cache));
+}
