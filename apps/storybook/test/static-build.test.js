@@ -24,7 +24,7 @@ beforeAll(async () => {
     },
   );
   // The stories project has run the accessibility checks already.
-  await page.goto(`${server.base}?globals=a11y.manual:!true`);
+  await page.goto(`${server.base}?path=/docs/introduction--overview&globals=a11y.manual:!true`);
   preview = page.frameLocator("#storybook-preview-iframe");
   await preview.locator("h1", { hasText: "Say what an icon means" }).waitFor();
 });
@@ -32,19 +32,19 @@ beforeAll(async () => {
 afterEach(() => expect(problems.splice(0)).toEqual([]));
 afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
-/** Opens a page as the sidebar does, and waits until all its stories have been drawn and played. */
+/** Opens a page as a link does, and waits until all its stories have been drawn and played. */
 async function open({ id, type }) {
-  await page.evaluate(
-    ({ id, type }) =>
+  if (page.url().includes(id)) return;
+  await preview.locator("body").evaluate(
+    (_body, { id, type }) =>
       new Promise((resolve, reject) => {
         const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
         const done = type === "docs" ? "docsRendered" : "storyRendered";
         channel.on(done, (rendered) => rendered === id && resolve());
-        channel.once("storyUnchanged", resolve);
         for (const event of ["storyMissing", "storyThrewException", "playFunctionThrewException"]) {
           channel.once(event, (error) => reject(new Error(`${event}: ${error?.message}`)));
         }
-        channel.emit("setCurrentStory", { storyId: id, viewMode: type });
+        channel.emit("selectStory", { storyId: id, viewMode: type });
       }),
     { id, type },
   );
