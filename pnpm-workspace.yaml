@@ -12,6 +12,7 @@ allowBuilds:
 
 catalog:
   "@heroicons/react": ^2.2.0
+  "@phosphor-icons/core": ^2.1.1
   "@phosphor-icons/react": ^2.1.10
   "@storybook/addon-a11y": 10.6.9
   "@storybook/addon-docs": 10.6.9
@@ -28,6 +29,7 @@ catalog:
   flag-icons: ^7.6.0
   lucide-react: ^1.94.0
   lucide-react-0: npm:lucide-react@^0.577.0
+  lucide-static: ^1.87.0
   magic-string: ^1.5.1
   next: 16.5.2
   oxc-parser: ^0.163.0

@@ -1,7 +1,9 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { CliError } from "./cli-error.js";
+import { addCatalogCommand } from "./commands/catalog.js";
 import { addGenerateCommand } from "./commands/generate.js";
+import { addSearchCommand } from "./commands/search.js";
 import { addSpriteCommand } from "./commands/sprite.js";
 
 /** Runs the command line. The exit code is 0 for success, 1 for failure and 2 for misuse. */
@@ -14,6 +16,8 @@ export async function main(argv: readonly string[]): Promise<void> {
     .exitOverride();
   addGenerateCommand(program);
   addSpriteCommand(program);
+  addCatalogCommand(program);
+  addSearchCommand(program);
 
   // A reader such as `head` may close the pipe before the output ends.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -11,75 +11,80 @@ export type IndexEntry = readonly [
 ];
 
 /** How much a word counts, by where it was found. */
-const FIELD = { name: 10, alias: 7, related: 5, tag: 4 };
+const FIELD = { name: 10, alias: 7, related: 8, tag: 4 };
 /** How much of that is left, by how it matched. */
 const MATCH = { exact: 1, plural: 0.9, prefix: 0.35, typo: 0.3 };
 
-function closeness(word: string, term: string): number {
+function closeness(word: string, term: string, typos: boolean): number {
   if (term === word) return MATCH.exact;
   const [short, long] = word.length < term.length ? [word, term] : [term, word];
   if (short.length > 2 && (long === `${short}s` || long === `${short}es`)) return MATCH.plural;
   if (term.startsWith(word)) return MATCH.prefix;
   // Nearly every short word is one letter from another.
-  return word.length > 2 && long.length > 3 && oneTypoApart(word, term) ? MATCH.typo : 0;
+  return typos && word.length > 2 && long.length > 3 && oneTypoApart(word, term) ? MATCH.typo : 0;
 }
 
-/** For each word of the index, the icons that have it and how much it counts for each. */
-function invert(entries: readonly IndexEntry[]): Map<string, Map<number, number>> {
-  const postings = new Map<string, Map<number, number>>();
+/** A name, an alias or a tag, and the icons that have it: each one's position, then its weight. */
+interface Phrase {
+  words: string[];
+  holders: number[];
+}
+
+/** Icons share most of their tags, so each distinct text is split, and matched, only once. */
+function collectPhrases(entries: readonly IndexEntry[]): Phrase[] {
+  const phrases = new Map<string, Phrase>();
   entries.forEach(([name, , aliases, tags, related], at) => {
     const add = (texts: readonly string[], weight: number): void => {
       for (const text of texts) {
-        const words = toWords(text);
-        // One word of a phrase says less than the phrase, which may be typed without its spaces.
-        const part = weight * 0.8;
-        for (const term of [...words, words.join("")]) {
-          const icons = postings.get(term) ?? new Map<number, number>();
-          const value = words.length > 1 && words.includes(term) ? part : weight;
-          postings.set(term, icons.set(at, Math.max(icons.get(at) ?? 0, value)));
-        }
+        if (!phrases.has(text)) phrases.set(text, { words: toWords(text), holders: [] });
+        phrases.get(text)!.holders.push(at, weight);
       }
     };
     add([name], FIELD.name);
     add(aliases, FIELD.alias);
-    add(related, FIELD.related);
+    // "delete" is what `trash` means, and only a part of what `trash-off` does.
+    add(related, FIELD.related * (name.includes("-") ? 0.8 : 1));
     add(tags, FIELD.tag);
   });
-  return postings;
+  return [...phrases.values()];
+}
+
+/** How much each icon has of one word. */
+function scoreWord(word: string, phrases: readonly Phrase[]): Map<number, number> {
+  // A word that the index knows is no typo: "heart" should not bring every "heat".
+  const typos = !phrases.some(({ words }) => words.includes(word));
+  const scores = new Map<number, number>();
+  for (const { words, holders } of phrases) {
+    // One word of a phrase says less than the phrase, which may be typed without its spaces.
+    const share = 0.5 + 0.5 / words.length;
+    const match = Math.max(
+      closeness(word, words.join(""), typos),
+      ...words.map((term) => closeness(word, term, typos) * share),
+    );
+    for (let next = 0; match > 0 && next < holders.length; next += 2) {
+      const at = holders[next]!;
+      scores.set(at, Math.max(scores.get(at) ?? 0, holders[next + 1]! * match));
+    }
+  }
+  return scores;
 }
 
 /** Returns a search that gives the positions of the entries that match every word, best first. */
 export function createRanker(entries: readonly IndexEntry[]): (query: string) => number[] {
-  const postings = invert(entries);
-  const spellings = entries.map(([name, exportName]) =>
-    [name, `${name} icon`, exportName].map((text) => toWords(text).join("")),
-  );
-
-  const scoreWord = (word: string): Map<number, number> => {
-    const scores = new Map<number, number>();
-    for (const [term, icons] of postings) {
-      const match = closeness(word, term);
-      // A word that the index knows is no typo: "heart" should not bring every "heat".
-      if (!match || (match === MATCH.typo && postings.has(word))) continue;
-      for (const [at, weight] of icons)
-        scores.set(at, Math.max(scores.get(at) ?? 0, weight * match));
-    }
-    return scores;
-  };
-
+  const phrases = collectPhrases(entries);
   return (query) => {
     const typed = toWords(query.slice(0, 200));
     const whole = typed.join("");
     const meant = typed.filter((word) => word !== "icon");
-    const byWord = (meant.length > 0 ? meant : typed).map(scoreWord);
+    const byWord = (meant.length > 0 ? meant : typed).map((word) => scoreWord(word, phrases));
 
     const ranked: [at: number, score: number][] = [];
-    entries.forEach(([name], at) => {
+    entries.forEach(([name, exportName], at) => {
       let score = byWord.every((scores) => scores.has(at))
         ? byWord.reduce((sum, scores) => sum + scores.get(at)!, 0)
         : 0;
-      if (whole && spellings[at]!.includes(whole)) score += 100;
-      // Between equal matches, the plainer icon: `trash` before `trash-x`.
+      if (exportName.toLowerCase() === whole || name.replaceAll("-", "") === whole) score += 100;
+      // Between equal matches, the plainer icon: `trash-x` before `trash-x-filled`.
       if (score) ranked.push([at, score - name.length / 1000]);
     });
     return ranked.sort((a, b) => b[1] - a[1]).map(([at]) => at);

@@ -1,0 +1,93 @@
+import { LIBRARIES, openIconSet, type IconSet, type LibraryId } from "@iconlayer/compiler/internal";
+import type { Glyph } from "@iconlayer/core";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { CliError } from "../cli-error.js";
+import { nameIcons, prefixOf, type NamedIcon } from "../search/name-icons.js";
+import { listSets, openLibrary } from "../search/open-library.js";
+import type { PublishedTags } from "../search/read-tags.js";
+import type { SourceOptions } from "../sources/source-options.js";
+import { count, list } from "../wording.js";
+
+export interface CatalogIcon extends NamedIcon {
+  glyph: Glyph;
+}
+
+export interface CatalogSource {
+  icons: CatalogIcon[];
+  /** The word that its export names may start with, in lower case. */
+  prefix: string;
+  library?: LibraryId;
+  /** Whose artwork it is, and under which licence. */
+  credit?: string;
+}
+
+/** Tabler and Heroicons publish an icon's solid drawing as another icon. */
+function solidTwins(set: IconSet, glyphs: Map<string, Glyph>): (name: string) => Glyph | undefined {
+  if (set.library.id === "tabler") return (name) => glyphs.get(`${name}Filled`);
+  const solid = set.specifier.replace(/\/outline$/, "/solid");
+  const twins = solid === set.specifier ? undefined : openIconSet(solid, process.cwd());
+  return (name) => twins?.read(name);
+}
+
+function readSet(set: IconSet, published: PublishedTags): CatalogSource {
+  const { id, package: packageName } = set.library;
+  const glyphs = set.readAll();
+  const twinOf = solidTwins(set, glyphs);
+  const named = nameIcons(set, (key) => published.get(id)?.get(key)?.name);
+  const icons = named.flatMap((icon) => {
+    const glyph = glyphs.get(icon.exportName);
+    if (!glyph) return [];
+    const [fill] = Object.values(twinOf(icon.exportName)?.weights ?? {});
+    return { ...icon, glyph: fill ? { ...glyph, weights: { ...glyph.weights, fill } } : glyph };
+  });
+
+  if (icons.length === 0) {
+    throw new CliError(
+      `No icon of ${set.specifier} ${set.version} can be read. Check that react is installed beside it, or upgrade @iconlayer/cli.`,
+    );
+  }
+  const unread = named.map((icon) => icon.exportName).filter((name) => !glyphs.has(name));
+  if (unread.length > 0) {
+    console.error(
+      `warning: ${count(unread.length, "icon")} of ${set.specifier} cannot be read, and the catalog goes without.\n${list(unread)}`,
+    );
+  }
+  const manifest = readFileSync(join(set.folder, "package.json"), "utf8");
+  const { license = "unknown" } = JSON.parse(manifest) as { license?: string };
+  // The packs of react-icons have their own licences, which its LICENSE file lists.
+  const terms = id === "react-icons" ? "under the pack's own licence" : `${license} licence`;
+  const credit = `Icons from ${set.specifier} ${set.version}, ${terms}: see LICENSE in ${packageName}.`;
+  return { icons, prefix: prefixOf(set).toLowerCase(), library: id, credit };
+}
+
+/** A library goes before a folder of the same name, which `./` reaches. */
+export async function readSource(
+  source: string,
+  options: SourceOptions,
+  published: PublishedTags,
+): Promise<CatalogSource> {
+  const sets = openLibrary(source, process.cwd());
+  if (sets && sets.length > 1) {
+    throw new CliError(`A catalog holds one set of ${source}. Choose from: ${listSets(sets)}.`, 2);
+  }
+  if (sets) return readSet(sets[0]!, published);
+
+  if (!existsSync(source)) {
+    const packages = LIBRARIES.map((library) => library.package).join(", ");
+    throw new CliError(
+      `${source} is neither a folder nor a library. Name a folder of SVG files, or one of: ${packages}.`,
+      2,
+    );
+  }
+  // It brings SVGO, which a library has no use for.
+  const { readFolder } = await import("../sources/read-folder.js");
+  const icons = readFolder(source, options).map(({ name, identifier, glyph }) => ({
+    name,
+    exportName: identifier,
+    aliases: [],
+    exportAliases: [],
+    glyph,
+  }));
+  return { icons, prefix: "icon" };
+}

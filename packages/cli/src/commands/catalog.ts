@@ -1,0 +1,43 @@
+import type { IconWeight } from "@iconlayer/core";
+import { WEIGHTS } from "@iconlayer/core/internal";
+import { InvalidArgumentError, type Command } from "commander";
+import type { CatalogOptions } from "../catalog/catalog.js";
+import { wholeNumber } from "../search/whole-number.js";
+import { addSourceOptions } from "../sources/source-options.js";
+
+const HELP = `
+In the app:
+  import { catalog } from "./icon-catalog";
+  <Icon icon={catalog.icon(post.iconName)} />
+
+Examples:
+  iconlayer catalog lucide-react --out src/icon-catalog
+  iconlayer catalog @phosphor-icons/react --out src/icon-catalog --weights regular,fill
+  iconlayer catalog react-icons/fa6 --out src/icon-catalog --check
+  iconlayer catalog ./svg --out src/icon-catalog
+
+Exit codes: 0 done, 1 a bad source or output that is out of date, 2 misuse.`;
+
+function parseWeights(value: string, earlier: IconWeight[] = []): IconWeight[] {
+  const weights = value.split(",").map((weight) => weight.trim() as IconWeight);
+  if (weights.every((weight) => WEIGHTS.includes(weight))) return [...earlier, ...weights];
+  throw new InvalidArgumentError(`Give one or more of these, with commas: ${WEIGHTS.join(", ")}.`);
+}
+
+export function addCatalogCommand(program: Command): void {
+  const command = program
+    .command("catalog")
+    .summary("make every icon of a library or a folder loadable by name")
+    .description("Write a library or a folder as shards, with typed names and a search index.")
+    .argument("<source>", "an installed library or one of its sets, or a folder of SVG files")
+    .requiredOption("-o, --out <dir>", "the folder to write to")
+    .option("--weights <list>", "the drawn weights to keep (default: all)", parseWeights)
+    .option("--shards <count>", "how many shards to write (default: by size)", wholeNumber(64))
+    .option("--check", "write nothing, and fail if the output is out of date");
+  addSourceOptions(command)
+    .addHelpText("after", HELP)
+    .action(async (source: string, options: CatalogOptions) => {
+      const { catalog } = await import("../catalog/catalog.js");
+      await catalog(source, options);
+    });
+}

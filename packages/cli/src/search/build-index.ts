@@ -1,0 +1,31 @@
+import type { LibraryId } from "@iconlayer/compiler/internal";
+import { nameKey, type IndexEntry } from "@iconlayer/core/internal";
+import type { NamedIcon } from "./name-icons.js";
+import type { PublishedTags, TagTable } from "./read-tags.js";
+import { relatedWords } from "./related-words.js";
+
+function tagsIn(table: TagTable | undefined, keys: string[]): string[] | undefined {
+  for (const key of keys) {
+    const tags = table?.get(key)?.tags;
+    if (tags?.length) return tags;
+  }
+}
+
+/**
+ * The search index of a set or a folder, for both `search` and `catalog`. An icon whose library
+ * publishes no tags for it takes those of its namesakes in the libraries that do.
+ */
+export function buildIndex(
+  icons: readonly NamedIcon[],
+  published: PublishedTags,
+  library?: LibraryId,
+): IndexEntry[] {
+  const own = library && published.get(library);
+  return icons.map(({ name, exportName, aliases }) => {
+    const keys = [name, name.replace(/-filled$/, ""), ...aliases].map(nameKey);
+    const tags = tagsIn(own, keys) ?? [
+      ...new Set([...published.values()].flatMap((table) => tagsIn(table, keys) ?? [])),
+    ];
+    return [name, exportName, aliases, tags, relatedWords(name)];
+  });
+}
