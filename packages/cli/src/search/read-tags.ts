@@ -23,7 +23,7 @@ export const TAG_SOURCES: readonly TagSource[] = [
     id: "phosphor",
     beside: "@phosphor-icons/react",
     package: "@phosphor-icons/core",
-    read(load) {
+    read(load: NodeJS.Require): Row[] {
       // Its `require` entry is a UMD file in an ES module package, which exports nothing.
       const file = join(dirname(load.resolve(this.package)), "index.mjs");
       const { icons } = load(file) as { icons: { name: string; tags: string[] }[] };
@@ -40,7 +40,7 @@ export const TAG_SOURCES: readonly TagSource[] = [
     id: "tabler",
     beside: "@tabler/icons-react",
     package: "@tabler/icons",
-    read(load) {
+    read(load: NodeJS.Require): Row[] {
       // Early 3.x releases export only the icons' folder, so this goes by a file in it.
       const file = join(load.resolve("@tabler/icons/outline/x.svg"), "../../../icons.json");
       const icons = load(file) as Record<string, { tags?: unknown[] }>;
