@@ -267,6 +267,9 @@ catalogs:
     react-icons:
       specifier: ^5.7.0
       version: 5.7.0
+    react-inlinesvg:
+      specifier: ^4.5.0
+      version: 4.6.0
     react-server-dom-webpack:
       specifier: 19.3.1
       version: 19.3.1
@@ -374,6 +377,9 @@ importers:
       react-icons:
         specifier: 'catalog:'
         version: 5.7.0(react@19.3.1)
+      react-inlinesvg:
+        specifier: 'catalog:'
+        version: 4.6.0(react@19.3.1)
 
   apps/next-example:
     dependencies:
@@ -3864,10 +3870,20 @@ packages:
     peerDependencies:
       react: ^19.3.1
 
+  react-from-dom@0.7.5:
+    resolution: {integrity: sha512-CO92PmMKo/23uYPm6OFvh5CtZbMgHs/Xn+o095Lz/TZj9t8DSDhGdSOMLxBxwWI4sr0MF17KUn9yJWc5Q00R/w==}
+    peerDependencies:
+      react: 16.8 - 19
+
   react-icons@5.7.0:
     resolution: {integrity: sha512-LBLy340Rzqy6+/yVhZKT3B/QpP1BZaesGqasf09HPOBzRarcDIFH0WwXlXQfE7q7ipxK4MSiC5DIBWURCny6fw==}
     peerDependencies:
       react: '*'
+
+  react-inlinesvg@4.6.0:
+    resolution: {integrity: sha512-Y+cyg6G1v0wDfpRajVNLdGtkuC8ls6tLQpCP13ddh80u1MyorRkPmbtnIFQdi2Wz2OklESC1eaiukTKEEMFxbQ==}
+    peerDependencies:
+      react: 16.8 - 19
 
   react-is@17.0.2:
     resolution: {integrity: sha512-w2GsyukL62IJnlaff/nRegPQR94C/XXamvMWmSHRJ4y7Ts/4ocGRmTHvOs8PSE6pB3dWOrD/nueuU5sduBsQ4w==}
@@ -7446,9 +7462,18 @@ snapshots:
       react: 19.3.1
       scheduler: 0.28.0
 
+  react-from-dom@0.7.5(react@19.3.1):
+    dependencies:
+      react: 19.3.1
+
   react-icons@5.7.0(react@19.3.1):
     dependencies:
       react: 19.3.1
+
+  react-inlinesvg@4.6.0(react@19.3.1):
+    dependencies:
+      react: 19.3.1
+      react-from-dom: 0.7.5(react@19.3.1)
 
   react-is@17.0.2: {}
 

@@ -39,6 +39,7 @@ catalog:
   react: 19.3.1
   react-dom: 19.3.1
   react-icons: ^5.7.0
+  react-inlinesvg: ^4.5.0
   react-server-dom-webpack: 19.3.1
   storybook: 10.6.9
   svgo: ^4.1.0

@@ -4,6 +4,7 @@ import { entries } from "../load/memory.js";
 import type { SvgLoadError } from "../load/svg-load-error.js";
 import { toRequest } from "../load/to-request.js";
 import type { Loaded } from "../load/types.js";
+import { holdPlace } from "./hold-place.js";
 import { isSizedByFile, measureImage, settleImage } from "./measure-image.js";
 import { showFallback } from "./show-fallback.js";
 import { toIcon } from "./to-icon.js";
@@ -24,11 +25,7 @@ export async function injectElement(
   const known = entries.get(request.key)?.glyph;
   const loading = load(request);
 
-  // An element that shows nothing yet gives way to a box of the final size.
-  const isEmpty =
-    !element.hasAttribute("src") && !element.children.length && !element.textContent?.trim();
-  const box = isEmpty && !known ? toIcon(element, undefined, theme) : undefined;
-  if (box) element.replaceWith(box);
+  const putBack = known ? undefined : holdPlace(element, theme);
 
   const measured = theme.size == null && isSizedByFile(element) ? element : undefined;
   let loaded: Loaded | undefined;
@@ -41,11 +38,11 @@ export async function injectElement(
     error = failure as SvgLoadError;
   }
 
-  box?.replaceWith(element);
+  putBack?.();
   if (!element.parentNode) return undefined;
   if (sourceOf(element) !== source) return injectElement(element, options);
   if (!loaded) {
-    showFallback(element, request.src, fallbackFolder);
+    showFallback(element, request.src, fallbackFolder, theme);
     return { element, error: error! };
   }
   const svg = toIcon(element, loaded.glyph, { ...theme, ...(measured && measureImage(measured)) });

@@ -19,12 +19,11 @@ export function createStore(name: string, version: string | number, maxAge: numb
   const prefix = cachePrefix(name);
   const cacheName = `${prefix}${version}`;
 
-  /** Changes run in order, so that a write never lands after the removal that followed it. */
-  let changes: Promise<unknown> = Promise.resolve();
-  /** Reads wait for removals only. */
-  let removals = changes;
-  const change = (work: (cache: Cache) => Promise<unknown>): Promise<unknown> =>
-    (changes = changes.then(() => orNothing((async () => work(await caches.open(cacheName)))())));
+  const withCache = (work: (cache: Cache) => Promise<unknown>): Promise<unknown> =>
+    orNothing((async () => work(await caches.open(cacheName)))());
+
+  /** Reads and writes wait for this, so that none overtakes a removal. */
+  let removals: Promise<unknown> = Promise.resolve();
 
   async function read(request: SvgRequest): Promise<Glyph | undefined> {
     await removals;
@@ -38,7 +37,7 @@ export function createStore(name: string, version: string | number, maxAge: numb
   }
 
   // Nothing else would ever delete an old version, or an entry that is no longer asked for.
-  void change(async (cache) => {
+  const swept = withCache(async (cache) => {
     for (const other of await caches.keys()) {
       if (other.startsWith(prefix) && other !== cacheName) await caches.delete(other);
     }
@@ -49,19 +48,27 @@ export function createStore(name: string, version: string | number, maxAge: numb
     await Promise.all((await cache.keys()).map(sweep));
   });
 
+  /** A removal waits for this, so that no earlier write lands after it. */
+  let writes = swept;
+
   return {
     read: (request) => orNothing(read(request)),
     write(request, bytes) {
       // A blob: URL dies with its page.
       if (request.src.startsWith("blob:")) return;
       const entry = toEntry(bytes);
-      void change(async (cache) => cache.put(await entryKey(request), entry));
+      const written = Promise.all([swept, removals]).then(() =>
+        withCache(async (cache) => cache.put(await entryKey(request), entry)),
+      );
+      writes = writes.then(() => written);
     },
     remove: (src) =>
-      (removals = change(async (cache) =>
-        src === undefined
-          ? caches.delete(cacheName)
-          : cache.delete(await sourceKey(src), { ignoreSearch: true }),
+      (removals = Promise.all([writes, removals]).then(() =>
+        withCache(async (cache) =>
+          src === undefined
+            ? caches.delete(cacheName)
+            : cache.delete(await sourceKey(src), { ignoreSearch: true }),
+        ),
       )),
   };
 }

@@ -17,6 +17,9 @@ export async function download(request: SvgRequest): Promise<ArrayBuffer> {
     Math.min(timeout, 1e9),
   );
   try {
+    // Any other body is `{}` in a cache key, so different requests would share an entry.
+    const sent: unknown = fetchOptions?.body;
+    if (sent instanceof Object) throw new TypeError("body is not a string");
     const { ok, status, body } = await fetch(src, { ...fetchOptions, signal: controller.signal });
     if (!ok) throw (error = toError(request, "status", `status ${status}`, { status }));
     // Counted as it arrives: Content-Length may be missing, or be that of the compressed body.

@@ -28,7 +28,8 @@ export function readGlyph(request: SvgRequest, content?: SvgContent): Glyph {
   try {
     return parseSvg((content ??= decodeInline(request.src)), options);
   } catch (cause) {
-    const text = typeof content === "string" ? content : new TextDecoder().decode(content as never);
+    const isBytes = (content as ArrayBuffer | undefined)?.byteLength;
+    const text = isBytes ? new TextDecoder().decode(content as never) : `${content as string}`;
     throw /<(!doctype )?(html|head|body|meta|div)/i.test(text.split("<svg")[0]!)
       ? toError(request, "html", "it is an HTML page", { cause })
       : toError(request, "invalid", (cause as Error).message, { cause });
