@@ -411,6 +411,9 @@ importers:
         specifier: 'catalog:'
         version: 5.7.0(react@19.3.1)
     devDependencies:
+      '@iconlayer/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
       '@iconlayer/test-kit':
         specifier: workspace:*
         version: link:../../tooling/test-kit
@@ -420,6 +423,9 @@ importers:
       '@types/react-dom':
         specifier: 'catalog:'
         version: 19.3.0(@types/react@19.3.4)
+      lucide-static:
+        specifier: 'catalog:'
+        version: 1.87.0
 
   apps/storybook:
     devDependencies:

@@ -8,6 +8,7 @@ const TABS = [
   { href: "/", name: "explore", text: "Explore" },
   { href: "/saved", name: "saved", text: "Saved" },
   { href: "/gear", name: "gear", text: "Gear" },
+  { href: "/cms", name: "journal", text: "Journal" },
   { href: "/static", name: "terms", text: "Rules" },
 ] as const;
 

@@ -1,0 +1,1 @@
+export { Search, SearchX } from "lucide-react";
