@@ -44,15 +44,21 @@ export default defineConfig({
           name: "node",
           include: ["src/**/*.test.ts", "test/**/*.test.{js,ts,tsx}"],
           exclude: ["**/*.rsc.test.tsx", "**/fixtures/**"],
+          server: { deps: { external: [/\/dist\//] } },
         },
       },
       {
+        oxc: { jsx: { development: false } },
         ssr: { resolve: { conditions: ["react-server", "node", "import"] } },
         test: {
           ...timeouts,
           name: "react-server",
           include: ["{src,test}/**/*.rsc.test.tsx"],
           execArgv: ["--conditions=react-server"],
+          // React's development build adds every Server Component's props to the payload.
+          env: { NODE_ENV: "production" },
+          // Node itself must load the built packages, for the condition to choose their entries.
+          server: { deps: { external: [/\/dist\//, /render-flight\.js/] } },
         },
       },
     ],

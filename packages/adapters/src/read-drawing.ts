@@ -27,9 +27,11 @@ export function readDrawing(svg: IconElement, duotone?: boolean): Drawing {
   const copy = (props: Attributes, root: boolean): Attributes =>
     mapValues(props, (value, key) => {
       if (key === "children" || key === "key" || (root && THEMED.test(key))) return;
+      // Some react-icons sets hold a style as text, which React rejects and the library ignores.
+      if (typeof value === "string") return key === "style" ? null : scope(value, key);
       if (key === "style") return copy(value as Attributes, root) as AttributeValue;
       if (Object(value) === value) throw Error(key);
-      return typeof value === "string" ? scope(value, key) : value;
+      return value;
     });
 
   const read = (child: unknown): DrawingChild[] => {

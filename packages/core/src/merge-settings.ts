@@ -11,22 +11,20 @@ const SETTING_BEHIND: Record<string, string> = {
 
 const MERGED_BY_KEY = ["style", "variants", "sizes", "colors", "icons"];
 
-/** Lays a nearer level over a farther one. Neither is changed. */
-export function mergeSettings(outer: Settings, inner: Settings): Settings {
-  const merged = { ...outer };
+/** Lays a nearer level, without the keys in `skip`, over a farther one. Neither is changed. */
+export function mergeSettings(outer: Settings, inner: Settings, skip?: Set<string>): Settings {
+  // V8 is many times slower to add keys to an object that was made by spreading.
+  const merged = Object.assign({}, outer);
   if (outer.style) {
     merged.style = mapValues(outer.style, (value, key) =>
       (inner[key] ?? inner[SETTING_BEHIND[key]!]) == null ? value : null,
     );
   }
-  if (inner.variant) delete merged.weight;
-  if (inner.size != null) {
-    delete merged.width;
-    delete merged.height;
-  }
+  if (outer.weight && inner.variant) merged.weight = undefined;
+  if ((outer.width ?? outer.height) && inner.size != null) merged.width = merged.height = undefined;
   for (const key in inner) {
     const value = inner[key];
-    if (value != null) {
+    if (value != null && !skip?.has(key)) {
       merged[key] = MERGED_BY_KEY.includes(key)
         ? { ...(merged[key] as Style), ...mapValues(value as Style, (item) => item) }
         : key === "className" && outer[key]

@@ -3,6 +3,13 @@ import { mergeSettings } from "./merge-settings.js";
 import type { Settings, Style } from "./settings.js";
 import { SIZES } from "./weights.js";
 
+/** A set, because a rest pattern with this many names is slow. */
+const NOT_ATTRIBUTES = /* @__PURE__ */ new Set(
+  /* @__PURE__ */ "variant weight size secondaryColor secondaryOpacity strokeWidth nonScalingStroke mirrored rotate dir variants sizes colors icons icon name alt label title children system".split(
+    " ",
+  ),
+);
+
 /** The size that fully merged settings ask for, with its token looked up. */
 export function resolveSize({ size = "1em", sizes }: Settings): string | number {
   return lookUp(sizes, size) ?? lookUp<number>(SIZES, size) ?? size;
@@ -18,31 +25,9 @@ export function rootAttributes(
   own: Settings,
   directional?: boolean,
 ): Settings {
-  const {
-    variant,
-    weight,
-    size: token,
-    secondaryColor,
-    secondaryOpacity,
-    strokeWidth,
-    nonScalingStroke,
-    mirrored,
-    rotate,
-    dir,
-    variants,
-    sizes,
-    colors,
-    icons,
-    icon,
-    name,
-    alt,
-    label,
-    title,
-    children,
-    system,
-    ...given
-  } = settings;
-  const attributes = mergeSettings(drawn, given);
+  const { secondaryColor, secondaryOpacity, mirrored, rotate, dir, colors } = settings;
+  const label = settings.label || settings.alt;
+  const attributes = mergeSettings(drawn, settings, NOT_ATTRIBUTES);
   const size = resolveSize(settings);
   const color = (value: string): string => lookUp(colors, value) ?? value;
   const fallBackTo = (style: Style): void => {
@@ -61,10 +46,10 @@ export function rootAttributes(
   if (!mirrored === (!!directional && dir === "rtl")) fallBackTo({ scale: "-1 1" });
   if (rotate) fallBackTo({ rotate: `${rotate}deg` });
 
-  if (label || alt) attributes["aria-label"] = label || alt;
-  const named = attributes["aria-label"] || attributes["aria-labelledby"] || title;
+  if (label) attributes["aria-label"] = label;
+  const named = attributes["aria-label"] || attributes["aria-labelledby"] || settings.title;
   if (named) attributes.role = own.role ?? "img";
-  attributes["aria-hidden"] = own["aria-hidden"] ?? (named ? undefined : true);
+  attributes["aria-hidden"] = own["aria-hidden"] ?? (named ? undefined : "true");
   // What styles.css selects. It turns a directional icon only where no provider gives a direction.
   attributes["data-iconlayer"] = directional && !dir ? (mirrored ? "flip-mirrored" : "flip") : "";
   return attributes;

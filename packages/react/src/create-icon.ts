@@ -20,7 +20,7 @@ export function createIcon(
   useTheme: (props: Settings) => Settings,
   toGlyph: (source: unknown) => Glyph | undefined,
   pick: (glyph: Glyph, weight: IconWeight, props: Settings) => Drawing | undefined,
-  Guard?: ComponentType<{ icon: ReactElement<object> }>,
+  Guard?: ComponentType<{ icon: ReactElement }>,
   find?: (settings: Settings) => unknown,
 ): IconType {
   const Self: IconType = React.forwardRef(function Icon(props: Settings, ref): ReactElement {
@@ -38,7 +38,7 @@ export function createIcon(
       });
     }
     settings.ref = ref;
-    let icon: ReactElement<object>;
+    let icon: ReactElement;
     try {
       const drawing = pick(glyph!, resolveWeight(settings), props)!;
       icon = draw(drawing, settings, props, id, glyph!.directional);

@@ -1,6 +1,7 @@
 import { instantiate, rootAttributes } from "@iconlayer/core/internal";
 import type { CreateElement, Drawing, Settings } from "@iconlayer/core/internal";
 import type { ReactElement, ReactNode } from "react";
+import { jsx } from "react/jsx-runtime";
 import { React } from "./react.js";
 
 type Root = ReactElement<Settings & { children?: ReactNode }>;
@@ -18,7 +19,7 @@ export function draw(
   props: Settings,
   id: string,
   directional?: boolean,
-): ReactElement<object> {
+): ReactElement {
   const { strokeWidth, nonScalingStroke, title, children } = settings;
   let entry = shared.get(drawing);
   if (!entry || entry[1] !== strokeWidth || entry[2] !== nonScalingStroke) {
@@ -45,5 +46,6 @@ export function draw(
         children as ReactNode,
         drawn.children,
       )
-    : React.createElement(type, attributes);
+    : // Unlike createElement, this does not copy the props.
+      jsx(type as "svg", attributes);
 }

@@ -10,7 +10,7 @@ interface GuardState {
  * Keeps an icon that is rendered as a component from taking the page down with it. An empty box
  * holds its place while it loads, and after it fails. React reports the error.
  */
-export class Guard extends React.Component<{ icon: ReactElement<object> }, GuardState> {
+export class Guard extends React.Component<{ icon: ReactElement }, GuardState> {
   static getDerivedStateFromError(): GuardState {
     return { failure: {} };
   }
@@ -18,7 +18,7 @@ export class Guard extends React.Component<{ icon: ReactElement<object> }, Guard
   override render(): ReactNode {
     const { icon } = this.props;
     const failure = this.state?.failure;
-    const fallback = React.createElement("svg", icon.props);
+    const fallback = React.createElement("svg", icon.props as object);
     return failure && (failure.type ??= icon.type) === icon.type
       ? fallback
       : React.createElement(React.Suspense, { fallback }, icon);

@@ -1,5 +1,12 @@
 import { iconWeights } from "@iconlayer/core";
-import { lookUp, resolveSize, resolveWeight, SIZES, type Settings } from "@iconlayer/core/internal";
+import {
+  lookUp,
+  mapValues,
+  resolveSize,
+  resolveWeight,
+  SIZES,
+  type Settings,
+} from "@iconlayer/core/internal";
 import { useMemo } from "react";
 import { useProviders } from "./context.js";
 import type { IconTheme } from "./types.js";
@@ -37,7 +44,7 @@ export function toTheme(settings: Settings): IconTheme {
     className,
     style,
     dir,
-    attr,
+    attr: mapValues(attr, (value) => value),
     variants: { ...iconWeights, ...variants },
     sizes: { ...SIZES, ...sizes },
     colors,

@@ -3,6 +3,7 @@ import { callComponent, readElement } from "@iconlayer/adapters/internal";
 import type { Glyph } from "@iconlayer/core";
 import { isGlyph, type Drawing } from "@iconlayer/core/internal";
 import { cache, isValidElement } from "react";
+import { BLANK } from "../blank.js";
 import type { DeferredIcon } from "../types.js";
 import { after, all, type Eventually } from "./eventually.js";
 
@@ -32,12 +33,20 @@ function expand(node: unknown): Eventually<unknown> {
   }));
 }
 
+/** React suspends by throwing a promise or a marked error, and frameworks mark theirs with a digest. */
+function isSignal(error: unknown): boolean {
+  return (
+    !(error instanceof Error) || "digest" in error || error.message.startsWith("Suspense Exception")
+  );
+}
+
 /**
  * Read once a request, which also makes React send a repeated glyph once. Hooks keep no state on the
  * server, so any component may be called, and one that depends on the request stays right.
  */
 const readComponent = cache(
   (component: unknown, adapters: Adapters): Eventually<Glyph | undefined> => {
+    if (!runsHere(component)) return undefined;
     const read = (element: unknown): Glyph | undefined => {
       try {
         return readElement(element as IconElement, adapters);
@@ -45,15 +54,20 @@ const readComponent = cache(
         // It holds something other than plain SVG.
       }
     };
-    // React reports the error, or handles the signal, when it renders the component itself.
+    // A signal is handled when it renders the component itself.
+    const fail = (error: unknown): Glyph | undefined => {
+      if (isSignal(error)) return undefined;
+      console.error("[iconlayer] An icon component threw, so an empty box is drawn.", error);
+      return BLANK;
+    };
     try {
       const glyph = after(
         callComponent(component),
         (element) => read(element) ?? after(expand(element), read),
       );
-      return glyph instanceof Promise ? glyph.catch(() => undefined) : glyph;
-    } catch {
-      return undefined;
+      return glyph instanceof Promise ? glyph.catch(fail) : glyph;
+    } catch (error) {
+      return fail(error);
     }
   },
 );
@@ -64,7 +78,8 @@ export type Sendable = { icon: unknown } | { local: unknown };
 /** `defineIcon` keeps a component that it could not read as the root of its drawing. */
 function componentsIn(glyph: Glyph): [string, Drawing][] {
   return Object.entries(glyph.weights).filter(
-    ([, [tag]]) => typeof tag !== "string" && !isClientReference(tag),
+    ([, drawing]) =>
+      drawing?.[0] && typeof drawing[0] !== "string" && !isClientReference(drawing[0]),
   );
 }
 
@@ -91,6 +106,7 @@ export function readOnServer(source: unknown, adapters: Adapters): Eventually<Se
     // No icon at all, which the client reports. An object may hold what cannot be sent.
     return { icon: source && typeof source === "object" ? {} : source };
   }
+  if (isValidElement(source)) return { icon: source };
   return after(readComponent(source, adapters), (glyph) =>
     glyph ? { icon: glyph } : { local: source },
   );

@@ -1,4 +1,5 @@
 import { lookUp, warn } from "@iconlayer/core/internal";
+import { BLANK } from "../blank.js";
 import { nearestName } from "./nearest-name.js";
 import type { IconSystemOptions } from "./types.js";
 
@@ -52,5 +53,3 @@ export function createNames({ icons = {}, aliases = {}, fallback }: IconSystemOp
     },
   };
 }
-
-const BLANK = { iconlayer: 1, weights: { regular: ["svg", {}] } };

@@ -1,0 +1,97 @@
+// Compiled by types.test.js against the built declarations. Each expected error must really occur.
+import { HeartIcon as HeroHeart } from "@heroicons/react/24/outline";
+import { createIconSystem, defineIcon, Icon, IconProvider, useIconTheme } from "@iconlayer/react";
+import type { Adapter, IconProps, IconWeight } from "@iconlayer/react";
+import { createIconSystem as createStaticSystem } from "@iconlayer/react/static";
+import { HeartIcon } from "@phosphor-icons/react";
+import { IconHeart } from "@tabler/icons-react";
+import { Heart } from "lucide-react";
+import { createRef, lazy, memo, type ComponentProps } from "react";
+import { FiHeart } from "react-icons/fi";
+
+export const sources = [
+  HeartIcon,
+  Heart,
+  IconHeart,
+  HeroHeart,
+  FiHeart,
+  memo(Heart),
+  lazy(async () => ({ default: Heart })),
+].map((icon) => (
+  <Icon
+    icon={icon}
+    ref={createRef<SVGSVGElement>()}
+    onClick={(event) => event.currentTarget.viewBox}
+  />
+));
+export const bare = (
+  <Icon
+    icon={HeartIcon}
+    variant="active"
+    size="1.5rem"
+    style={{ "--icon-secondary-color": "red" }}
+  />
+);
+export const provider = (
+  <IconProvider size="any-token" attr={{ "data-a": 1, opacity: 0.5 }} icons={{ a: Heart }} />
+);
+export const Wrapper = (props: IconProps) => <Icon {...props} />;
+export const weight = (theme: ReturnType<typeof useIconTheme>): IconWeight => theme.weight;
+export const adapter: Adapter = ({ props }) =>
+  props.d && {
+    regular: (
+      <svg>
+        <path d={props.d} />
+      </svg>
+    ),
+  };
+
+// @ts-expect-error -- unknown variant
+export const a = <Icon icon={Heart} variant="loud" />;
+// @ts-expect-error -- unknown variant on a provider
+export const b = <IconProvider variant="loud" />;
+// @ts-expect-error -- neither icon nor name
+export const c = <Icon />;
+// @ts-expect-error -- an element is not an icon
+export const d = <Icon icon={<Heart />} />;
+// @ts-expect-error -- unknown weight
+export const e = defineIcon({ solid: Heart });
+
+export const system = createIconSystem({
+  icons: { delete: HeartIcon, back: defineIcon(Heart, { directional: true }) },
+  aliases: { trash: "delete" },
+  fallback: "back",
+  variants: { subtle: "thin" },
+  sizes: { hero: 64 },
+  colors: { danger: "var(--red)" },
+  defaults: { size: "hero", variant: "subtle" },
+});
+
+export const own = <system.Icon name="delete" variant="subtle" size="hero" color="danger" />;
+export const builtIn = (
+  <system.Icon name="trash" variant="active" size="calc(1em + 2px)" color="#f00" />
+);
+export const names: readonly ("delete" | "back")[] = system.iconNames;
+export const guarded = (text: string) => system.isIconName(text) && <system.Icon name={text} />;
+export const Button = (props: ComponentProps<typeof system.Icon>) => <system.Icon {...props} />;
+export const hero = (theme: ReturnType<typeof system.useIconTheme>): number | string =>
+  theme.sizes.hero;
+
+// @ts-expect-error -- unknown name
+export const f = <system.Icon name="remove" />;
+// @ts-expect-error -- unknown variant
+export const g = <system.Icon name="delete" variant="loud" />;
+// @ts-expect-error -- unknown size token
+export const h = <system.Icon name="delete" size="huge" />;
+// @ts-expect-error -- both icon and name
+export const i = <system.Icon name="delete" icon={Heart} />;
+// @ts-expect-error -- an unchecked string
+export const j = (text: string) => <system.Icon name={text} />;
+// @ts-expect-error -- a provider swaps known names only
+export const k = <system.IconProvider icons={{ remove: Heart }} />;
+// @ts-expect-error -- an alias must lead to a name
+export const l = createIconSystem({ icons: { a: Heart }, aliases: { b: "c" } });
+// @ts-expect-error -- defaults use the vocabulary
+export const m = createIconSystem({ defaults: { variant: "loud" } });
+// @ts-expect-error -- a static system has no provider
+export const n = createStaticSystem({}).IconProvider;
