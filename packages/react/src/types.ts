@@ -31,11 +31,12 @@ export interface Vocabulary {
 }
 
 /** Outside a system, a provider may add any name or token. */
-export interface BuiltInVocabulary extends Vocabulary {
+type BuiltInVocabulary = {
+  name: string;
   variant: never;
   size: string & {};
   color: string & {};
-}
+};
 
 type Unit =
   "px" | "em" | "rem" | "%" | "ch" | "ex" | "cap" | "lh" | "rlh" | "pt" | "mm" | "cm" | "in";

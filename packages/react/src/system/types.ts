@@ -2,17 +2,18 @@ import type { Adapter } from "@iconlayer/adapters";
 import type { IconWeight } from "@iconlayer/core";
 import type { IconDefaults, IconProviderType, IconSource, IconTheme, IconType } from "../types.js";
 
-interface Words<
+// An alias, which TypeScript can write out in a user's declarations. An interface would need exporting.
+type Words<
   Name extends string,
   Variant extends string,
   Size extends string,
   Color extends string,
-> {
+> = {
   name: Name;
   variant: Variant;
   size: Size;
   color: Color;
-}
+};
 
 export interface IconSystemOptions<
   Name extends string = string,

@@ -1,0 +1,44 @@
+import { execFile } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+
+export const root = fileURLToPath(new URL("../../..", import.meta.url));
+
+export const readManifest = (folder) =>
+  JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+
+export const packages = readdirSync(join(root, "packages")).map((name) => {
+  const folder = join(root, "packages", name);
+  return { name, folder, manifest: readManifest(folder) };
+});
+
+/** What a user's shell has: none of the settings that npm, pnpm and Vitest hand to their scripts. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([key]) =>
+      !/^(npm_(?!config_(registry|cache|.*proxy|.*ca))|pnpm_|VITEST|NODE_ENV|NODE_PATH|INIT_CWD)/i.test(
+        key,
+      ),
+  ),
+);
+
+/** Resolves to a command's output, and rejects with all of it if the command fails. */
+export async function run(cwd, command, ...args) {
+  try {
+    return (await promisify(execFile)(command, args, { cwd, env, maxBuffer: 2 ** 26 })).stdout;
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
+  }
+}
+
+export function writeFiles(folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}
+
+export const makeTemp = () => mkdtempSync(join(tmpdir(), "iconlayer-"));
