@@ -26,7 +26,7 @@ export function rootAttributes(
   directional?: boolean,
 ): Settings {
   const { secondaryColor, secondaryOpacity, mirrored, rotate, dir, colors } = settings;
-  const label = settings.label || settings.alt;
+  const label = settings.label || settings.alt || settings["aria-label"];
   const attributes = mergeSettings(drawn, settings, NOT_ATTRIBUTES);
   const size = resolveSize(settings);
   const color = (value: string): string => lookUp(colors, value) ?? value;
@@ -46,9 +46,13 @@ export function rootAttributes(
   if (!mirrored === (!!directional && dir === "rtl")) fallBackTo({ scale: "-1 1" });
   if (rotate) fallBackTo({ rotate: `${rotate}deg` });
 
-  if (label) attributes["aria-label"] = label;
-  const named = attributes["aria-label"] || attributes["aria-labelledby"] || settings.title;
-  if (named) attributes.role = own.role ?? "img";
+  const named = label || settings["aria-labelledby"] || settings.title;
+  if (named) {
+    // A file's own name for itself gives way.
+    attributes["aria-label"] = label || undefined;
+    attributes["aria-labelledby"] = settings["aria-labelledby"];
+    attributes.role = own.role ?? "img";
+  }
   attributes["aria-hidden"] = own["aria-hidden"] ?? (named ? undefined : "true");
   // What styles.css selects. It turns a directional icon only where no provider gives a direction.
   attributes["data-iconlayer"] = directional && !dir ? (mirrored ? "flip-mirrored" : "flip") : "";

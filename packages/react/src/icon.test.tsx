@@ -129,6 +129,19 @@ describe("accessibility", () => {
     expect([svg().role, svg().ariaHidden]).toEqual([null, "true"]);
   });
 
+  test("a file's own title neither exposes the icon nor beats its label", () => {
+    const regular = ["svg", { "aria-labelledby": "\x01t" }, ["title", { id: "\x01t" }, "Layer 1"]];
+    const icon = { iconlayer: 1, weights: { regular } };
+    const { all } = render(
+      <>
+        <Icon icon={icon} />
+        <Icon icon={icon} label="Like" />
+      </>,
+    );
+    expect(all()[0].ariaHidden).toBe("true");
+    expect([all()[1].ariaLabel, all()[1].getAttribute("aria-labelledby")]).toEqual(["Like", null]);
+  });
+
   test("the icon's own role and aria-hidden are kept", () => {
     const { all } = render(
       <>
