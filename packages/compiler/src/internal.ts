@@ -14,3 +14,8 @@ export { isDependency, Project } from "./scan/project.js";
 export { SourceFile, type Place } from "./scan/source-file.js";
 export { forEachChild, keyOf, nameOf, parentOf, stringOf, unwrap, walk } from "./scan/syntax.js";
 export type * as Syntax from "oxc-parser";
+export { Compiler } from "./compiler.js";
+export { createReport, type Report } from "./output/create-report.js";
+export { printGlyph } from "./output/print-glyph.js";
+export { because, Demand } from "./plan/demand.js";
+export { pruneGlyph } from "./plan/prune-glyph.js";

@@ -24,6 +24,8 @@ export interface DirectImport {
   specifier: string;
   /** An export name, `default`, or `*` for a namespace. */
   imported: string;
+  /** The module's real path. */
+  path: string;
 }
 
 type Exports = Record<string, unknown>;
@@ -110,7 +112,7 @@ export class IconSet {
     const specifier = [documented, subpath, subpath.replace(/(\.es)?\.m?js$/, "")]
       .map((path) => library.package + path)
       .find((candidate) => resolveLibrary(candidate, folder, false) === found.file);
-    return specifier ? { specifier, imported: found.imported } : undefined;
+    return specifier ? { specifier, imported: found.imported, path: found.file } : undefined;
   }
 
   /** The library's note on a deprecated export name, which may be empty. Undefined if it is current. */

@@ -26,7 +26,7 @@ test("leaves packages with a similar name alone", () => {
 test("lists an installed set's names, modules and deprecations, and reads an icon", () => {
   const set = openIconSet("@phosphor-icons/react", PACKAGE);
   expect(set.find("ActivityIcon")).toMatchObject({ name: "PulseIcon", file: "Pulse" });
-  expect(set.directImport("Heart")).toEqual({
+  expect(set.directImport("Heart")).toMatchObject({
     specifier: "@phosphor-icons/react/dist/csr/Heart",
     imported: "Heart",
   });

@@ -19,6 +19,8 @@ export interface FindOptions {
   match?: RegExp;
   /** More to leave out, written like the lines of a `.gitignore` in the root. Default: none. */
   exclude?: readonly string[];
+  /** Whether a link to a file is listed. Default: `true`. */
+  links?: boolean;
 }
 
 type Rules = readonly { folder: string; patterns: Ignore }[];
@@ -63,7 +65,7 @@ function inheritedRules(root: string): Rules {
   return rules;
 }
 
-function packageName(folder: string): unknown {
+export function packageName(folder: string): unknown {
   try {
     const text = readFileSync(join(folder, "package.json"), "utf8").replace(/^\uFEFF/, "");
     return (JSON.parse(text) as { name?: unknown }).name;
@@ -83,7 +85,7 @@ function isFile(entry: Dirent, path: string): boolean {
 
 /** The files under an absolute folder that git would not ignore, outside `node_modules`. */
 export function findFiles(root: string, options: FindOptions = {}): FoundFiles {
-  const { match = SOURCE_FILE, exclude = [] } = options;
+  const { match = SOURCE_FILE, exclude = [], links = true } = options;
   const found: FoundFiles = { files: [], folders: [], packages: new Map() };
   const excluded = exclude.length > 0 ? toRules(root, exclude) : [];
 
@@ -109,7 +111,7 @@ export function findFiles(root: string, options: FindOptions = {}): FoundFiles {
       }
       if (isIgnored(rules, path, isFolder) || isIgnored(excluded, path, isFolder)) continue;
       if (isFolder) visit(path, rules);
-      else if (isFile(entry, path)) found.files.push(path);
+      else if (links ? isFile(entry, path) : entry.isFile()) found.files.push(path);
     }
   };
   visit(root, inheritedRules(root));

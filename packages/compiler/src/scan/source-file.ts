@@ -31,7 +31,15 @@ export class SourceFile {
   }
 
   get #names(): Names {
-    return (this.#bound ??= bindNames(this.#result.program));
+    try {
+      return (this.#bound ??= bindNames(this.#result.program));
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      // Generated code can nest deeper than the stack. It then counts as a file that does not parse.
+      const { program, errors } = parse(this.path, "(");
+      this.#parsed = { program, errors: errors.map(tooDeep) } as ParseResult;
+      return (this.#bound = bindNames(program));
+    }
   }
 
   /** Syntax errors. With any, the program may be empty. */
@@ -84,6 +92,8 @@ export class SourceFile {
     return { line: low + 1, column: offset - starts[low]! + 1 };
   }
 }
+
+const tooDeep = (error: OxcError): OxcError => ({ ...error, message: "The code nests too deeply" });
 
 function loadedSpecifier(node: Node): string | undefined {
   if (node.type === "ImportExpression") return stringOf(node.source);

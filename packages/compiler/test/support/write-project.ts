@@ -1,4 +1,13 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll } from "vitest";
@@ -39,5 +48,13 @@ export function writeProject(files: Record<string, string>, installed = INSTALLE
   roots.push(root);
   writeFiles(root, { "package.json": '{ "type": "module" }', ...files });
   for (const name of installed) link(root, name, join(PACKAGE, "node_modules", name));
+  return root;
+}
+
+/** A copy of a folder of `test/fixtures` as a project, with its workspace package linked. */
+export function copyFixture(name: string) {
+  const root = writeProject({ ".gitignore": "out" });
+  cpSync(join(PACKAGE, "test/fixtures", name), root, { recursive: true });
+  if (existsSync(join(root, "packages/ui"))) link(root, "@team/ui", join(root, "packages/ui"));
   return root;
 }

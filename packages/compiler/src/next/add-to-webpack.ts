@@ -1,0 +1,22 @@
+import type { NextConfig } from "next";
+import { createWebpackPlugin } from "unplugin";
+import type { Compiler as WebpackCompiler, Configuration } from "webpack";
+import { Session } from "../bundlers/session.js";
+import { webpackPlugin } from "../bundlers/webpack-plugin.js";
+import type { CompilerOptions } from "../compiler.js";
+
+type Configure = NonNullable<NextConfig["webpack"]>;
+
+/** The client, server and edge compilers share one scan, and one of them reports. */
+export function addToWebpack(own: NextConfig["webpack"], options: CompilerOptions): Configure {
+  const session = new Session(options);
+  return (config: Configuration, context) => {
+    const plugin = createWebpackPlugin((_, meta) => {
+      const { compiler } = (meta as { webpack: { compiler: WebpackCompiler } }).webpack;
+      const hooks = webpackPlugin(session, compiler);
+      return context.isServer ? { ...hooks, buildEnd: undefined } : hooks;
+    });
+    config.plugins!.push(plugin(undefined));
+    return own ? own(config, context) : config;
+  };
+}

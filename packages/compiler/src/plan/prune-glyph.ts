@@ -1,0 +1,77 @@
+import type { Glyph, IconWeight } from "@iconlayer/core";
+import { nearestDrawing, pickDrawing, WEIGHTS, type Drawing } from "@iconlayer/core/internal";
+import { because, Demand } from "./demand.js";
+
+export interface WeightOptions {
+  keepWeights?: readonly IconWeight[] | undefined;
+  onlyWeights?: readonly IconWeight[] | undefined;
+}
+
+export interface PrunedGlyph {
+  glyph: Glyph;
+  /** The weights that it draws as the whole glyph would, and why. */
+  kept: Demand["weights"];
+  /** Set if it draws them only where the runtime can derive. */
+  needsDerivation: boolean;
+  /** The weights that it no longer draws. Only development asks, since it derives them all. */
+  lost(): IconWeight[];
+}
+
+function applyOptions(demand: Demand, { keepWeights = [], onlyWeights }: WeightOptions): Demand {
+  const wanted = new Demand().merge(demand);
+  for (const weight of keepWeights) wanted.add(weight, because("the keepWeights option"));
+  if (wanted.weights.size === 0) wanted.add("regular", because("nothing draws it"));
+  if (!onlyWeights) return wanted;
+
+  // A glyph whose drawings are only labels tells which allowed weight the runtime would turn to.
+  const labels = Object.fromEntries(onlyWeights.map((weight) => [weight, [weight, {}]]));
+  const capped = new Demand();
+  for (const [weight, reason] of wanted.weights) {
+    if (onlyWeights.includes(weight)) capped.add(weight, reason);
+  }
+  for (const [weight, reason] of wanted.weights) {
+    const nearest = nearestDrawing({ iconlayer: 1, weights: labels }, weight)![0] as IconWeight;
+    capped.add(nearest, { ...reason, text: `${reason.text}, capped by onlyWeights` });
+  }
+  return capped;
+}
+
+/** The least glyph that draws every demanded weight as the whole one does. */
+export function pruneGlyph(whole: Glyph, demand: Demand, options: WeightOptions): PrunedGlyph {
+  const kept = applyOptions(demand, options).weights;
+  const wanted = WEIGHTS.filter((weight) => kept.has(weight));
+  const answers = whole.derive === undefined ? demand.derives : new Set([whole.derive]);
+  const pick = answers.has(true) || answers.size === 0 ? pickDrawing : nearestDrawing;
+  // Some systems that draw it derive and some do not, so it must stay as it was read.
+  const needsDerivation =
+    answers.size > 1 &&
+    wanted.some((weight) => pickDrawing(whole, weight) !== nearestDrawing(whole, weight));
+
+  const weights: Partial<Record<IconWeight, Drawing>> = {};
+  const glyph: Glyph = {
+    iconlayer: 1,
+    weights,
+    ...(whole.directional && { directional: true }),
+    ...(!needsDerivation && { derive: false }),
+  };
+  if (needsDerivation) {
+    const needed = wanted.map((weight) => nearestDrawing(whole, weight));
+    for (const weight of WEIGHTS) {
+      const drawing = whole.weights[weight];
+      if (drawing && (weight === "regular" || needed.includes(drawing))) weights[weight] = drawing;
+    }
+  } else {
+    for (const weight of wanted) weights[weight] = pick(whole, weight)!;
+    // A weight that only repeats its nearest needs no entry.
+    for (const weight of wanted.toReversed()) {
+      const drawing = weights[weight]!;
+      delete weights[weight];
+      if (wanted.some((each) => nearestDrawing(glyph, each) !== pick(whole, each))) {
+        weights[weight] = drawing;
+      }
+    }
+  }
+  const lost = (): IconWeight[] =>
+    WEIGHTS.filter((each) => !kept.has(each) && pickDrawing(glyph, each) !== pick(whole, each));
+  return { glyph, kept, needsDerivation, lost };
+}

@@ -1,0 +1,55 @@
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { LIBRARIES } from "../libraries/libraries.js";
+
+interface Manifest {
+  name?: string;
+  dependencies?: object;
+  peerDependencies?: object;
+}
+
+const WATCHED = ["@iconlayer/react", ...LIBRARIES.map((library) => library.package)];
+
+const manifests = new Map<string, Manifest>();
+
+function readManifest(folder: string): Manifest {
+  if (!manifests.has(folder)) {
+    try {
+      manifests.set(
+        folder,
+        JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Manifest,
+      );
+    } catch {
+      manifests.set(folder, {});
+    }
+  }
+  return manifests.get(folder)!;
+}
+
+function findPackage(name: string, from: string): string | undefined {
+  for (let folder = from; folder !== dirname(folder); folder = dirname(folder)) {
+    const path = join(folder, "node_modules", name);
+    if (existsSync(path)) return realpathSync.native(path);
+  }
+}
+
+/** For the layer and each icon library, a dependency that uses it too. `files` are in dependencies. */
+export function readDependents(files: Iterable<string>): Map<string, string> {
+  const dependents = new Map<string, string>();
+  const folders = new Set(
+    [...files].map((path) => /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path)![0]),
+  );
+  for (const folder of folders) {
+    const { name = "", dependencies = {}, peerDependencies } = readManifest(folder);
+    if (name.startsWith("@iconlayer/")) continue;
+    const uses = { ...dependencies, ...peerDependencies };
+    for (const watched of WATCHED) if (watched in uses) dependents.set(watched, name);
+    // Only React libraries lead to more icons, which keeps this walk short.
+    if (!("react" in uses)) continue;
+    for (const dependency of Object.keys(dependencies)) {
+      const next = findPackage(dependency, folder);
+      if (next) folders.add(next);
+    }
+  }
+  return dependents;
+}

@@ -1,0 +1,166 @@
+import { isUnset, type Value } from "../flow/find-values.js";
+import type { Consumer, Flow } from "../flow/flow.js";
+import { ANY_KEY, type Key, type Path } from "../flow/keys.js";
+import type { Artworks } from "./artwork.js";
+import { because, Demand } from "./demand.js";
+import { LAYER, type Survey } from "./survey.js";
+import { Themes } from "./themes.js";
+
+/** What is asked of the icons in one system, or in all providers. */
+class NameDemands {
+  readonly any = new Demand();
+  readonly #byName = new Map<string, Demand>();
+
+  named(name: string): Demand {
+    if (!this.#byName.has(name)) this.#byName.set(name, new Demand());
+    return this.#byName.get(name)!;
+  }
+
+  of(key: Key): Demand {
+    const named = key === ANY_KEY ? [...this.#byName.values()] : [this.#byName.get(String(key))];
+    return named.reduce<Demand>((all, each) => all.merge(each), new Demand()).merge(this.any);
+  }
+}
+
+/** The places where the layer takes an icon, and what it may ask of an icon in each. */
+export class Sinks {
+  readonly themes: Themes;
+  /** What may be asked of a glyph that went where it cannot be followed. */
+  readonly open = new Demand();
+  readonly #ofProviders = new NameDemands();
+  readonly #ofSystems = new Map<Consumer, NameDemands>();
+  readonly #held = new Map<Consumer | undefined, Value[]>();
+  readonly #providersTakeGlyphs: boolean;
+  readonly #leaksThroughTheme: boolean;
+
+  constructor(
+    private readonly flow: Flow,
+    private readonly survey: Survey,
+    private readonly artworks: Artworks,
+  ) {
+    this.themes = new Themes(flow, survey);
+    const [hiddenSystem] = survey.escapes("createIconSystem");
+    this.#providersTakeGlyphs =
+      !hiddenSystem &&
+      !survey.consumers("createIconSystem").some((each) => this.#hasAdapters(each));
+    this.#leaksThroughTheme = survey
+      .reaches("useIconTheme")
+      .some(({ consumers, escapes }) => consumers.length + escapes.length > 0);
+
+    const hidesIcon = new Map<Value[], boolean>();
+    for (const site of survey.consumers("Icon")) {
+      const demand = this.themes.demandOf(site);
+      this.#addNames(site, demand);
+      for (const values of this.sourcesOf(site)) {
+        if (!hidesIcon.has(values))
+          hidesIcon.set(
+            values,
+            values.some((each) => this.#isUnknown(each)),
+          );
+        if (hidesIcon.get(values) || (this.#hasName(site) && this.themes.hiddenProvider)) {
+          this.open.merge(demand);
+        }
+      }
+    }
+    for (const { system, escapes } of survey.reaches("Icon")) {
+      if (!escapes[0]) continue;
+      const all = new Demand().addAll(escapes[0]).deriving(this.themes.derives(system));
+      for (const demand of [this.open, this.#ofProviders.any]) demand.merge(all);
+      if (system) this.#ofSystem(system).any.merge(all);
+    }
+
+    const runsDefineIcon = survey.consumers("defineIcon").find((call) => !artworks.at(call));
+    const unseen =
+      survey.otherDrawers ??
+      hiddenSystem ??
+      survey.escapes("defineIcon")[0] ??
+      (runsDefineIcon && because("defineIcon may be given it at run time", runsDefineIcon));
+    if (unseen) this.open.whole(unseen);
+    if (survey.dependent) this.#ofProviders.any.whole(survey.dependent);
+  }
+
+  /** What is asked of an icon at a path in a consumer's props. Undefined if a glyph cannot go there. */
+  demandAt(consumer: Consumer, path: Path): Demand | undefined {
+    const [prop, key] = path;
+    if (consumer.name === "Icon") {
+      const takesGlyph = prop === "icon" && path.length === 1;
+      return takesGlyph && !this.#hasAdapters(this.themes.systemOf(consumer))
+        ? this.themes.demandOf(consumer)
+        : undefined;
+    }
+    const isSystem = consumer.name === "createIconSystem" && !this.#hasAdapters(consumer);
+    const isProvider = consumer.name === "IconProvider" && this.#providersTakeGlyphs;
+    if (isSystem && prop === "fallback" && path.length === 1) return this.#ofSystem(consumer).any;
+    if ((!isSystem && !isProvider) || prop !== "icons" || path.length !== 2) return undefined;
+    const demand = (isSystem ? this.#ofSystem(consumer) : this.#ofProviders).of(key!);
+    return this.#leaksThroughTheme ? demand.merge(this.open) : demand;
+  }
+
+  /** The icons that a consumer itself is given. */
+  givenTo(consumer: Consumer): Value[] {
+    if (consumer.name === "Icon") return this.themes.prop(consumer, "icon");
+    const icons = this.flow.prop(consumer, "icons", ANY_KEY);
+    if (consumer.name !== "createIconSystem") return icons;
+    return [...icons, ...this.flow.prop(consumer, "fallback")];
+  }
+
+  /** The lists of all that an `<Icon>` may draw. Its system's and the providers' are shared. */
+  sourcesOf(site: Consumer): Value[][] {
+    const lists = [this.givenTo(site)];
+    if (!this.#hasName(site)) return lists;
+    const system = this.themes.systemOf(site);
+    if (system) lists.push(this.#heldBy(system));
+    if (site.entry === LAYER) lists.push(this.#heldBy(undefined));
+    return lists;
+  }
+
+  /** Whether a provider that is not seen may choose what an `<Icon>` draws. */
+  dependsOnUnseen(site: Consumer): boolean {
+    const unseen = this.survey.dependent ?? this.themes.hiddenProvider;
+    return !!unseen && site.entry === LAYER && this.#hasName(site);
+  }
+
+  #heldBy(system: Consumer | undefined): Value[] {
+    if (!this.#held.has(system)) {
+      const owners = system ? [system] : this.survey.consumers("IconProvider");
+      this.#held.set(
+        system,
+        owners.flatMap((owner) => this.givenTo(owner)),
+      );
+    }
+    return this.#held.get(system)!;
+  }
+
+  #hasName(site: Consumer): boolean {
+    return !this.themes.prop(site, "name").every(isUnset);
+  }
+
+  #isUnknown(value: Value): boolean {
+    return value.kind === "hidden" || (value.kind === "expression" && !this.artworks.at(value));
+  }
+
+  /** A team's adapters come first, and may read a library's icons their own way. */
+  #hasAdapters(system: Consumer | undefined): boolean {
+    return !!system && !this.flow.prop(system, "adapters").every(isUnset);
+  }
+
+  #ofSystem(system: Consumer): NameDemands {
+    if (!this.#ofSystems.has(system)) this.#ofSystems.set(system, new NameDemands());
+    return this.#ofSystems.get(system)!;
+  }
+
+  #addNames(site: Consumer, demand: Demand): void {
+    const system = this.themes.systemOf(site);
+    const tables = [this.#ofProviders, ...(system ? [this.#ofSystem(system)] : [])];
+    for (const value of this.themes.prop(site, "name")) {
+      if (value.kind === "absent" || (value.kind === "constant" && value.value == null)) continue;
+      const name = value.kind === "constant" ? String(value.value) : undefined;
+      // A name that the system lacks may lead to any other, as an alias or through the fallback.
+      const isExact =
+        name !== undefined &&
+        (!system ||
+          this.flow.prop(system, "icons", name).every(({ kind }) => kind === "expression"));
+      for (const table of tables) (isExact ? table.named(name) : table.any).merge(demand);
+    }
+  }
+}

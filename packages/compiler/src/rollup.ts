@@ -1,0 +1,10 @@
+import type { Plugin } from "rollup";
+import { plugins } from "./bundlers/plugins.js";
+import type { Options } from "./options.js";
+
+export type { Options };
+
+/** The Iconlayer compiler for Rollup. */
+const iconlayer: (options?: Options) => Plugin = plugins.rollup;
+
+export default iconlayer;

@@ -1,0 +1,11 @@
+import { packageName } from "./find-files.js";
+
+const known = new Map<string, boolean>();
+
+/** Whether a file is shipped by one of Iconlayer's own packages, which may be linked, not installed. */
+export function isIconlayer(path: string): boolean {
+  const folder = /^(.*)[\\/](dist[\\/](esm|cjs)|stubs)[\\/]/.exec(path)?.[1];
+  if (folder === undefined) return false;
+  if (!known.has(folder)) known.set(folder, String(packageName(folder)).startsWith("@iconlayer/"));
+  return known.get(folder)!;
+}

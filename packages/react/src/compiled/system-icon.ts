@@ -1,0 +1,13 @@
+import { nearestDrawing } from "@iconlayer/core/internal";
+import { useProviders } from "../context.js";
+import { createIcon } from "../create-icon.js";
+import { underProviders, type SystemData } from "../system/system-data.js";
+import type { IconType } from "../types.js";
+import { asGlyph } from "./as-glyph.js";
+
+/** The client half of a system's `Icon` in a Server Component. The system arrives as a prop. */
+export const SystemIcon: IconType = /* @__PURE__ */ createIcon(
+  (props) => underProviders(props.system as SystemData, useProviders()),
+  asGlyph,
+  nearestDrawing,
+);
