@@ -590,36 +590,9 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
-      '@heroicons/react':
-        specifier: 'catalog:'
-        version: 2.2.0(react@19.3.1)
-      '@phosphor-icons/react':
-        specifier: 'catalog:'
-        version: 2.1.10(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      '@tabler/icons-react':
-        specifier: 'catalog:'
-        version: 3.57.0(react@19.3.1)
-      '@types/react':
-        specifier: 'catalog:'
-        version: 19.3.4
-      '@types/react-dom':
-        specifier: 'catalog:'
-        version: 19.3.0(@types/react@19.3.4)
-      lucide-react:
-        specifier: 'catalog:'
-        version: 1.94.0(@types/react@19.3.4)(react@19.3.1)
-      lucide-react-0:
-        specifier: 'catalog:'
-        version: lucide-react@0.577.0(react@19.3.1)
       react:
         specifier: 'catalog:'
         version: 19.3.1
-      react-dom:
-        specifier: 'catalog:'
-        version: 19.3.1(react@19.3.1)
-      react-icons:
-        specifier: 'catalog:'
-        version: 5.7.0(react@19.3.1)
 
   packages/cli:
     dependencies:

@@ -1,4 +1,15 @@
 import type { Adapter } from "./adapter.js";
 
 /** Heroicons in every size, SVGR's output, and any other component that returns an `<svg>`. */
-export const plainSvg: Adapter = (element) => element.type === "svg" && { regular: element };
+export const plainSvg: Adapter = (element) => {
+  const { width, height, viewBox } = element.props;
+  return (
+    element.type === "svg" && {
+      // SVGO removes a viewBox that repeats the size, and without one the drawing would not scale.
+      regular:
+        !viewBox && width * height
+          ? { ...element, props: { ...element.props, viewBox: `0 0 ${width} ${height}` } }
+          : element,
+    }
+  );
+};
