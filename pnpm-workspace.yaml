@@ -45,3 +45,4 @@ catalog:
   svgo: ^4.1.0
   unplugin: ^3.8.0
   vite: 8.4.4
+  webpack: ^5.113.0

@@ -2,8 +2,8 @@ import type { Glyph } from "@iconlayer/core";
 import { locateName, nameKey } from "@iconlayer/core/internal";
 import type { CatalogIcon } from "./read-source.js";
 
-/** Each shard costs the up-front code about 12 gzipped bytes, once a bundler has hashed its name. */
-const MOST_SHARDS = 36;
+/** Each shard costs the up-front code 10 to 25 gzipped bytes, once a bundler has hashed its name. */
+const MOST_SHARDS = 32;
 /** Below about this many bytes of JSON, a request costs more than the icons it saves. */
 const SHARD_BYTES = 16_000;
 

@@ -1,7 +1,7 @@
 import { LIBRARIES, openIconSet, type IconSet, type LibraryId } from "@iconlayer/compiler/internal";
 import type { Glyph } from "@iconlayer/core";
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, parse } from "node:path";
 import { CliError } from "../cli-error.js";
 import { nameIcons, prefixOf, type NamedIcon } from "../search/name-icons.js";
 import { listSets, openLibrary } from "../search/open-library.js";
@@ -82,11 +82,12 @@ export async function readSource(
   }
   // It brings SVGO, which a library has no use for.
   const { readFolder } = await import("../sources/read-folder.js");
-  const icons = readFolder(source, options).map(({ name, identifier, glyph }) => ({
+  const icons = readFolder(source, options).map(({ name, identifier, glyph, files }) => ({
     name,
     exportName: identifier,
     aliases: [],
-    exportAliases: [],
+    // The name spells these signs out, and without them `c++` would find `c`.
+    exportAliases: [parse(files[0]!).name].filter((stem) => /[+#&@]/.test(stem)),
     glyph,
   }));
   return { icons, prefix: "icon" };

@@ -22,10 +22,12 @@ export function buildIndex(
 ): IndexEntry[] {
   const own = library && published.get(library);
   return icons.map(({ name, exportName, aliases }) => {
-    const keys = [name, name.replace(/-filled$/, ""), ...aliases].map(nameKey);
+    const keys = [name, ...[name, name.replace(/-filled$/, ""), ...aliases].map(nameKey)];
     const tags = tagsIn(own, keys) ?? [
       ...new Set([...published.values()].flatMap((table) => tagsIn(table, keys) ?? [])),
     ];
-    return [name, exportName, aliases, tags, relatedWords(name)];
+    // A renamed icon is often known by its old name.
+    const related = [name, ...aliases].map(relatedWords).find((words) => words.length > 0);
+    return [name, exportName, aliases, tags, related ?? []];
   });
 }

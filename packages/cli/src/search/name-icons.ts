@@ -25,7 +25,7 @@ function toKebab(text: string): string {
     .replace(/(?<=\d)-x-(?=\d)/g, "x");
 }
 
-/** A set's icons by name. `spelled` maps a name's key to the library's own spelling, where known. */
+/** A set's icons by name. `spelled` maps a name or its key to the library's own spelling, where known. */
 export function nameIcons(
   set: IconSet,
   spelled?: (key: string) => string | undefined,
@@ -40,7 +40,7 @@ export function nameIcons(
   const taken = new Set<string>();
   return set.icons.map(({ name: exportName, aliases, file }) => {
     const own = id === "lucide" && file ? file : plain(exportName);
-    const published = spelled?.(nameKey(own));
+    const published = spelled?.(own) ?? spelled?.(nameKey(own));
     // Exports that differ only in case or in an underscore still need a name each.
     const name = [published, own].find((each) => each && !taken.has(each)) ?? exportName;
     taken.add(name);

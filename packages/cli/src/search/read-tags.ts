@@ -1,9 +1,10 @@
 import { openIconSet, type LibraryId } from "@iconlayer/compiler/internal";
 import { nameKey } from "@iconlayer/core/internal";
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
-/** A library's own spelling of each name and its tags, by the name's key. */
+/** A library's own spelling of each name and its tags, by the name and by its key. */
 export type TagTable = Map<string, { name: string; tags: string[] }>;
 
 export type PublishedTags = Map<LibraryId, TagTable>;
@@ -12,61 +13,68 @@ type Row = [name: string, tags: unknown[]];
 
 interface TagSource {
   id: LibraryId;
-  /** The React package, which may have the tags' package as its own dependency. */
-  beside: string;
   package: string;
-  read(load: NodeJS.Require): Row[];
+  file: string;
+  /** The package that has it as a dependency. */
+  comesWith?: string;
+  read(content: never): Row[];
 }
 
 export const TAG_SOURCES: readonly TagSource[] = [
   {
     id: "phosphor",
-    beside: "@phosphor-icons/react",
     package: "@phosphor-icons/core",
-    read(load: NodeJS.Require): Row[] {
-      // Its `require` entry is a UMD file in an ES module package, which exports nothing.
-      const file = join(dirname(load.resolve(this.package)), "index.mjs");
-      const { icons } = load(file) as { icons: { name: string; tags: string[] }[] };
-      return icons.map(({ name, tags }) => [name, tags.filter((tag) => !tag.startsWith("*"))]);
-    },
+    file: "dist/index.mjs",
+    // Its website uses tags such as `*new*` for badges.
+    read: ({ icons }: { icons: { name: string; tags: string[] }[] }): Row[] =>
+      icons.map(({ name, tags }) => [name, tags.filter((tag) => !tag.startsWith("*"))]),
   },
   {
     id: "lucide",
-    beside: "lucide-react",
     package: "lucide-static",
-    read: (load) => Object.entries(load("lucide-static/tags.json") as Record<string, unknown[]>),
+    file: "tags.json",
+    read: (tags: Record<string, unknown[]>): Row[] => Object.entries(tags),
   },
   {
     id: "tabler",
-    beside: "@tabler/icons-react",
     package: "@tabler/icons",
-    read(load: NodeJS.Require): Row[] {
-      // Early 3.x releases export only the icons' folder, so this goes by a file in it.
-      const file = join(load.resolve("@tabler/icons/outline/x.svg"), "../../../icons.json");
-      const icons = load(file) as Record<string, { tags?: unknown[] }>;
-      return Object.entries(icons).map(([name, { tags = [] }]) => [name, tags]);
-    },
+    file: "icons.json",
+    comesWith: "@tabler/icons-react",
+    read: (icons: Record<string, { tags?: unknown[] }>): Row[] =>
+      Object.entries(icons).map(([name, { tags = [] }]) => [name, tags]),
   },
 ];
 
+/**
+ * Not `require.resolve`, which also looks in NODE_PATH. pnpm points that at other projects' packages,
+ * and a catalog must not depend on how the command was started.
+ */
+function findPackage(name: string, from: string): string | undefined {
+  const folder = join(from, "node_modules", name);
+  if (existsSync(folder)) return folder;
+  return from === dirname(from) ? undefined : findPackage(name, dirname(from));
+}
+
 function readTable(source: TagSource, from: string): TagTable | undefined {
-  for (const folder of [openIconSet(source.beside, from)?.folder, from]) {
-    if (!folder) continue;
-    try {
-      const rows = source.read(createRequire(join(folder, "package.json")));
-      return new Map(
-        rows.map(([name, tags]) => [
-          nameKey(name),
-          { name, tags: [...new Set(tags.filter((tag) => tag != null).map(String))] },
-        ]),
-      );
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === "MODULE_NOT_FOUND") continue;
-      console.error(
-        `warning: The tags in ${source.package} cannot be read, so they are left out (${(error as Error).message}). Reinstall it.`,
-      );
-      return undefined;
+  const parent = source.comesWith && openIconSet(source.comesWith, from);
+  const folder = findPackage(source.package, parent ? parent.folder : from);
+  if (!folder) return undefined;
+  try {
+    const content = createRequire(import.meta.url)(join(folder, source.file)) as never;
+    const table: TagTable = new Map();
+    for (const [name, given] of source.read(content)) {
+      const key = nameKey(name);
+      const tags = [...new Set(given.filter((tag) => tag != null).map(String))];
+      // Two names can share a key, as `letters` and `letter-s` do.
+      table.set(name, { name, tags });
+      if (!table.has(key)) table.set(key, { name, tags });
     }
+    return table;
+  } catch (error) {
+    const [reason] = (error as Error).message.split("\n");
+    console.error(
+      `warning: The tags in ${source.package} cannot be read, so they are left out (${reason}). Reinstall it.`,
+    );
   }
 }
 

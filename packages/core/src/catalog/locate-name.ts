@@ -1,11 +1,11 @@
 // The naming rules of catalog format 1. Stored catalogs depend on every detail of them.
 
-/** What all spellings of a name have in common: its letters and digits, in lower case. */
+/** What a name's spellings share: its letters and digits, in lower case and without accents. */
 export function nameKey(name: string): string {
   return name
-    .normalize()
+    .normalize("NFKD")
     .toLowerCase()
-    .replace(/[^\p{L}\p{M}\p{N}]/gu, "");
+    .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
 /**

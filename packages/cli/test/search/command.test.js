@@ -1,0 +1,111 @@
+import { mkdirSync, realpathSync, symlinkSync, unlinkSync } from "node:fs";
+import { dirname } from "node:path";
+import { describe, expect, test } from "vitest";
+import { runNode } from "../support/generated-code.js";
+import { createProject } from "../support/run-cli.js";
+
+const FOUR = ["phosphor", "lucide", "tabler", "heroicons"].flatMap((id) => ["--library", id]);
+const full = createProject({ "package.json": '{ "type": "module" }' });
+
+/** A project with only these packages. */
+function projectWith(...packages) {
+  const project = createProject();
+  unlinkSync(project.path("node_modules"));
+  for (const name of packages) {
+    const path = project.path(`node_modules/${name}`);
+    mkdirSync(dirname(path), { recursive: true });
+    symlinkSync(realpathSync(full.path(`node_modules/${name}`)), path, "junction");
+  }
+  return project;
+}
+
+async function find(project, ...args) {
+  const { stdout } = await project.run("search", ...args, "--json");
+  return JSON.parse(stdout).results;
+}
+const namesOf = (results) => results.map(({ library, name }) => `${library} ${name}`);
+
+test.each(["delete", "delte", "garbage"])('"%s" finds the bins in four libraries', async (word) => {
+  expect(namesOf(await find(full, word, "--limit", "3", ...FOUR))).toEqual(
+    expect.arrayContaining([
+      "@phosphor-icons/react TrashIcon",
+      "lucide-react Trash",
+      "@tabler/icons-react IconTrash",
+      "@heroicons/react/24/outline TrashIcon",
+    ]),
+  );
+});
+
+test("with no tags installed it still does, and says where tags come from", async () => {
+  const project = projectWith("@phosphor-icons/react", "@heroicons/react");
+  const { code, stdout, stderr } = await project.run("search", "delete", "-n", "1");
+  expect(code).toBe(0);
+  expect(stdout.split("\n").filter((line) => line.startsWith("import"))).toEqual([
+    'import { TrashIcon } from "@phosphor-icons/react";',
+    'import { TrashIcon } from "@heroicons/react/24/outline";',
+  ]);
+  expect(stderr).toContain("Install @phosphor-icons/core");
+});
+
+test("what it prints for all five libraries can be imported", async () => {
+  const { stdout } = await full.run("search", "github", "--limit", "1");
+  const lines = stdout.split("\n").filter((line) => line.startsWith("import"));
+  expect(stdout).toMatch(/Phosphor.*Tabler.*react-icons/s);
+  full.write({ "found.js": `${lines.join("\n")}\nconsole.log("imported");` });
+  expect(await runNode(full, "found.js")).toBe("imported");
+});
+
+test.each([
+  ["a tag of Phosphor's", "phosphor", "nautical", "AnchorIcon"],
+  ["a tag of Lucide's", "lucide", "ship", "Anchor"],
+  ["a tag of Tabler's", "tabler", "harbor", "IconAnchor"],
+  ["a tag that Heroicons borrows", "heroicons", "chemistry", "BeakerIcon"],
+  ["an alias", "phosphor", "circle-wavy-check", "SealCheckIcon"],
+  ["a set", "react-icons/fa6", "github", "FaGithub"],
+])("finds by %s", async (_, library, words, name) => {
+  const results = await find(full, words, "--library", library, "--limit", "12");
+  expect(results.map((result) => result.name)).toContain(name);
+});
+
+test("a catalog's index gives the same icons in the same order", async () => {
+  await full.run("catalog", "lucide", "--out", "out");
+  full.write({
+    "ask.js": `import { searchIcons } from "./out/search.js";
+      console.log(JSON.stringify(searchIcons("wether", { limit: 30 }).map((icon) => icon.name)));`,
+  });
+  const results = await find(full, "wether", "-l", "lucide", "-n", "30");
+  expect(results).toHaveLength(30);
+  expect(JSON.parse(await runNode(full, "ask.js"))).toEqual(results.map((r) => r.catalogName));
+});
+
+test("damaged tags are a warning", async () => {
+  const project = projectWith("@heroicons/react");
+  project.write({ "node_modules/lucide-static/tags.json": "{" });
+  expect(await project.run("search", "trash")).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining("The tags in lucide-static cannot be read"),
+  });
+});
+
+describe("exit codes", () => {
+  const project = projectWith("@heroicons/react");
+  test.each([
+    [["zzzzqq"], 1, /No icon matches "zzzzqq"/],
+    [["(*"], 1, /No icon matches/],
+    [[" "], 2, /nothing to search for/],
+    [[], 2, /missing required argument/],
+    [["x", "--limit", "0"], 2, /whole number/],
+    [["x", "--library", "feather"], 2, /"feather" is not a library/],
+    [["x", "--library", "lucide"], 1, /lucide-react is not installed/],
+  ])("%j exits %i", async (args, code, message) => {
+    const result = await project.run("search", ...args);
+    expect(result).toEqual({ code, stdout: "", stderr: expect.stringMatching(message) });
+  });
+
+  test("no library at all", async () => {
+    expect(await projectWith().run("search", "x")).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("No icon library is installed"),
+    });
+  });
+});
