@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { CliError } from "./cli-error.js";
+import { addAuditCommand } from "./commands/audit.js";
 import { addCatalogCommand } from "./commands/catalog.js";
 import { addGenerateCommand } from "./commands/generate.js";
 import { addSearchCommand } from "./commands/search.js";
@@ -18,6 +19,7 @@ export async function main(argv: readonly string[]): Promise<void> {
   addSpriteCommand(program);
   addCatalogCommand(program);
   addSearchCommand(program);
+  addAuditCommand(program);
 
   // A reader such as `head` may close the pipe before the output ends.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {

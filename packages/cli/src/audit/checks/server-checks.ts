@@ -1,0 +1,75 @@
+import { classifySpecifier, keyOf, walk, type SourceFile } from "@iconlayer/compiler/internal";
+import { lineOf, type AuditContext, type Line } from "../audit-context.js";
+import type { Rule } from "../rules.js";
+import { hostTag, type Element } from "../scan/jsx.js";
+import { runtimeImports } from "../scan/module-graph.js";
+import { relativePath } from "../scan/paths.js";
+
+/** What is wrong in a file only if it runs on the server, which is known once all are read. */
+export class ServerChecks {
+  readonly #suspects: { rule: Rule; at: Line; subject: string; message: string }[] = [];
+
+  constructor(readonly context: AuditContext) {}
+
+  add(file: SourceFile): void {
+    if (file.hasDirective("use client")) return;
+    for (const { specifier, node } of runtimeImports(file)) {
+      const source = classifySpecifier(specifier);
+      if (source?.set !== "@phosphor-icons/react") continue;
+      const twin = source.kind === "icon" ? `/dist/ssr/${source.file}` : "/ssr";
+      this.#suspects.push({
+        rule: "server-import",
+        at: lineOf({ file, node }),
+        subject: specifier,
+        message: `"${specifier}" creates a React context, which a Server Component cannot load. Import from "${source.set}${twin}", or add "use client".`,
+      });
+    }
+    const { scan } = this.context;
+    const hasIcons = file.imports.some(
+      ({ node, references }) =>
+        references.length > 0 && scan.concernsIcons(scan.origins.of(file, node)),
+    );
+    if (!hasIcons) return;
+    walk(file.program, (node) => {
+      if (node.type === "JSXElement" && !hostTag(node)) this.#checkProps(file, node);
+    });
+  }
+
+  #checkProps(file: SourceFile, { openingElement: { name, attributes } }: Element): void {
+    for (const node of attributes) {
+      const value = node.type === "JSXAttribute" ? node.value : node.argument;
+      const icon = value && this.context.scan.iconIn(file, value);
+      // What a client file exports is a reference, and that can be sent.
+      if (!icon || icon.file.hasDirective("use client") || !this.#isClient(file, name)) continue;
+      const tag = file.text.slice(name.start, name.end);
+      const prop = keyOf(node) ?? "a spread";
+      this.#suspects.push({
+        rule: "server-prop",
+        at: lineOf({ file, node }),
+        subject: `${tag} ${prop}`,
+        message: `The component ${icon.icon} goes to the Client Component <${tag}> in ${prop}, and React cannot send a function. Pass defineIcon(${icon.icon}) and draw it with <Icon>, or pass an element.`,
+      });
+    }
+  }
+
+  #isClient(file: SourceFile, tag: Element["openingElement"]["name"]): boolean {
+    const { values, project } = this.context.scan;
+    const origin = values.of(file, tag);
+    if (!origin || origin.kind === "layer" || origin.kind === "library") return false;
+    if (origin.kind === "value" && origin.file.hasDirective("use client")) return true;
+    const root = tag.type === "JSXMemberExpression" ? tag.object : tag;
+    const specifier = file.bindingOf(root)?.import?.specifier;
+    const path = specifier && project.resolve(specifier, file.path);
+    return !!path && !!project.file(path)?.hasDirective("use client");
+  }
+
+  /** `serverFiles` gives the entry that takes each file to the server. */
+  finish(serverFiles: ReadonlyMap<string, string>, dir: string): void {
+    for (const { rule, at, subject, message } of this.#suspects) {
+      const entry = serverFiles.get(at.path);
+      if (!entry) continue;
+      const why = ` This file runs on the server through ${relativePath(dir, entry)}.`;
+      this.context.report(rule, at, subject, entry === at.path ? message : message + why);
+    }
+  }
+}

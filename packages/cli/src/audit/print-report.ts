@@ -1,0 +1,97 @@
+import { join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+import { count } from "../wording.js";
+import type { Cost, Finding, Place, Report, ReportedIcon, Summary } from "./report.js";
+import { relativePath } from "./scan/paths.js";
+
+/** Places of one icon, and pieces of advice of one rule, that the table shows without `--all`. */
+const SHOWN = { places: 2, advice: 5 };
+
+const size = (bytes?: number): string =>
+  bytes === undefined ? "-" : bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} KB`;
+
+/** Source text and file names reach the terminal in messages, and must not steer it. */
+export const printable = (text: string): string =>
+  stripVTControlCharacters(text).replace(/\p{Cc}+/gu, " ");
+
+function groupBy<Item>(items: readonly Item[], key: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    if (!groups.has(key(item))) groups.set(key(item), []);
+    groups.get(key(item))!.push(item);
+  }
+  return groups;
+}
+
+function table(rows: string[][], numeric: readonly number[]): string[] {
+  const widths = rows[0]!.map((_, at) => rows.reduce((w, row) => Math.max(w, row[at]!.length), 0));
+  const pad = (cell: string, at: number): string =>
+    numeric.includes(at) ? cell.padStart(widths[at]!) : cell.padEnd(widths[at]!);
+  return rows.map((row) => `  ${row.map(pad).join("  ")}`.trimEnd());
+}
+
+function costLine({ bytes, compiledBytes }: Cost): string {
+  if (bytes === undefined || compiledBytes === undefined) return "";
+  const saving = bytes - compiledBytes;
+  return saving > 0
+    ? ` Their drawings weigh ${size(bytes)} gzipped; the compiler would save ${size(saving)} (${Math.round((100 * saving) / bytes)}%).`
+    : ` Their drawings weigh ${size(bytes)} gzipped, with no weight for the compiler to remove.`;
+}
+
+function summaryLines(summary: Summary, icons: number, held?: number): string[] {
+  const { files, errors, warnings, advice, baselined, fixed, notInstalled, budget } = summary;
+  return [
+    `${count(icons, "icon")} in ${count(files, "file")}.${icons > 0 ? costLine(summary) : ""}`,
+    notInstalled.length > 0 &&
+      `Not installed, so neither measured nor checked for missing names: ${notInstalled.join(", ")}.`,
+    budget !== undefined &&
+      `${summary.overBudget ? "Over" : "Within"} the budget: ${held} of ${budget} bytes.`,
+    `${count(errors, "error")}, ${count(warnings, "warning")}, ${count(advice, "piece")} of advice.`,
+    baselined > 0 && `The baseline holds back ${count(baselined, "finding")}.`,
+    fixed > 0 &&
+      `${count(fixed, "finding")} in the baseline no longer found: run --update-baseline.`,
+  ].filter((line) => typeof line === "string");
+}
+
+/** The report for people. Paths are relative to the working folder, where terminals can open them. */
+export function printReport(
+  { icons, findings, summary }: Report,
+  dir: string,
+  { all, compiled }: { all?: boolean; compiled?: boolean },
+): string {
+  const prefix = relativePath(".", dir);
+  const at = ({ file, line }: Place): string => `${prefix ? join(prefix, file) : file}:${line}`;
+
+  const iconRow = ({ name, uses, bytes, compiledBytes }: ReportedIcon): string[] => {
+    const looks = new Set(uses.flatMap(({ variants, weights }) => [...variants, ...weights]));
+    const places = uses.slice(0, all ? Infinity : SHOWN.places).map(at);
+    if (uses.length > places.length) places.push(`${uses.length - places.length} more`);
+    const cells = [`${uses.length}`, size(bytes), size(compiledBytes), [...looks].join(" ") || "-"];
+    return [name, ...cells, places.join(", ")];
+  };
+  const heading = ["Icon", "Uses", "Gzipped", "Compiled", "Variants", "Places"];
+  const iconBlocks = [...groupBy(icons, ({ from }) => from)].map(([from, group]) => [
+    `${from} (${count(group.length, "icon")})`,
+    ...table([heading, ...group.map(iconRow)], [1, 2, 3]),
+  ]);
+
+  const findingBlock = (group: Finding[]): string[] => {
+    const { severity, rule } = group[0]!;
+    const shown = severity === "advice" && !all ? group.slice(0, SHOWN.advice) : group;
+    return [
+      `${severity}: ${rule} (${group.length})`,
+      ...shown.map((finding) => `  ${at(finding)}  ${finding.message}`),
+      ...(shown.length < group.length ? [`  ${group.length - shown.length} more with --all`] : []),
+    ];
+  };
+  // Errors come last, where the eye lands.
+  const findingBlocks = ["advice", "warning", "error"].flatMap((wanted) => {
+    const level = findings.filter(({ severity }) => severity === wanted);
+    return [...groupBy(level, ({ rule }) => rule).values()].map(findingBlock);
+  });
+
+  const held = compiled ? summary.compiledBytes : summary.bytes;
+  return [...iconBlocks, ...findingBlocks, summaryLines(summary, icons.length, held)]
+    .map((lines) => `${lines.map(printable).join("\n")}\n`)
+    .join("\n");
+}

@@ -1,0 +1,33 @@
+import { createProject } from "../support/run-cli.js";
+
+/** Runs the real binary with `--json`. `found` lists one rule's findings as `file:line`. */
+export async function audit(files, ...args) {
+  const project = files.run ? files : createProject(files);
+  const { code, stdout, stderr } = await project.run("audit", "--json", ...args);
+  if (!stdout) throw new Error(stderr);
+  const report = JSON.parse(stdout);
+  const of = (rule) => report.findings.filter((finding) => finding.rule === rule);
+  return {
+    ...report,
+    code,
+    project,
+    found: (rule) => of(rule).map(({ file, line }) => `${file}:${line}`),
+    messages: (rule) => of(rule).map(({ message }) => message),
+    places: Object.fromEntries(
+      report.icons.map(({ from, name, uses }) => [
+        `${from} ${name}`,
+        uses.map(({ file, line }) => `${file}:${line}`),
+      ]),
+    ),
+  };
+}
+
+/** The lines of some files that end in a comment with this rule's name, as `file:line`. */
+export const marked = (files, rule) =>
+  Object.entries(files)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .flatMap(([file, text]) =>
+      text
+        .split("\n")
+        .flatMap((line, at) => (line.endsWith(`// ${rule}`) ? `${file}:${at + 1}` : [])),
+    );
