@@ -4,6 +4,7 @@ import { CliError } from "./cli-error.js";
 import { addAuditCommand } from "./commands/audit.js";
 import { addCatalogCommand } from "./commands/catalog.js";
 import { addGenerateCommand } from "./commands/generate.js";
+import { addMigrateCommand } from "./commands/migrate.js";
 import { addSearchCommand } from "./commands/search.js";
 import { addSpriteCommand } from "./commands/sprite.js";
 
@@ -20,6 +21,7 @@ export async function main(argv: readonly string[]): Promise<void> {
   addCatalogCommand(program);
   addSearchCommand(program);
   addAuditCommand(program);
+  addMigrateCommand(program);
 
   // A reader such as `head` may close the pipe before the output ends.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
