@@ -1,0 +1,53 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { writeProject } from "../audit/write-project.js";
+
+const FILES = 10_000;
+const ROUNDS = 3;
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const CLI = here("../../node_modules/@iconlayer/cli/bin/iconlayer.js");
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** A whole process, from start to exit. */
+function time(cwd, ...args) {
+  const start = performance.now();
+  const result = spawnSync(process.execPath, args, { cwd, encoding: "utf8", maxBuffer: 2 ** 28 });
+  assert.equal(result.status, 0, result.stderr);
+  return { ...result, seconds: (performance.now() - start) / 1000 };
+}
+
+export default async function measure() {
+  const dir = mkdtempSync(join(tmpdir(), "iconlayer-bench-"));
+  try {
+    symlinkSync(here("../../node_modules"), join(dir, "node_modules"), "junction");
+    const { bytes, uses, icons } = await writeProject(dir, FILES);
+    const rounds = Array.from({ length: ROUNDS }, () => {
+      const peer = time(dir, here("../audit/parse-all.js"), "src");
+      const audit = time(dir, CLI, "audit", "--json");
+      const report = JSON.parse(audit.stdout);
+      const found = report.icons.filter((icon) => icon.bytes > 0).flatMap((icon) => icon.uses);
+      assert.deepEqual([report.summary.files, found.length], [FILES, uses]);
+      return [audit.seconds, audit.seconds / peer.seconds];
+    });
+    const migrate = time(dir, CLI, "migrate");
+    assert.match(migrate.stderr, new RegExp(`Would migrate ${uses.toLocaleString("en-US")} icons`));
+
+    const note = `${Math.round(bytes / 1e6)} MB of TSX, ${uses} uses of ${icons} icons`;
+    return [
+      {
+        name: "audit of 10,000 files, seconds",
+        value: median(rounds.map(([seconds]) => seconds)),
+        max: 5,
+        note,
+      },
+      { name: "audit / parsing the files alone", value: median(rounds.map(([, ratio]) => ratio)) },
+      { name: "migrate of the same files to a diff, seconds", value: migrate.seconds },
+    ];
+  } finally {
+    rmSync(dir, { recursive: true, force: true });
+  }
+}
