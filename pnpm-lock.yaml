@@ -532,6 +532,9 @@ importers:
       '@iconlayer/test-kit':
         specifier: workspace:*
         version: link:../../tooling/test-kit
+      '@phosphor-icons/core':
+        specifier: 'catalog:'
+        version: 2.1.1
       '@phosphor-icons/react':
         specifier: 'catalog:'
         version: 2.1.10(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -565,6 +568,9 @@ importers:
       lucide-react:
         specifier: 'catalog:'
         version: 1.94.0(@types/react@19.3.4)(react@19.3.1)
+      lucide-static:
+        specifier: 'catalog:'
+        version: 1.87.0
       magic-string:
         specifier: 'catalog:'
         version: 1.5.1

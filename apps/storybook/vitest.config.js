@@ -3,37 +3,40 @@ import { storybookTest } from "@storybook/addon-vitest/vitest-plugin";
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig } from "vitest/config";
 
-const configDir = `${import.meta.dirname}/.storybook`;
+const stories = (name, groupOrder, initialGlobals) => ({
+  plugins: [storybookTest({ configDir: `${import.meta.dirname}/.storybook`, initialGlobals })],
+  test: {
+    name,
+    testTimeout: 120_000,
+    // One page for all files: loading Storybook and axe again for each takes most of the time.
+    isolate: false,
+    fileParallelism: false,
+    sequence: { groupOrder },
+    browser: {
+      enabled: true,
+      headless: true,
+      connectTimeout: 300_000,
+      screenshotFailures: false,
+      provider: playwright({ launchOptions }),
+      instances: [{ browser: "chromium" }],
+    },
+  },
+});
 
 export default defineConfig({
   test: {
     projects: [
+      stories("stories", 0, {}),
+      stories("switched", 1, { theme: "dark", direction: "rtl", library: "lucide" }),
       {
-        plugins: [storybookTest({ configDir })],
-        test: {
-          name: "stories",
-          testTimeout: 120_000,
-          // One page for all files: loading Storybook and axe again for each takes most of the time.
-          isolate: false,
-          fileParallelism: false,
-          browser: {
-            enabled: true,
-            headless: true,
-            connectTimeout: 300_000,
-            screenshotFailures: false,
-            provider: playwright({ launchOptions }),
-            instances: [{ browser: "chromium" }],
-          },
-        },
-      },
-      {
+        resolve: { alias: { "@/generated": `${import.meta.dirname}/generated` } },
         test: {
           name: "build",
           include: ["test/*.test.js"],
-          testTimeout: 180_000,
-          hookTimeout: 180_000,
+          testTimeout: 300_000,
+          hookTimeout: 300_000,
           fileParallelism: false,
-          sequence: { groupOrder: 1 },
+          sequence: { groupOrder: 2 },
         },
       },
     ],

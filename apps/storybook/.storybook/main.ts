@@ -1,4 +1,5 @@
 import type { StorybookConfig } from "@storybook/react-vite";
+import { fileURLToPath } from "node:url";
 import remarkGfm from "remark-gfm";
 import { mergeConfig } from "vite";
 import { exampleSource } from "./example-source.ts";
@@ -17,6 +18,7 @@ const config: StorybookConfig = {
   ],
   staticDirs: [
     "./public",
+    "../generated/sprite/public",
     ...["inter", "geist-mono"].map((font) => ({
       from: `../node_modules/@fontsource-variable/${font}/files/${font}-latin-wght-normal.woff2`,
       to: `/fonts/${font}.woff2`,
@@ -32,6 +34,9 @@ const config: StorybookConfig = {
     `${head}<link rel="icon" href="./favicon.svg"><link rel="stylesheet" href="./fonts.css">`,
   viteFinal: (vite) =>
     mergeConfig(vite, {
+      resolve: {
+        alias: { "@/generated": fileURLToPath(new URL("../generated", import.meta.url)) },
+      },
       plugins: [exampleSource(), perIconImports()],
       build: {
         chunkSizeWarningLimit: 2000,

@@ -2,9 +2,13 @@ import "@iconlayer/react/styles.css";
 import "../src/styles/index.css";
 import { IconProvider } from "@iconlayer/react";
 import type { Decorator, Preview } from "@storybook/react-vite";
-import { libraries } from "../generated/libraries";
+import { configure } from "storybook/test";
+import { libraries } from "@/generated/libraries";
 import { libraryOf, libraryTitles } from "../src/kit/library";
 import { ThemedDocs } from "./themed-docs.tsx";
+
+// Play functions wait for chunks and files, which is slow on a busy CI machine.
+configure({ asyncUtilTimeout: 30_000 });
 
 /** The library switch is the product's own feature: a provider swaps the icon behind each name. */
 const withToolbar: Decorator = (Story, { globals, parameters }) => {

@@ -1,15 +1,52 @@
 // Makes everything in generated/. A step runs again only when one of its inputs has changed.
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { cached } from "./cached.js";
 import { writeLibraries } from "./write-libraries.js";
 import { writeProps } from "./write-props.js";
+
+const built = (name) => `../../packages/${name}/dist`;
+const versionOf = (name) => `node_modules/${name}/package.json`;
+
+const CLI = ["scripts/generate.js", ...["cli", "compiler", "adapters", "svg", "core"].map(built)];
+const TAGS = ["@phosphor-icons/core", "lucide-static", "@tabler/icons-react"].map(versionOf);
+const ARTWORK = "src/artwork";
+const CATALOGS = {
+  phosphor: "@phosphor-icons/react",
+  lucide: "lucide-react",
+  tabler: "@tabler/icons-react",
+  heroicons: "@heroicons/react",
+};
+
+/** Runs the real command, as a user would, with generated/<name> as its output. */
+function iconlayer(name, inputs, ...args) {
+  const bin = "node_modules/@iconlayer/cli/bin/iconlayer.js";
+  return cached(name, [...CLI, ...inputs], (out) =>
+    execFileSync(process.execPath, [bin, ...args, "--out", out], { stdio: "inherit" }),
+  );
+}
 
 await cached(
   "libraries",
   ["src/kit/vocabulary.json", "scripts/write-libraries.js"],
   writeLibraries,
 );
-await cached(
-  "props",
-  ["node_modules/@iconlayer/react/dist/esm", "scripts/write-props.js"],
-  writeProps,
+await cached("props", [built("react"), built("svg"), "scripts/write-props.js"], writeProps);
+await cached("tabler-filled", [versionOf(CATALOGS.tabler)], async (out) => {
+  const names = Object.keys(await import(CATALOGS.tabler)).filter((name) =>
+    name.endsWith("Filled"),
+  );
+  writeFileSync(`${out}/names.json`, JSON.stringify(names));
+});
+
+await iconlayer("icons", [ARTWORK], "generate", ARTWORK);
+await iconlayer("inline-sprite", [ARTWORK], "sprite", ARTWORK, "--inline");
+await iconlayer(
+  "sprite",
+  [ARTWORK, versionOf(CATALOGS.phosphor)],
+  ...["sprite", ARTWORK, `${CATALOGS.phosphor}:Star`],
+  ...["--public", "generated/sprite/public", "--base-url", "./"],
 );
+for (const [name, library] of Object.entries(CATALOGS)) {
+  await iconlayer(`catalog-${name}`, [versionOf(library), ...TAGS], "catalog", library);
+}

@@ -3,6 +3,8 @@ import { writeFileSync } from "node:fs";
 /** The public types that get a table, by entry. */
 const TABLES = {
   "@iconlayer/react": ["IconProps", "IconProviderProps", "DefineIconOptions", "IconSystemOptions"],
+  "@iconlayer/react/lazy": ["LazyOptions"],
+  "@iconlayer/react/remote": ["RemoteIconOptions"],
 };
 
 function describe(ts, checker, owner, property) {

@@ -1,5 +1,5 @@
 import { createIconSystem } from "@iconlayer/react";
-import { libraries } from "../../generated/libraries";
+import { libraries } from "@/generated/libraries";
 
 /** The system that the examples draw from. "Show code" prints the part of it that each one uses. */
 export const { Icon, IconProvider, useIconTheme, iconNames } = createIconSystem({
