@@ -1,0 +1,9 @@
+import { Icon } from "../../../kit/icons";
+
+export default function Decorative() {
+  return (
+    <button className="button">
+      <Icon name="download" size="sm" /> Download
+    </button>
+  );
+}

@@ -1,0 +1,16 @@
+import { useState } from "react";
+import { Icon } from "../../../kit/icons";
+
+export default function Toggle() {
+  const [saved, setSaved] = useState(false);
+  return (
+    <button
+      className="button"
+      aria-label="Save for later"
+      aria-pressed={saved}
+      onClick={() => setSaved(!saved)}
+    >
+      <Icon name="save" variant={saved ? "active" : "default"} size="md" />
+    </button>
+  );
+}

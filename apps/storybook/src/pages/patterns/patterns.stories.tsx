@@ -1,0 +1,59 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { expect, waitFor } from "storybook/test";
+import { drawingOf, iconIn, iconsIn } from "../../kit/drawing-of";
+import alerts from "./examples/alerts.tsx?example";
+import animated from "./examples/animated.tsx?example";
+import buttons from "./examples/buttons.tsx?example";
+import emptyState from "./examples/empty-state.tsx?example";
+import tabBar from "./examples/tab-bar.tsx?example";
+import toolbar from "./examples/toolbar.tsx?example";
+
+export default { title: "Patterns", tags: ["!dev"] } satisfies Meta;
+
+export const TabBar: StoryObj = {
+  ...tabBar,
+  async play({ canvas, userEvent }) {
+    const tabs = canvas.getAllByRole("button");
+    const before = tabs.map(drawingOf);
+    await userEvent.click(canvas.getByRole("button", { name: "Saved" }));
+    await expect(canvas.getByRole("button", { current: true })).toHaveAccessibleName("Saved");
+    const changed = tabs.map((tab, index) => drawingOf(tab) !== before[index]);
+    await expect(changed).toEqual([true, true, false, false]);
+  },
+};
+
+export const Toolbar: StoryObj = {
+  ...toolbar,
+  async play({ canvas, userEvent, globals }) {
+    const italic = canvas.getByRole("button", { name: "Italic" });
+    const atRest = drawingOf(italic);
+    await userEvent.click(canvas.getByRole("button", { name: "Bold" }));
+    await userEvent.keyboard(globals.direction === "rtl" ? "{ArrowLeft} " : "{ArrowRight} ");
+    await expect(canvas.getByRole("button", { pressed: true })).toBe(italic);
+    await expect(drawingOf(italic)).not.toBe(atRest);
+    await expect(canvas.getByText(/The launch/)).toHaveStyle({ fontStyle: "italic" });
+  },
+};
+
+export const Buttons: StoryObj = { ...buttons };
+
+export const Alerts: StoryObj = {
+  ...alerts,
+  async play({ canvas, canvasElement }) {
+    await expect(canvas.getAllByRole("img")).toHaveLength(4);
+    await expect(new Set(iconsIn(canvasElement).map(drawingOf)).size).toBe(4);
+  },
+};
+
+export const EmptyState: StoryObj = { ...emptyState };
+
+export const Animated: StoryObj = {
+  ...animated,
+  async play({ canvas, canvasElement, userEvent }) {
+    const icon = iconIn(canvasElement);
+    // A square that is turning has a wider bounding box than one at rest.
+    await waitFor(() => expect(icon.getBoundingClientRect().width).toBeGreaterThan(34));
+    await userEvent.click(canvas.getByRole("button", { name: "Pause" }));
+    await waitFor(() => expect(icon.getBoundingClientRect().width).toBeCloseTo(32));
+  },
+};

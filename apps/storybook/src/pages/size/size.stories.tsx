@@ -1,0 +1,43 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { expect, within } from "storybook/test";
+import { doDont } from "../../kit/do-dont";
+import { iconsIn, widthOf } from "../../kit/drawing-of";
+import { IconProvider } from "../../kit/icons";
+import besideText from "./examples/beside-text.tsx?example";
+import inASentence from "./examples/in-a-sentence.tsx?example";
+import sizeTokens from "./examples/size-tokens.tsx?example";
+import touchTarget from "./examples/touch-target.tsx?example";
+
+export default { title: "Conventions/Size", tags: ["!dev"] } satisfies Meta;
+
+export const Tokens: StoryObj = {
+  ...sizeTokens,
+  async play({ canvasElement }) {
+    await expect(iconsIn(canvasElement).map(widthOf)).toEqual([12, 16, 20, 24, 32]);
+  },
+};
+
+export const BesideText: StoryObj = { ...besideText };
+
+export const InASentence: StoryObj = {
+  ...doDont(inASentence, {
+    do: "Leave the size out. The icon follows the text, and the reader’s font settings.",
+    dont: "Fix a size inside a sentence. It pushes the lines apart and outshouts the words.",
+    wrong: <IconProvider size="xl">{inASentence.render()}</IconProvider>,
+  }),
+  async play({ canvas }) {
+    await expect(widthOf(canvas.getByTestId("do"))).toBe(17);
+  },
+};
+
+export const TouchTarget: StoryObj = {
+  ...doDont(touchTarget, {
+    do: "Pad the button to 44 px and keep the icon at its usual size.",
+    dont: "Grow the icon to make the target bigger.",
+    wrong: <IconProvider sizes={{ md: 42 }}>{touchTarget.render()}</IconProvider>,
+  }),
+  async play({ canvas }) {
+    const button = within(canvas.getByTestId("do")).getByRole("button", { name: "Edit" });
+    await expect([button.offsetWidth, widthOf(button)]).toEqual([44, 20]);
+  },
+};
