@@ -1,0 +1,78 @@
+import { useState, type ReactElement } from "react";
+import { CodeBlock } from "../../kit/code-block";
+import { Icon, IconProvider, type IconName } from "../../kit/icons";
+import type { Library } from "../../kit/library";
+import { PRESETS, printCss, printTones, type Tones } from "./tones";
+
+const NAMES: IconName[] = [
+  "notifications",
+  "favorite",
+  "rating",
+  "cloud",
+  "photo",
+  "folder",
+  "location",
+  "private",
+];
+
+const COLORS = [
+  ["color", "Outline"],
+  ["secondaryColor", "Second tone"],
+] as const;
+
+export function DuotonePlayground({ library }: { library: Library }): ReactElement {
+  const [tones, setTones] = useState<Tones>(PRESETS.Sunrise);
+  const change = (part: Partial<Tones>): void => setTones({ ...tones, ...part });
+
+  return (
+    <div className="stack unframed">
+      <div className="card duotone">
+        <div className="duotone-sheet" data-testid="sheet">
+          <IconProvider variant="featured" size={56} {...tones}>
+            {NAMES.map((name) => (
+              <Icon key={name} name={name} />
+            ))}
+          </IconProvider>
+        </div>
+        <div className="stack">
+          {COLORS.map(([prop, title]) => (
+            <label key={prop} className="row">
+              <input
+                type="color"
+                aria-label={title}
+                value={tones[prop]}
+                onChange={({ target }) => change({ [prop]: target.value })}
+              />
+              {title} <code className="muted end">{tones[prop]}</code>
+            </label>
+          ))}
+          <label className="row">
+            Opacity <code className="muted end">{tones.secondaryOpacity.toFixed(2)}</code>
+            <input
+              type="range"
+              aria-label="Opacity"
+              max={1}
+              step={0.05}
+              value={tones.secondaryOpacity}
+              onChange={({ target }) => change({ secondaryOpacity: target.valueAsNumber })}
+            />
+          </label>
+          <div className="presets" role="group" aria-label="Presets">
+            {Object.entries(PRESETS).map(([name, preset]) => (
+              <button
+                key={name}
+                className="button"
+                aria-pressed={preset === tones}
+                onClick={() => setTones(preset)}
+              >
+                <Icon name="rating" variant="featured" size="md" {...preset} /> {name}
+              </button>
+            ))}
+          </div>
+        </div>
+      </div>
+      <CodeBlock title="Props" code={printTones(tones, library)} />
+      <CodeBlock title="CSS" code={printCss(tones)} />
+    </div>
+  );
+}

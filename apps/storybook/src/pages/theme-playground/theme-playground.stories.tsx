@@ -1,0 +1,58 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { expect, within } from "storybook/test";
+import { copiedBy } from "../../kit/copied-by";
+import { colorOf, widthOf } from "../../kit/drawing-of";
+import { libraryOf } from "../../kit/library";
+import { showCode } from "../../kit/show-code";
+import { printLevels, START } from "./levels";
+import { ThemePlayground } from "./theme-playground";
+
+export default { title: "Theming/Theme playground", tags: ["!dev"] } satisfies Meta;
+
+export const Playground: StoryObj = {
+  render: (_args, { globals }) => <ThemePlayground library={libraryOf(globals)} />,
+  parameters: showCode((library) => printLevels(START, library)),
+  async play({ canvas, userEvent, step }) {
+    const icon = () => canvas.getByRole("img", { name: "The result" });
+    const outcome = (setting: string) =>
+      canvas.getByTestId(setting).innerText.split(/\n+/).slice(1);
+    const set = (name: string, setting: string, value: string) =>
+      userEvent.selectOptions(
+        within(canvas.getByRole("group", { name })).getByLabelText(setting),
+        value,
+      );
+
+    await step("the nearest level wins each value", async () => {
+      await expect(outcome("weight")).toEqual(["fill", "Props"]);
+      await expect(outcome("size")).toEqual(["64", "Nested provider"]);
+      await expect(outcome("color")).toEqual(["royalblue", "Outer provider"]);
+      await expect(outcome("mirrored")).toEqual(["false", "Library default"]);
+      await expect([widthOf(icon()), colorOf(icon())]).toEqual([64, "rgb(65, 105, 225)"]);
+    });
+
+    await step("an unset value gives way, and false does not", async () => {
+      await set("Nested provider", "size", "not set");
+      await expect(outcome("size")).toEqual(["48", "Outer provider"]);
+      await expect(widthOf(icon())).toBe(48);
+      await set("Outer provider", "mirrored", "true");
+      await set("Props", "mirrored", "false");
+      await expect(outcome("mirrored")).toEqual(["false", "Props"]);
+    });
+
+    await step("a nearer variant beats a weight, and on one level the weight wins", async () => {
+      await set("Nested provider", "weight", "thin");
+      await expect(outcome("weight")).toEqual(["fill", "Props"]);
+      await set("Props", "variant", "not set");
+      await expect(outcome("weight")).toEqual(["thin", "Nested provider"]);
+    });
+
+    await step("reset drops the outer provider, and the code follows", async () => {
+      await userEvent.click(canvas.getByRole("checkbox"));
+      await expect(outcome("color")).toEqual(["currentColor", "Library default"]);
+      const copy = canvas.getByRole("button", { name: "Copy Code" });
+      await expect(await copiedBy(() => userEvent.click(copy))).toContain(
+        '<IconProvider variant="featured" weight="thin" reset>',
+      );
+    });
+  },
+};

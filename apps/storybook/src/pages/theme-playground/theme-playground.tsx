@@ -1,0 +1,60 @@
+import { Icon, IconProvider, useIconTheme } from "@iconlayer/react";
+import { useState, type ReactElement } from "react";
+import { libraries } from "@/generated/libraries";
+import { CodeBlock } from "../../kit/code-block";
+import type { Library } from "../../kit/library";
+import { LevelEditor } from "./level-editor";
+import { LEVEL_TITLES, printLevels, START, winner, type Level, type Levels } from "./levels";
+
+/** The values come from the runtime itself; only the credit for each is worked out here. */
+function Outcome({ levels }: { levels: Levels }): ReactElement {
+  const theme = useIconTheme();
+  return (
+    <dl className="card outcome">
+      {(["weight", "size", "color", "mirrored"] as const).map((setting) => (
+        <div key={setting} data-testid={setting}>
+          <dt className="muted">{setting}</dt>
+          <dd>
+            <strong>{String(theme[setting])}</strong>
+          </dd>
+          <dd className="accent">{LEVEL_TITLES[winner(levels, setting)[0]]}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function ThemePlayground({ library }: { library: Library }): ReactElement {
+  const [levels, setLevels] = useState(START);
+  const { outer, nested, props } = levels;
+  const icon = libraries[library].report;
+  const editor = (level: keyof Levels) => ({
+    levels,
+    level,
+    onChange: (change: Level) => setLevels({ ...levels, [level]: { ...levels[level], ...change } }),
+  });
+
+  return (
+    <div className="stack unframed">
+      <div className="columns">
+        <IconProvider {...outer}>
+          <LevelEditor {...editor("outer")}>
+            <Icon icon={icon} />
+          </LevelEditor>
+          <IconProvider {...nested}>
+            <LevelEditor {...editor("nested")}>
+              <Icon icon={icon} />
+            </LevelEditor>
+            <LevelEditor {...editor("props")}>
+              <Icon icon={icon} {...props} label="The result" />
+            </LevelEditor>
+            <IconProvider {...props}>
+              <Outcome levels={levels} />
+            </IconProvider>
+          </IconProvider>
+        </IconProvider>
+      </div>
+      <CodeBlock title="Code" code={printLevels(levels, library)} />
+    </div>
+  );
+}
