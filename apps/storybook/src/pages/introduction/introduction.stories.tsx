@@ -3,6 +3,7 @@ import { expect } from "storybook/test";
 import { widthOf } from "../../kit/drawing-of";
 import firstIcon from "./examples/first-icon.tsx?example";
 import fiveVariants from "./examples/five-variants.tsx?example";
+import { PageLinks } from "./page-links";
 
 export default { title: "Introduction", tags: ["!dev"] } satisfies Meta;
 
@@ -14,3 +15,5 @@ export const FirstIcon: StoryObj = {
     await expect(canvas.getAllByRole("img").map(widthOf)).toEqual([32, 32]);
   },
 };
+
+export const Pages: StoryObj = { render: () => <PageLinks /> };
