@@ -8,6 +8,8 @@ const stories = (name, groupOrder, initialGlobals) => ({
   test: {
     name,
     testTimeout: 120_000,
+    setupFiles: ["test/expect-violations.js"],
+    provide: { theme: initialGlobals.theme },
     // One page for all files: loading Storybook and axe again for each takes most of the time.
     isolate: false,
     fileParallelism: false,
@@ -26,7 +28,7 @@ const stories = (name, groupOrder, initialGlobals) => ({
 export default defineConfig({
   test: {
     projects: [
-      stories("stories", 0, {}),
+      stories("stories", 0, { theme: "light" }),
       stories("switched", 1, { theme: "dark", direction: "rtl", library: "lucide" }),
       {
         resolve: { alias: { "@/generated": `${import.meta.dirname}/generated` } },

@@ -7,7 +7,11 @@ import { perIconImports } from "./per-icon-imports.ts";
 
 const config: StorybookConfig = {
   framework: "@storybook/react-vite",
-  stories: ["../src/**/*.mdx", "../src/**/*.stories.tsx"],
+  stories: [
+    "../src/**/*.mdx",
+    "../src/**/*.stories.tsx",
+    ...(process.env.VITEST ? ["../test/*.stories.tsx"] : []),
+  ],
   addons: [
     {
       name: "@storybook/addon-docs",

@@ -3,6 +3,7 @@ import { expect, waitFor } from "storybook/test";
 import { colorOf, drawingOf, iconsIn, widthOf } from "../../kit/drawing-of";
 import byName from "./examples/by-name.tsx?example";
 import injection from "./examples/injection.tsx?example";
+import inline from "./examples/inline.tsx?example";
 import lazyMenu from "./examples/lazy-menu.tsx?example";
 import lazyOne from "./examples/lazy-one.tsx?example";
 import remoteFailure from "./examples/remote-failure.tsx?example";
@@ -12,6 +13,13 @@ export default { title: "Guides/Loading at run time", tags: ["!dev"] } satisfies
 
 const drawnIn = (root: Element): number =>
   iconsIn(root).filter((icon) => icon.querySelector("path")).length;
+
+export const Inline: StoryObj = {
+  ...inline,
+  async play({ canvasElement }) {
+    await expect(drawnIn(canvasElement)).toBe(1);
+  },
+};
 
 export const LazyOne: StoryObj = {
   ...lazyOne,
