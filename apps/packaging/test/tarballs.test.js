@@ -16,7 +16,7 @@ beforeAll(async () => {
 });
 afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
 
-describe.each(packages)("@iconlayer/$name", (item) => {
+describe.each(packages)("the package $name", (item) => {
   test("is clean in publint", async () => {
     const { messages } = await publint({
       pack: { tarball: new Uint8Array(readFileSync(tarball(item))).buffer },
