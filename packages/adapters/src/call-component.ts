@@ -12,13 +12,13 @@ interface Wrapper {
  * Calls a component as a plain function, and throws if it is not one. The caller sees to it that
  * hooks throw too, which they do by themselves outside a render.
  */
-export function callComponent(
+export const callComponent = (
   component: unknown,
   // A component that paints with its `color` prop then follows the theme.
   props: object = { color: "currentColor" },
-): IconElement {
+): IconElement => {
   const { type, render = component, defaultProps } = component as Wrapper;
   return type
     ? callComponent(type, props)
     : (render as (props: object, ref: null) => IconElement)({ ...defaultProps, ...props }, null);
-}
+};

@@ -1,4 +1,5 @@
 import type { Adapter } from "./adapter.js";
+import { svgElement } from "./svg-element.js";
 
 /** Heroicons in every size, SVGR's output, and any other component that returns an `<svg>`. */
 export const plainSvg: Adapter = (element) => {
@@ -8,7 +9,7 @@ export const plainSvg: Adapter = (element) => {
       // SVGO removes a viewBox that repeats the size, and without one the drawing would not scale.
       regular:
         !viewBox && width * height
-          ? { ...element, props: { ...element.props, viewBox: `0 0 ${width} ${height}` } }
+          ? svgElement({ ...element.props, viewBox: `0 0 ${width} ${height}` })
           : element,
     }
   );

@@ -2,14 +2,11 @@ import { mapValues, SCOPE, secondaryLayer } from "@iconlayer/core/internal";
 import type { Attributes, AttributeValue, Drawing, DrawingChild } from "@iconlayer/core/internal";
 import type { IconElement } from "./adapter.js";
 
-/** What the theme and the accessibility rules decide on the root, whatever the source says. */
-const THEMED = /^(width|height|size|color|xmlns|id|role|aria-.*)$/;
-
 /**
  * Copies an `<svg>` element into plain data. Throws at anything that data cannot hold (a component,
  * a handler, a ref), so that the caller can render the source as a component instead.
  */
-export function readDrawing(svg: IconElement, duotone?: boolean): Drawing {
+export const readDrawing = (svg: IconElement, duotone?: boolean): Drawing => {
   const ids = new Set<unknown>();
   let styled: boolean | undefined;
 
@@ -26,18 +23,20 @@ export function readDrawing(svg: IconElement, duotone?: boolean): Drawing {
 
   const copy = (props: Attributes, root: boolean): Attributes =>
     mapValues(props, (value, key) => {
-      if (key === "children" || key === "key" || (root && THEMED.test(key))) return;
+      if (/^(children|key)$/.test(key)) return;
+      // The theme and the accessibility rules decide these on the root, whatever the source says.
+      if (root && /^(width|height|size|color|xmlns|id|role|aria-.*)$/.test(key)) return;
       // Some react-icons sets hold a style as text, which React rejects and the library ignores.
       if (typeof value === "string") return key === "style" ? null : scope(value, key);
       if (key === "style") return copy(value as Attributes, root) as AttributeValue;
-      if (Object(value) === value) throw Error(key);
+      if (Object(value) === value) throw Error();
       return value;
     });
 
   const read = (child: unknown): DrawingChild[] => {
     if (child == null || child === !!child) return [];
     if (typeof child !== "object") return [`${child as string}`];
-    if (Array.isArray(child)) return child.flatMap(read);
+    if ((child as unknown[]).flatMap) return (child as unknown[]).flatMap(read);
     const { type, props } = child as IconElement;
     if (type === Symbol.for("react.fragment")) return read(props.children);
     const attributes = {
@@ -53,4 +52,4 @@ export function readDrawing(svg: IconElement, duotone?: boolean): Drawing {
   // The first pass finds the ids, since a reference may come before its target.
   read(svg);
   return read(svg)[0] as Drawing;
-}
+};

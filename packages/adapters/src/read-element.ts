@@ -9,10 +9,10 @@ import { readDrawing } from "./read-drawing.js";
 import { tabler } from "./tabler.js";
 
 /** The glyph in the element that an icon component returned. Throws if data cannot hold it. */
-export function readElement(
+export const readElement = (
   element: IconElement,
   adapters: readonly Adapter[] = [],
-): Glyph | undefined {
+): Glyph | undefined => {
   for (const adapter of [...adapters, phosphor, lucide, reactIcons, tabler, plainSvg]) {
     const found = adapter(element);
     if (found) {
@@ -22,4 +22,4 @@ export function readElement(
       };
     }
   }
-}
+};

@@ -1,5 +1,3 @@
 import type { IconElement } from "./adapter.js";
 
-export function svgElement(props: object): IconElement {
-  return { type: "svg", props };
-}
+export const svgElement = (props: object): IconElement => ({ type: "svg", props });

@@ -40,15 +40,17 @@ export type AttributeValue = string | number | Readonly<Record<string, string | 
 export const SCOPE = "\x01";
 
 /** The attributes that make an element a duotone's secondary layer. */
-export function secondaryLayer(opacity: number | string = 0.2): Attributes {
-  return {
-    color: "var(--icon-secondary-color)",
-    opacity: `var(--icon-secondary-opacity,${opacity})`,
-  };
-}
+export const secondaryLayer = (opacity: number | string = 0.2): Attributes => ({
+  color: "var(--icon-secondary-color)",
+  opacity: `var(--icon-secondary-opacity,${opacity})`,
+});
 
-export function isGlyph(value: unknown): value is Glyph {
-  const candidate = value as (Partial<Glyph> & { $$typeof?: symbol }) | undefined;
+export const isGlyph = (value: unknown): value is Glyph => {
+  type Candidate = (Partial<Glyph> & { $$typeof?: symbol }) | undefined;
   // React's client references throw when any other property is read.
-  return !candidate?.$$typeof && candidate?.iconlayer === 1 && !!candidate.weights;
-}
+  return (
+    !(value as Candidate)?.$$typeof &&
+    (value as Candidate)?.iconlayer === 1 &&
+    !!(value as Glyph).weights
+  );
+};

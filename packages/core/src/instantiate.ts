@@ -12,12 +12,12 @@ export type CreateElement<Element> = (
  * Builds one instance of a drawing: scopes its ids and applies the stroke settings. `scope` is
  * called only if the drawing has ids, which tells a caller whether instances can share the result.
  */
-export function instantiate<Element>(
+export const instantiate = <Element>(
   drawing: Drawing,
   { strokeWidth, nonScalingStroke }: Settings,
   scope: () => string,
   create: CreateElement<Element>,
-): Element {
+): Element => {
   const scoped = (value: unknown): unknown =>
     typeof value === "string"
       ? value.replaceAll(SCOPE, scope)
@@ -45,4 +45,4 @@ export function instantiate<Element>(
     );
   };
   return build(drawing);
-}
+};

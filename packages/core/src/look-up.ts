@@ -1,7 +1,5 @@
 /** Reads a user's key from a map, so that `constructor` is as unknown as any other word. */
-export function lookUp<Value>(
+export const lookUp = <Value>(
   map: Readonly<Record<string, Value>> | undefined,
   key: string | number | undefined,
-): Value | undefined {
-  return map && Object.hasOwn(map, key!) ? map[key!] : undefined;
-}
+): Value | undefined => (map && Object.hasOwn(map, key!) ? map[key!] : undefined);

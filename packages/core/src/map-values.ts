@@ -1,12 +1,12 @@
 /** Maps an object's values. A result of null or undefined leaves its key out. */
-export function mapValues<Value, Result>(
+export const mapValues = <Value, Result>(
   source: Readonly<Record<string, Value>>,
   map: (value: Value, key: string) => Result | null | undefined,
-): Record<string, Result> {
+): Record<string, Result> => {
   const target: Record<string, Result> = {};
   for (const key in source) {
     const value = map(source[key]!, key);
     if (value != null) target[key] = value;
   }
   return target;
-}
+};

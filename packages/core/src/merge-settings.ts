@@ -9,10 +9,10 @@ const SETTING_BEHIND: Record<string, string> = {
   "--icon-secondary-opacity": "secondaryOpacity",
 };
 
-const MERGED_BY_KEY = ["style", "variants", "sizes", "colors", "icons"];
+const MERGED_BY_KEY = /* @__PURE__ */ "style variants sizes colors icons".split(" ");
 
 /** Lays a nearer level, without the keys in `skip`, over a farther one. Neither is changed. */
-export function mergeSettings(outer: Settings, inner: Settings, skip?: Set<string>): Settings {
+export const mergeSettings = (outer: Settings, inner: Settings, skip?: Set<string>): Settings => {
   // V8 is many times slower to add keys to an object that was made by spreading.
   const merged = Object.assign({}, outer);
   if (outer.style) {
@@ -33,4 +33,4 @@ export function mergeSettings(outer: Settings, inner: Settings, skip?: Set<strin
     }
   }
   return merged;
-}
+};

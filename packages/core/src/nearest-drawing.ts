@@ -2,14 +2,10 @@ import type { Drawing, Glyph } from "./glyph.js";
 import { warn } from "./warn.js";
 import { WEIGHTS, type IconWeight } from "./weights.js";
 
-const NEIGHBOUR: Partial<Record<IconWeight, IconWeight>> = {
-  thin: "light",
-  light: "thin",
-  fill: "bold",
-};
+type Neighbours = Partial<Record<IconWeight, IconWeight>>;
 
 /** The drawn weight itself, else its neighbour, else the first that the glyph has. */
-export function nearestDrawing(glyph: Glyph, weight: IconWeight): Drawing | undefined {
+export const nearestDrawing = (glyph: Glyph, weight: IconWeight): Drawing | undefined => {
   const { weights } = glyph;
   if (process.env.NODE_ENV !== "production" && glyph.pruned?.includes(weight)) {
     warn(
@@ -17,6 +13,8 @@ export function nearestDrawing(glyph: Glyph, weight: IconWeight): Drawing | unde
     );
   }
   return (
-    weights[weight] ?? weights[NEIGHBOUR[weight]!] ?? weights[WEIGHTS.find((w) => weights[w])!]
+    weights[weight] ??
+    weights[({ thin: "light", light: "thin", fill: "bold" } as Neighbours)[weight]!] ??
+    weights[WEIGHTS.find((w) => weights[w])!]
   );
-}
+};

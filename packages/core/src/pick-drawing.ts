@@ -9,10 +9,10 @@ const derived = /* @__PURE__ */ new WeakMap<
 >();
 
 /** The drawing for a weight: drawn, else derived once from the regular one, else the nearest. */
-export function pickDrawing(glyph: Glyph, weight: IconWeight): Drawing | undefined {
-  const { regular, [weight]: drawn } = glyph.weights;
+export const pickDrawing = (glyph: Glyph, weight: IconWeight): Drawing | undefined => {
+  const { regular } = glyph.weights;
   const nearest = nearestDrawing(glyph, weight);
-  if (drawn || !regular || glyph.derive === false) return nearest;
+  if (glyph.weights[weight] || !regular || glyph.derive === false) return nearest;
   if (!derived.has(regular)) derived.set(regular, {});
   return (derived.get(regular)![weight] ??= deriveDrawing(regular, weight) ?? false) || nearest;
-}
+};

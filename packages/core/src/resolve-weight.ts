@@ -4,7 +4,7 @@ import { warn } from "./warn.js";
 import { iconWeights, WEIGHTS, type IconWeight } from "./weights.js";
 
 /** The weight that fully merged settings ask for. */
-export function resolveWeight({ weight, variant, variants }: Settings): IconWeight {
+export const resolveWeight = ({ weight, variant, variants }: Settings): IconWeight => {
   variant ||= "default";
   weight ||= lookUp(variants, variant) ?? lookUp<IconWeight>(iconWeights, variant);
   if (WEIGHTS.includes(weight!)) return weight!;
@@ -17,4 +17,4 @@ export function resolveWeight({ weight, variant, variants }: Settings): IconWeig
     );
   }
   return "regular";
-}
+};

@@ -5,31 +5,33 @@ import { SIZES } from "./weights.js";
 
 /** A set, because a rest pattern with this many names is slow. */
 const NOT_ATTRIBUTES = /* @__PURE__ */ new Set(
-  /* @__PURE__ */ "variant weight size secondaryColor secondaryOpacity strokeWidth nonScalingStroke mirrored rotate dir variants sizes colors icons icon name alt label title children system".split(
+  /* @__PURE__ */ "variant weight size secondaryColor secondaryOpacity strokeWidth nonScalingStroke mirrored rotate dir icon name alt label title children system variants sizes colors icons".split(
     " ",
   ),
 );
 
 /** The size that fully merged settings ask for, with its token looked up. */
-export function resolveSize({ size = "1em", sizes }: Settings): string | number {
-  return lookUp(sizes, size) ?? lookUp<number>(SIZES, size) ?? size;
-}
+export const resolveSize = (settings: Settings): string | number =>
+  lookUp(settings.sizes, settings.size) ??
+  lookUp<number>(SIZES, settings.size) ??
+  settings.size ??
+  "1em";
 
 /**
  * The attributes of an icon's `<svg>`: the drawing's own, under everything that `settings` says.
  * `own` is the icon's props alone, which may overrule the accessibility rules where a provider may not.
  */
-export function rootAttributes(
+export const rootAttributes = (
   drawn: Settings,
   settings: Settings,
   own: Settings,
   directional?: boolean,
-): Settings {
-  const { secondaryColor, secondaryOpacity, mirrored, rotate, dir, colors } = settings;
+): Settings => {
+  const { secondaryColor, secondaryOpacity, mirrored, rotate, dir } = settings;
   const label = settings.label || settings.alt || settings["aria-label"];
   const attributes = mergeSettings(drawn, settings, NOT_ATTRIBUTES);
   const size = resolveSize(settings);
-  const color = (value: string): string => lookUp(colors, value) ?? value;
+  const color = (value: string): string => lookUp(settings.colors, value) ?? value;
   const fallBackTo = (style: Style): void => {
     attributes.style = { ...style, ...attributes.style };
   };
@@ -57,4 +59,4 @@ export function rootAttributes(
   // What styles.css selects. It turns a directional icon only where no provider gives a direction.
   attributes["data-iconlayer"] = directional && !dir ? (mirrored ? "flip-mirrored" : "flip") : "";
   return attributes;
-}
+};

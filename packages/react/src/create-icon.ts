@@ -16,13 +16,13 @@ import { warnMissing } from "./warn-missing.js";
  * @param Guard Wraps an icon that is rendered as a component.
  * @param find The source for a name that no provider has.
  */
-export function createIcon(
+export const createIcon = (
   useTheme: (props: Settings) => Settings,
   toGlyph: (source: unknown) => Glyph | undefined,
   pick: (glyph: Glyph, weight: IconWeight, props: Settings) => Drawing | undefined,
   Guard?: ComponentType<{ icon: ReactElement }>,
   find?: (settings: Settings) => unknown,
-): IconType {
+): IconType => {
   const Self: IconType = React.forwardRef(function Icon(props: Settings, ref): ReactElement {
     const settings = mergeSettings(useTheme(props), props);
     const id = React.useId();
@@ -40,8 +40,13 @@ export function createIcon(
     settings.ref = ref;
     let icon: ReactElement;
     try {
-      const drawing = pick(glyph!, resolveWeight(settings), props)!;
-      icon = draw(drawing, settings, props, id, glyph!.directional);
+      icon = draw(
+        pick(glyph!, resolveWeight(settings), props)!,
+        settings,
+        props,
+        id,
+        glyph!.directional,
+      );
     } catch {
       // The glyph is missing, empty or damaged. A box of its size keeps the layout.
       if (process.env.NODE_ENV !== "production") warnMissing(source, props);
@@ -50,4 +55,4 @@ export function createIcon(
     return Guard && icon.type !== "svg" ? React.createElement(Guard, { icon }) : icon;
   }) as unknown as IconType;
   return Self;
-}
+};

@@ -13,21 +13,24 @@ const shared = /* @__PURE__ */ new WeakMap<
 >();
 
 /** Draws one icon. `settings` is fully merged, `props` is the icon's own, `id` is from `useId`. */
-export function draw(
+export const draw = (
   drawing: Drawing,
   settings: Settings,
   props: Settings,
   id: string,
   directional?: boolean,
-): ReactElement {
-  const { strokeWidth, nonScalingStroke, title, children } = settings;
+): ReactElement => {
+  const { title, children } = settings;
   let entry = shared.get(drawing);
-  if (!entry || entry[1] !== strokeWidth || entry[2] !== nonScalingStroke) {
+  if (!entry || entry[1] !== settings.strokeWidth || entry[2] !== settings.nonScalingStroke) {
     let prefix: string | undefined;
     // React's ids hold punctuation that selectors and animation timing would misread.
     const scope = (): string => (prefix ??= "i" + id.replace(/\W/g, "_"));
-    const create = React.createElement as CreateElement<Root>;
-    entry = [instantiate(drawing, settings, scope, create), strokeWidth, nonScalingStroke];
+    entry = [
+      instantiate(drawing, settings, scope, React.createElement as CreateElement<Root>),
+      settings.strokeWidth,
+      settings.nonScalingStroke,
+    ];
     if (!prefix) shared.set(drawing, entry);
   }
   const { type, props: drawn } = entry[0];
@@ -48,4 +51,4 @@ export function draw(
       )
     : // Unlike createElement, this does not copy the props.
       jsx(type as "svg", attributes);
-}
+};

@@ -1,3 +1,5 @@
 // One import for the modules under the size budget: bundlers repeat an import of an external package
 // for each module that has one. A default import also loads under `react-server`, which lacks some names.
-export { default as React } from "react";
+import React from "react";
+
+export { React };

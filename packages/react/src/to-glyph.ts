@@ -11,13 +11,17 @@ import { withoutHooks } from "./without-hooks.js";
 export type Reader = (source: unknown) => Glyph | undefined;
 
 /** A reader that reads each component once, trying `adapters` before the built-in ones. */
-export function createReader(adapters?: readonly Adapter[]): Reader {
+export const createReader = (adapters?: readonly Adapter[]): Reader => {
   const glyphs = new WeakMap<object, Glyph>();
   return (source) => {
     if (isGlyph(source)) return source;
     let glyph = glyphs.get(source as object);
-    const object = source as { $$typeof?: symbol; props?: object } | undefined;
-    if (!glyph && (typeof source === "function" || (object?.$$typeof && !("props" in object)))) {
+    if (
+      !glyph &&
+      (typeof source === "function" ||
+        ((source as { $$typeof?: symbol } | undefined)?.$$typeof &&
+          !("props" in (source as object))))
+    ) {
       try {
         glyph = withoutHooks(() => readElement(callComponent(source), adapters));
       } catch {
@@ -28,6 +32,6 @@ export function createReader(adapters?: readonly Adapter[]): Reader {
     }
     return glyph;
   };
-}
+};
 
 export const toGlyph: Reader = /* @__PURE__ */ createReader();

@@ -8,9 +8,10 @@ type Slot = Record<string, unknown> & { ReactCurrentDispatcher?: Slot };
  * React has no public way to do this. If it moves its dispatcher, this throws, and icons are
  * rendered as components.
  */
-export function withoutHooks<Result>(read: () => Result): Result {
-  const name = Object.keys(React).find((key) => /_INTERNALS_/.test(key))!;
-  const internals = (React as unknown as Record<string, Slot>)[name]!;
+export const withoutHooks = <Result>(read: () => Result): Result => {
+  const internals = (React as unknown as Record<string, Slot>)[
+    Object.keys(React).find((key) => /_INTERNALS_/.test(key))!
+  ]!;
   const slot = internals.ReactCurrentDispatcher ?? internals;
   const key = "H" in slot ? "H" : "current";
   const dispatcher = slot[key];
@@ -23,4 +24,4 @@ export function withoutHooks<Result>(read: () => Result): Result {
   } finally {
     slot[key] = dispatcher;
   }
-}
+};
