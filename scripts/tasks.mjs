@@ -1,6 +1,7 @@
 // The root npm scripts. Each does its own set-up, so it works on a machine with only Node and npm.
+import { rmSync } from "node:fs";
 import { ensureBrowser } from "./ensure-browser.mjs";
-import { pnpm } from "./run.mjs";
+import { pnpm, root } from "./run.mjs";
 
 const [task, ...args] = process.argv.slice(2);
 const turbo = (...flags) => pnpm("exec", "turbo", "run", ...flags);
@@ -10,6 +11,10 @@ turbo("build", "--filter=./packages/*", "--output-logs=errors-only");
 
 if (task === "start") {
   pnpm("--filter", "@iconlayer/storybook", "run", "dev", ...args);
+} else if (task === "pack") {
+  const folder = `${root}tarballs`;
+  rmSync(folder, { recursive: true, force: true });
+  pnpm("--filter", "./packages/*", "pack", "--pack-destination", folder);
 } else if (task === "bench") {
   ensureBrowser();
   pnpm("--filter", "@iconlayer/bench", "run", "bench", ...args);
