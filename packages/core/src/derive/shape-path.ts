@@ -16,5 +16,5 @@ export const shapePath = (tag: string, shape: Geometry): string =>
   (shape.width
     ? `M${shape.x ?? 0} ${shape.y ?? 0}h${shape.width}v${shape.height}H${shape.x ?? 0}z`
     : (shape.r ?? shape.rx)
-      ? `M${(shape.cx ?? 0) - (shape.r ?? shape.rx)!} ${shape.cy ?? 0}a${shape.r ?? shape.rx} ${shape.r ?? shape.ry} 0 1 0 0 .1`
+      ? `M${(shape.cx ?? 0) - (shape.r ?? shape.rx)!} ${shape.cy ?? 0}a${shape.r ?? shape.rx} ${shape.r ?? shape.ry} 0 1 0 0-.1`
       : `M${shape.points ?? `${shape.x1 ?? 0} ${shape.y1 ?? 0} ${shape.x2 ?? 0} ${shape.y2 ?? 0}`}${/gon/.test(tag) ? "z" : ""}`);
