@@ -3,10 +3,10 @@ import { eachMapping, TraceMap } from "@jridgewell/trace-mapping";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { openIconSet } from "../dist/esm/internal.js";
 import { BUNDLERS } from "./support/bundlers.js";
+import { ADAPTER_MARKS, pathOf, phosphor } from "./support/drawings.js";
 import { show } from "./support/show.js";
-import { copyFixture, PACKAGE } from "./support/write-project.js";
+import { copyFixture } from "./support/write-project.js";
 
 const roots = {};
 const uncompiled = {};
@@ -35,12 +35,6 @@ const readChunks = (outDir) =>
       .filter((name) => name.endsWith(".js"))
       .map((name) => [name, readFileSync(join(outDir, name), "utf8")]),
   );
-
-const pathOf = (set, name, weight) => openIconSet(set, PACKAGE).read(name).weights[weight][2][1].d;
-const phosphor = (name, weight) => pathOf("@phosphor-icons/react", name, weight);
-
-/** Text that survives minifying in the adapters, the hook trap and Phosphor's own base. */
-const ADAPTER_MARKS = ["^tabler-icon", "iconNode", "_INTERNALS_", "scale(-1, 1)"];
 
 describe.each(Object.keys(BUNDLERS))("%s", (name) => {
   const out = (fixture) => join(roots[fixture], "out", name.replace(/\W/g, ""));

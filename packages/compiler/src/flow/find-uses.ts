@@ -1,11 +1,11 @@
-import { basename } from "node:path";
 import type { Node } from "oxc-parser";
 import { isWritten } from "../scan/bind-names.js";
 import type { Place, SourceFile } from "../scan/source-file.js";
 import { isWrapper, keyOf, nameOf, parentOf } from "../scan/syntax.js";
+import { ExportFollower, type Follower } from "./export-follower.js";
 import { ANY_INDEX, ANY_KEY, KEEPS_ITEMS, MAX_DEPTH, mayMatch, objectMethod } from "./keys.js";
 import { VISITS_ITEMS, type Path } from "./keys.js";
-import { isParsed, type Importer, type SourceGraph } from "./source-graph.js";
+import type { Importer, SourceGraph } from "./source-graph.js";
 
 /** Where following a value ends: `node` holds it at `path`, and does something else with it. */
 export interface Use {
@@ -17,8 +17,6 @@ export interface Use {
   reads?: boolean;
 }
 
-const MAY_TAKE_EVERY_EXPORT = /(import|export|,)\s*\*|\b(import|require)\s*\(/;
-
 const isNullish = (node: Node): boolean =>
   node.type === "Literal" ? node.raw === "null" : nameOf(node) === "undefined";
 
@@ -26,13 +24,16 @@ const isNullish = (node: Node): boolean =>
  * Follows a value forwards, through variables, conditions, objects, arrays and modules, and collects
  * every place where it is used for anything more than a test of whether it is there.
  */
-class UseFinder {
+class UseFinder implements Follower {
   readonly uses: Use[] = [];
   readonly #seen = new Map<object, Set<string>>();
+  readonly modules: ExportFollower;
 
-  constructor(private readonly graph: SourceGraph) {}
+  constructor(graph: SourceGraph) {
+    this.modules = new ExportFollower(graph, this);
+  }
 
-  #isNew(at: object, path: Path): boolean {
+  isNew(at: object, path: Path): boolean {
     const seen = this.#seen.get(at) ?? new Set();
     const key = JSON.stringify(path);
     return !seen.has(key) && !!this.#seen.set(at, seen.add(key));
@@ -113,9 +114,9 @@ class UseFinder {
         if (parent.left.type !== "VariableDeclaration") break;
         return this.pattern(file, parent.left.declarations[0]!.id, rest);
       case "ExportSpecifier":
-        return this.exported(file, nameOf(parent.exported), path);
+        return this.modules.exported(file, nameOf(parent.exported), path);
       case "ExportDefaultDeclaration":
-        return this.exported(file, "default", path);
+        return this.modules.exported(file, "default", path);
       case "CallExpression": {
         const method = objectMethod(file, parent);
         if (method === "freeze") return onward();
@@ -160,12 +161,12 @@ class UseFinder {
     if (pattern.type === "Identifier") {
       const binding = file.bindingOf(pattern);
       if (!binding) return this.#end(file, pattern, path);
-      if (!this.#isNew(binding, path)) return;
+      if (!this.isNew(binding, path)) return;
       for (const reference of binding.references) {
         if (!isWritten(reference)) this.expression(file, reference, path);
       }
       if (file.exports.named.get(binding.name)?.node === binding.node) {
-        this.exported(file, binding.name, path);
+        this.modules.exported(file, binding.name, path);
       }
     } else if (head === undefined) this.#end(file, pattern, path, true);
     else if (pattern.type === "ObjectPattern") {
@@ -180,63 +181,6 @@ class UseFinder {
       });
     } else this.#end(file, pattern, path);
   }
-
-  exported(file: SourceFile, name: string, path: Path): void {
-    if (!this.#isNew(file, [name, ...path])) return;
-    const { graph } = this;
-    const importers = graph.importersOf(file);
-    // A framework reads what nothing imports, such as a story's `component`.
-    if (graph.options.entries?.includes(file.path) || (importers.length === 0 && path.length > 0)) {
-      this.uses.push({ file, path });
-    }
-    for (const { start, end, ...load } of graph.patternLoads) {
-      if (file.path.startsWith(start) && file.path.endsWith(end))
-        this.#end(load.file, load.node, path);
-    }
-    for (const importer of importers) this.imported(importer, name, path);
-
-    // An alias that only the bundler knows may lead here.
-    const stem = basename(file.path.replace(/([\\/]index)?\.\w+$/, ""));
-    for (const importer of graph.unresolved) {
-      const isLikely = basename(importer.specifier).split(".")[0] === stem;
-      if (isLikely || name !== "default") this.imported(importer, name, path, !isLikely);
-    }
-  }
-
-  /** Follows one export of a module into one file that imports the module. */
-  imported({ file, specifier }: Importer, name: string, path: Path, byNameOnly = false): void {
-    const takesAll = !byNameOnly && (name === "default" || MAY_TAKE_EVERY_EXPORT.test(file.text));
-    if (!takesAll && !file.text.includes(name)) return;
-    if (!isParsed(file)) return void this.uses.push({ file, path });
-
-    const inNamespace = [name, ...path];
-    for (const { import: source, node } of file.imports) {
-      if (source!.specifier !== specifier || source!.typeOnly) continue;
-      if (source!.imported === name) this.pattern(file, node, path);
-      else if (source!.imported === "*" && !byNameOnly) this.pattern(file, node, inNamespace);
-    }
-    const { named, stars } = file.exports;
-    for (const [exported, { from }] of named) {
-      if (from?.specifier !== specifier) continue;
-      if (from.imported === name) this.exported(file, exported, path);
-      else if (from.imported === "*" && !byNameOnly) this.exported(file, exported, inNamespace);
-    }
-    if (byNameOnly) return;
-    if (
-      name !== "default" &&
-      !named.has(name) &&
-      stars.some((star) => star.specifier === specifier)
-    ) {
-      this.exported(file, name, path);
-    }
-    for (const { node, specifier: loaded } of file.loads) {
-      if (loaded !== specifier) continue;
-      const isPromise =
-        node.type === "ImportExpression" && parentOf(node).type !== "AwaitExpression";
-      if (isPromise) this.#end(file, node, inNamespace);
-      else this.expression(file, node, inNamespace);
-    }
-  }
 }
 
 /** The uses of an expression's or a variable's value, or of what it holds at `path`. */
@@ -250,6 +194,6 @@ export function findUses(graph: SourceGraph, { file, node }: Place, path: Path =
 /** The uses of one export, as far as they go through one importer. */
 export function findImportUses(graph: SourceGraph, importer: Importer, name: string): Use[] {
   const finder = new UseFinder(graph);
-  finder.imported(importer, name, []);
+  finder.modules.imported(importer, name, []);
   return finder.uses;
 }

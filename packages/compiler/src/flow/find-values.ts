@@ -6,33 +6,7 @@ import type { Place, SourceFile } from "../scan/source-file.js";
 import { keyOf, parentOf, stringOf, unwrap } from "../scan/syntax.js";
 import { ANY_INDEX, ANY_KEY, KEEPS_ITEMS, MAX_DEPTH, mayMatch, objectMethod } from "./keys.js";
 import { VISITS_ITEMS, type Key, type Path } from "./keys.js";
-
-/** One thing that an expression may be. */
-export type Value =
-  | { kind: "constant"; value: unknown }
-  /** The last key of the path is not there, which differs from `undefined` under a spread. */
-  | { kind: "absent" }
-  /** An expression that was followed no further: an icon, a call, a parameter. */
-  | ({ kind: "expression" } & Place)
-  /** Something inside a container that cannot be seen into. */
-  | ({ kind: "hidden" } & Place);
-
-/** One attribute or property. With no key, it is spread. */
-export interface Entry {
-  key?: Key;
-  /** None for a JSX attribute without a value. */
-  node: Node | null;
-}
-
-const ABSENT: Value = { kind: "absent" };
-const constant = (value: unknown): Value => ({ kind: "constant", value });
-
-/** Whether a value gives way to the level above it. */
-export const isUnset = (value: Value): boolean =>
-  value.kind === "absent" || (value.kind === "constant" && !value.value);
-
-const asRead = (values: Value[]): Value[] =>
-  values.map((value) => (value === ABSENT ? constant(undefined) : value));
+import { ABSENT, asRead, constant, type Entry, type Value } from "./value.js";
 
 /** Follows an expression backwards to everything that it may be. It may find too much, never too little. */
 export class ValueFinder {

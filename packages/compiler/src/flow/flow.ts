@@ -3,9 +3,10 @@ import { Origins } from "../scan/origins.js";
 import type { Place, SourceFile } from "../scan/source-file.js";
 import { keyOf, nameOf, parentOf } from "../scan/syntax.js";
 import { findUses, type Use } from "./find-uses.js";
-import { ValueFinder, type Entry, type Value } from "./find-values.js";
+import { ValueFinder } from "./find-values.js";
 import type { Path } from "./keys.js";
 import type { SourceGraph } from "./source-graph.js";
+import type { Entry, Value } from "./value.js";
 
 /** An element or a call that hands props or options to the layer. */
 export interface Consumer extends Place {

@@ -41,7 +41,7 @@ function twinOf(importer: string, client: DirectImport, server: DirectImport): D
 }
 
 function twinModule(stub: string, query: string): string {
-  if (stub === "twin") return `export { default } from "#twin?${query}";`;
+  if (stub === "twin") return `export { default } from "#twin/${query}";`;
   const pairs = JSON.parse(Buffer.from(query, "base64url").toString()) as [string, string][];
   const [specifier, imported] = pairs[stub === "server" ? 1 : 0]!;
   return printLink("export", { specifier, imported, name: "default" });

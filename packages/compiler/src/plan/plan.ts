@@ -1,6 +1,6 @@
 import type { Node } from "oxc-parser";
 import { findUses } from "../flow/find-uses.js";
-import type { Value } from "../flow/find-values.js";
+import type { Value } from "../flow/value.js";
 import { Flow, type Consumer } from "../flow/flow.js";
 import { isParsed, type SourceGraph } from "../flow/source-graph.js";
 import type { Place, SourceFile } from "../scan/source-file.js";

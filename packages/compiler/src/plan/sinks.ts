@@ -1,4 +1,4 @@
-import { isUnset, type Value } from "../flow/find-values.js";
+import { isUnset, type Value } from "../flow/value.js";
 import type { Consumer, Flow } from "../flow/flow.js";
 import { ANY_KEY, type Key, type Path } from "../flow/keys.js";
 import type { Artworks } from "./artwork.js";

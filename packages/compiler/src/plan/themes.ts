@@ -1,6 +1,6 @@
 import { iconWeights, type IconWeight } from "@iconlayer/core";
 import { lookUp, WEIGHTS } from "@iconlayer/core/internal";
-import { isUnset, type Value } from "../flow/find-values.js";
+import { isUnset, type Value } from "../flow/value.js";
 import type { Consumer, Flow } from "../flow/flow.js";
 import type { Place } from "../scan/source-file.js";
 import { parentOf } from "../scan/syntax.js";

@@ -24,15 +24,17 @@ const imports = Object.fromEntries(REACT.map((name, at) => [name, `/react/${at}`
 const PAGE = `<script type="importmap">${JSON.stringify({ imports })}</script>
 <div id="root" style="font-size: 40px"></div><script type="module" src="/main.js"></script>`;
 
-/** Opens a URL, and collects what the page warns of or throws. */
+/** Opens a URL, and collects what the page logs, and apart from that what it warns of or throws. */
 export async function open(url) {
   const page = await browser.newPage({ viewport: { width: 640, height: 400 } });
   onTestFinished(() => page.close());
   const messages = [];
+  const logs = [];
+  page.on("console", (line) => logs.push(line.text()));
   page.on("pageerror", (error) => messages.push(error.message));
   page.on("console", (line) => /warning|error/.test(line.type()) && messages.push(line.text()));
   await page.goto(url, { timeout: 120_000 });
-  return { page, messages };
+  return { page, messages, logs };
 }
 
 /** What a build draws once its `#done` is there. */

@@ -3,6 +3,7 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
+  readFileSync,
   realpathSync,
   rmSync,
   symlinkSync,
@@ -57,4 +58,8 @@ export function copyFixture(name: string) {
   cpSync(join(PACKAGE, "test/fixtures", name), root, { recursive: true });
   if (existsSync(join(root, "packages/ui"))) link(root, "@team/ui", join(root, "packages/ui"));
   return root;
+}
+
+export function edit(root: string, name: string, from: string | RegExp, to: string) {
+  writeFiles(root, { [name]: readFileSync(join(root, name), "utf8").replace(from, to) });
 }

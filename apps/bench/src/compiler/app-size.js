@@ -1,0 +1,85 @@
+import iconlayer from "@iconlayer/compiler/vite";
+import { gzipSize } from "@iconlayer/test-kit";
+import { join } from "node:path";
+import unpluginIcons from "unplugin-icons/vite";
+import { build } from "vite";
+import { chooseIcons, LIBRARIES } from "./icons.js";
+import { inProject } from "./project.js";
+
+/** The most that a compiled app may weigh, over the same app on the library alone. */
+export const SIZE_TARGETS = [
+  { library: "Phosphor", count: 20, toggles: true, max: 0.45 },
+  { library: "Lucide", count: 20, max: 1.1 },
+];
+
+const app = (imports, elements, wrapper = "", props = "") =>
+  `${imports.join("\n")}
+  export default ({ on }) => <${wrapper}${props}>${elements.join("")}</${wrapper}>;`;
+
+/** The ways to write one app. With `toggles`, each icon is filled while `on` is set. */
+const WAYS = {
+  library({ from, exportOf }, names, { toggles }) {
+    const props = toggles && from.includes("phosphor") ? 'weight={on ? "fill" : "regular"}' : "";
+    const tags = names.map(exportOf);
+    const elements = tags.map((tag) => `<${tag} ${props} />`);
+    return [app([`import { ${tags} } from "${from}";`], elements)];
+  },
+
+  uncompiled({ from, exportOf }, names, { toggles, themed }) {
+    const props = toggles ? 'variant={on ? "active" : "default"}' : "";
+    const tags = names.map(exportOf);
+    const imports = [
+      `import { Icon${themed ? ", IconProvider" : ""} } from "@iconlayer/react";`,
+      `import { ${tags} } from "${from}";`,
+    ];
+    const elements = tags.map((tag) => `<Icon icon={${tag}} ${props} />`);
+    return [app(imports, elements, ...(themed ? ["IconProvider", " size={20}"] : []))];
+  },
+
+  compiled: (...scenario) => [...WAYS.uncompiled(...scenario), iconlayer()],
+
+  "unplugin-icons"({ iconify }, names, { toggles }) {
+    const imports = names.flatMap((name, at) => [
+      `import A${at} from "~icons/${iconify}/${name}";`,
+      toggles ? `import B${at} from "~icons/${iconify}/${name}-fill";` : "",
+    ]);
+    const elements = names.map((_, at) =>
+      toggles ? `{on ? <B${at} /> : <A${at} />}` : `<A${at} />`,
+    );
+    return [app(imports, elements), unpluginIcons({ compiler: "jsx", jsx: "react" })];
+  },
+};
+
+/** One way to write an app, as Vite builds it for production, without React. */
+export async function buildApp(way, scenario) {
+  const library = LIBRARIES[scenario.library];
+  const [source, plugin] = WAYS[way](library, chooseIcons(library, scenario.count), scenario);
+  // Vite goes by this, and Vitest has set it to "test".
+  const mode = process.env.NODE_ENV;
+  process.env.NODE_ENV = "production";
+  try {
+    return await inProject({ "app.jsx": source }, async (root) => {
+      const { output } = await build({
+        root,
+        configFile: false,
+        logLevel: "error",
+        plugins: [plugin],
+        build: {
+          write: false,
+          rolldownOptions: {
+            input: join(root, "app.jsx"),
+            external: /^react($|\/)/,
+            preserveEntrySignatures: "strict",
+            output: { comments: false },
+          },
+        },
+      });
+      return output.map(({ code }) => code).join("");
+    });
+  } finally {
+    if (mode === undefined) delete process.env.NODE_ENV;
+    else process.env.NODE_ENV = mode;
+  }
+}
+
+export const appSize = async (way, scenario) => gzipSize(await buildApp(way, scenario));

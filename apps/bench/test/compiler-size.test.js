@@ -1,0 +1,11 @@
+import { expect, test } from "vitest";
+import { appSize, SIZE_TARGETS } from "../src/compiler/app-size.js";
+
+test.each(SIZE_TARGETS)(
+  "$count compiled $library icons weigh at most $max of the library's own",
+  { timeout: 240_000 },
+  async (target) => {
+    const ratio = (await appSize("compiled", target)) / (await appSize("library", target));
+    expect(ratio).toBeLessThanOrEqual(target.max);
+  },
+);
