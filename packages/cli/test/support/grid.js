@@ -17,11 +17,28 @@ export function sampleOf(name, folder, step) {
   return Object.fromEntries(entries);
 }
 
+/** A screenshot at half the size, in which each pixel is the mean of four. */
+function halve({ width, height, data }) {
+  const half = Buffer.alloc(data.length / 4);
+  const row = width * 4;
+  for (let y = 0, to = 0; y < height; y += 2) {
+    for (let x = 0; x < row; x += 8) {
+      for (let at = y * row + x, end = at + 4; at < end; at++) {
+        half[to++] = (data[at] + data[at + 4] + data[at + row] + data[at + row + 4]) / 4;
+      }
+    }
+  }
+  return { width: width / 2, data: half };
+}
+
 /**
  * Draws grids from a project in Chromium. `source` is a module that defines `grids`, an object of
  * arrays of cells, and may define `extra`, a node for every page. Other URLs are its files.
+ *
+ * Chromium snaps edges to a quarter of a pixel, so an edge that moves by a thousandth can change a
+ * pixel by a quarter. `supersample` draws at twice the size and averages, which halves that step.
  */
-export async function drawGrids(browser, project, source) {
+export async function drawGrids(browser, project, source, { supersample } = {}) {
   const script = await bundle(
     `import { createRoot } from "react-dom/client";
     import { flushSync } from "react-dom";
@@ -49,7 +66,10 @@ export async function drawGrids(browser, project, source) {
         : `<!doctype html><style>body{margin:0}main{display:flex;flex-wrap:wrap}div{display:flex;width:${CELL}px;height:${CELL}px}</style><main></main><script type="module" src="/main.js"></script>`,
     );
   });
-  const page = await browser.newPage({ viewport: { width: CELL * COLUMNS, height: CELL } });
+  const page = await browser.newPage({
+    viewport: { width: CELL * COLUMNS, height: CELL },
+    deviceScaleFactor: supersample ? 2 : 1,
+  });
   page.setDefaultTimeout(150_000);
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.message));
@@ -60,7 +80,8 @@ export async function drawGrids(browser, project, source) {
     for (const name of await page.evaluate("names")) {
       await page.goto(`${server.url}/a/page?${name}`, { waitUntil: "networkidle" });
       const path = process.env.SCREENSHOTS && join(process.env.SCREENSHOTS, `${name}.png`);
-      shots[name] = readPng(await page.screenshot({ fullPage: true, path }));
+      const shot = readPng(await page.screenshot({ fullPage: true, path }));
+      shots[name] = supersample ? halve(shot) : shot;
     }
     return { shots, errors, requests };
   } finally {
