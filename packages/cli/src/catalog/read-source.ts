@@ -1,11 +1,12 @@
 import { LIBRARIES, openIconSet, type IconSet, type LibraryId } from "@iconlayer/compiler/internal";
 import type { Glyph } from "@iconlayer/core";
-import { existsSync, readFileSync } from "node:fs";
-import { join, parse } from "node:path";
+import { existsSync } from "node:fs";
+import { parse } from "node:path";
 import { CliError } from "../cli-error.js";
 import { nameIcons, prefixOf, type NamedIcon } from "../search/name-icons.js";
 import { listSets, openLibrary } from "../search/open-library.js";
 import type { PublishedTags } from "../search/read-tags.js";
+import { creditOf } from "../sources/credit-of.js";
 import type { SourceOptions } from "../sources/source-options.js";
 import { count, list } from "../wording.js";
 
@@ -31,7 +32,7 @@ function solidTwins(set: IconSet, glyphs: Map<string, Glyph>): (name: string) =>
 }
 
 function readSet(set: IconSet, published: PublishedTags): CatalogSource {
-  const { id, package: packageName } = set.library;
+  const { id } = set.library;
   const glyphs = set.readAll();
   const twinOf = solidTwins(set, glyphs);
   const named = nameIcons(set, (key) => published.get(id)?.get(key)?.name);
@@ -53,12 +54,7 @@ function readSet(set: IconSet, published: PublishedTags): CatalogSource {
       `warning: ${count(unread.length, "icon")} of ${set.specifier} cannot be read, and the catalog goes without.\n${list(unread)}`,
     );
   }
-  const manifest = readFileSync(join(set.folder, "package.json"), "utf8");
-  const { license = "unknown" } = JSON.parse(manifest) as { license?: string };
-  // The packs of react-icons have their own licences, which its LICENSE file lists.
-  const terms = id === "react-icons" ? "under the pack's own licence" : `${license} licence`;
-  const credit = `Icons from ${set.specifier} ${set.version}, ${terms}: see LICENSE in ${packageName}.`;
-  return { icons, prefix: prefixOf(set).toLowerCase(), library: id, credit };
+  return { icons, prefix: prefixOf(set).toLowerCase(), library: id, credit: creditOf(set) };
 }
 
 /** A library goes before a folder of the same name, which `./` reaches. */

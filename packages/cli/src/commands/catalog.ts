@@ -1,8 +1,7 @@
-import type { IconWeight } from "@iconlayer/core";
-import { WEIGHTS } from "@iconlayer/core/internal";
-import { InvalidArgumentError, type Command } from "commander";
+import type { Command } from "commander";
 import type { CatalogOptions } from "../catalog/catalog.js";
 import { wholeNumber } from "../search/whole-number.js";
+import { parseWeights } from "../sources/parse-weights.js";
 import { addSourceOptions } from "../sources/source-options.js";
 
 const HELP = `
@@ -17,12 +16,6 @@ Examples:
   iconlayer catalog ./svg --out src/icon-catalog
 
 Exit codes: 0 done, 1 a bad source or output that is out of date, 2 misuse.`;
-
-function parseWeights(value: string, earlier: IconWeight[] = []): IconWeight[] {
-  const weights = value.split(",").map((weight) => weight.trim() as IconWeight);
-  if (weights.every((weight) => WEIGHTS.includes(weight))) return [...earlier, ...weights];
-  throw new InvalidArgumentError(`Give one or more of these, with commas: ${WEIGHTS.join(", ")}.`);
-}
 
 export function addCatalogCommand(program: Command): void {
   const command = program

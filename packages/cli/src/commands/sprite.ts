@@ -1,8 +1,7 @@
-import type { IconWeight } from "@iconlayer/core";
 import { InvalidArgumentError, type Command } from "commander";
 import { addOutputOptions } from "../output/output-options.js";
+import { parseWeights } from "../sources/parse-weights.js";
 import { addSourceOptions } from "../sources/source-options.js";
-import { WEIGHT_ORDER } from "../sources/styles.js";
 import type { SpriteOptions } from "../sprite/sprite.js";
 
 const HELP = `
@@ -17,13 +16,6 @@ Examples:
   iconlayer sprite svg --out src/sprite --inline
 
 Exit codes: 0 done, 1 a bad icon or output that is out of date, 2 misuse.`;
-
-function parseWeights(value: string): IconWeight[] {
-  const names = value.split(",").map((name) => name.trim());
-  const weights = WEIGHT_ORDER.filter((weight) => names.includes(weight));
-  if (weights.length === new Set(names).size) return weights;
-  throw new InvalidArgumentError(`List some of these, with commas: ${WEIGHT_ORDER.join(", ")}.`);
-}
 
 function parseBaseUrl(value: string): string {
   if (/^(data|blob|file):/i.test(value) || /[?#\\]/.test(value)) {

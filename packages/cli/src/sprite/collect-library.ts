@@ -1,5 +1,4 @@
-import { openIconSet, type IconSet, type LibraryIcon } from "@iconlayer/compiler/internal";
-import { CliError } from "../cli-error.js";
+import type { IconSet, LibraryIcon } from "@iconlayer/compiler/internal";
 import { splitName, toIdentifier } from "../sources/icon-name.js";
 import type { Report } from "../sources/report.js";
 import type { SourceIcon } from "../sources/source-icon.js";
@@ -29,21 +28,15 @@ function nameIcons(set: IconSet): Map<LibraryIcon, string> {
   return names;
 }
 
-/** The chosen icons of a library that is installed in the working directory. */
-export function collectLibrary({ specifier, chosen }: LibrarySource, report: Report): SourceIcon[] {
-  const set = openIconSet(specifier, process.cwd());
-  if (!set) {
-    throw new CliError(
-      `${specifier} is not installed in ${process.cwd()}. Install it, or run this where it is installed.`,
-    );
-  }
+/** The chosen icons of a library. Those that it lacks go into the report. */
+export function collectLibrary({ set, chosen }: LibrarySource, report: Report): SourceIcon[] {
   const names = nameIcons(set);
   const byIdentifier = new Map([...names].map(([icon, name]) => [toIdentifier(name), icon]));
   const all = chosen ? undefined : set.readAll();
   const icons = new Map<string, SourceIcon>();
 
   for (const { name: asked, as } of chosen ?? set.icons.map(({ name }) => ({ name, as: "" }))) {
-    const origin = `${specifier}:${asked}`;
+    const origin = `${set.specifier}:${asked}`;
     const icon = set.find(asked) ?? byIdentifier.get(toIdentifier(splitName(asked).join("-")));
     const glyph = icon && (all?.get(icon.name) ?? set.read(icon.name));
     if (!icon) {

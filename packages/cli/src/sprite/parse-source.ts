@@ -1,8 +1,9 @@
-import { classifySpecifier } from "@iconlayer/compiler/internal";
+import type { IconSet } from "@iconlayer/compiler/internal";
 import { CliError } from "../cli-error.js";
+import { listSets, openLibrary } from "../search/open-library.js";
 
 export interface LibrarySource {
-  specifier: string;
+  set: IconSet;
   /** All of them if undefined. */
   chosen?: { name: string; as?: string | undefined }[] | undefined;
 }
@@ -10,15 +11,13 @@ export interface LibrarySource {
 /** Reads `lucide-react:Heart,Star=favourite`. Undefined for what names no library, so is a folder. */
 export function parseLibrarySource(argument: string): LibrarySource | undefined {
   const [specifier = "", ...rest] = argument.split(":");
-  const found = classifySpecifier(specifier);
-  if (!found) return undefined;
-  if (found.kind !== "set") {
-    throw new CliError(
-      `${specifier} is not a set of icons. Name what you import icons from, such as react-icons/fa6 or @heroicons/react/24/outline. For a folder, write ./${specifier}.`,
-      2,
-    );
+  const sets = openLibrary(specifier, process.cwd());
+  if (!sets) return undefined;
+  if (sets.length > 1) {
+    throw new CliError(`${specifier} has several sets. Choose from: ${listSets(sets)}.`, 2);
   }
-  if (rest.length === 0) return { specifier };
+  const set = sets[0]!;
+  if (rest.length === 0) return { set };
 
   const chosen = rest
     .join(":")
@@ -32,5 +31,5 @@ export function parseLibrarySource(argument: string): LibrarySource | undefined 
   if (chosen.length === 0) {
     throw new CliError(`${argument} names no icon. List some, or drop the ":" for all.`, 2);
   }
-  return { specifier, chosen };
+  return { set, chosen };
 }

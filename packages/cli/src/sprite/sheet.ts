@@ -10,6 +10,12 @@ export class Sheet {
   readonly #entries: Drawing[] = [];
   readonly #idByContent = new Map<string, string>();
   readonly #timesUsed = new Map<string, number>();
+  readonly #credits: readonly string[];
+
+  /** `credits` name the libraries whose artwork the sheet copies. */
+  constructor(credits: readonly string[]) {
+    this.#credits = credits;
+  }
 
   /** Stores elements under ids that start with `label`. */
   storeFor(label: string): Store {
@@ -31,7 +37,8 @@ export class Sheet {
   /** The markup that goes inside the sheet's `<svg>`, with a prefix on every id. */
   content(idPrefix: string): string {
     const lines = this.#entries.map((entry) => serializeDrawing(entry, idPrefix));
-    return ["<defs>", ...lines, "</defs>"].join("\n");
+    const credits = this.#credits.map((credit) => serializeDrawing(["metadata", {}, credit]));
+    return ["<defs>", ...credits, ...lines, "</defs>"].join("\n");
   }
 }
 

@@ -10,6 +10,7 @@ import type { OutputOptions } from "../output/output-options.js";
 import { watchSources } from "../output/watch-sources.js";
 import { describeOutput, writeOutput } from "../output/write-output.js";
 import { startProgress } from "../progress.js";
+import { creditOf } from "../sources/credit-of.js";
 import { collectFolder } from "../sources/read-folder.js";
 import type { FileCache } from "../sources/read-svg-file.js";
 import { Report } from "../sources/report.js";
@@ -18,7 +19,7 @@ import type { SourceOptions } from "../sources/source-options.js";
 import { count } from "../wording.js";
 import { collectLibrary } from "./collect-library.js";
 import { deliverAsFile, deliverInline, shortHash } from "./deliver-sheet.js";
-import { parseLibrarySource } from "./parse-source.js";
+import { parseLibrarySource, type LibrarySource } from "./parse-source.js";
 import { IN_SHEET, Sheet } from "./sheet.js";
 import { spriteGlyph } from "./sprite-glyph.js";
 
@@ -35,19 +36,22 @@ export interface SpriteOptions extends SourceOptions, OutputOptions {
 const substitute = (text: string): string | undefined =>
   text.startsWith(IN_SHEET) ? `/* @__PURE__ */ href(${JSON.stringify(text.slice(1))})` : undefined;
 
-function build(sources: readonly string[], options: SpriteOptions, cache?: FileCache): void {
+/** A folder's path, or icons of a library. */
+type Source = string | LibrarySource;
+
+function build(sources: readonly Source[], options: SpriteOptions, cache?: FileCache): void {
   const { out, format } = options;
   const report = new Report();
-  const found = sources.flatMap((source) => {
-    const library = parseLibrarySource(source);
-    return library
-      ? collectLibrary(library, report)
-      : collectFolder(source, options, report, cache);
-  });
+  const found = sources.flatMap((source) =>
+    typeof source === "string"
+      ? collectFolder(source, options, report, cache)
+      : collectLibrary(source, report),
+  );
   const icons = arrangeIcons(found, report, exportNames);
   report.settle();
 
-  const sheet = new Sheet();
+  const credits = sources.flatMap((it) => (typeof it === "string" ? [] : creditOf(it.set)));
+  const sheet = new Sheet([...new Set(credits)].sort());
   const from = `from ${importPath("sheet", format)};`;
   const progress = startProgress("Drawing", icons.length);
   const modules = icons.map((icon) => {
@@ -83,7 +87,8 @@ function build(sources: readonly string[], options: SpriteOptions, cache?: FileC
   );
 }
 
-export async function sprite(sources: readonly string[], options: SpriteOptions): Promise<void> {
+export async function sprite(given: readonly string[], options: SpriteOptions): Promise<void> {
+  const sources = given.map((argument) => parseLibrarySource(argument) ?? argument);
   if (!options.inline && /^(https?:)?\/\//i.test(options.baseUrl)) {
     console.error(
       `warning: Browsers refuse a sprite from another origin, so these icons will draw only on pages of ${options.baseUrl}. Give a path instead, such as /assets/.`,
@@ -91,7 +96,7 @@ export async function sprite(sources: readonly string[], options: SpriteOptions)
   }
   if (!options.watch) return build(sources, options);
 
-  const folders = sources.filter((source) => !parseLibrarySource(source));
+  const folders = sources.filter((source) => typeof source === "string");
   if (folders.length === 0) throw new CliError("--watch needs a folder among the sources.", 2);
   const cache: FileCache = new Map();
   await watchSources(folders, () => build(sources, options, cache));

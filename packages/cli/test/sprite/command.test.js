@@ -48,12 +48,15 @@ test("library icons are found by any spelling, and can be renamed", async () => 
     "svg",
     "lucide-react:Trash, arrow-left,TrashIcon,Heart=like",
     "@phosphor-icons/react:HeartIcon,camera",
-    "@tabler/icons-react:IconBell,IconHome2",
+    "tabler:IconBell,IconHome2",
     "react-icons/fi:FiStar",
   );
   expect(code).toBe(0);
   expect(names(project).join(" ")).toBe(
     "add arrow-left bell camera fi-star heart home-2 like logo trash",
+  );
+  expect(project.read(`public/${sheets(project)[0]}`)).toMatch(
+    /<metadata>Icons from lucide-react [\d.]+, ISC licence/,
   );
 });
 
@@ -116,7 +119,7 @@ test("--watch writes a new sheet", async () => {
 test.each([
   [0, "--help", /Examples:\n {2}iconlayer sprite svg --out/],
   [2, "", /missing required argument/],
-  [2, "react-icons", /not a set of icons/],
+  [2, "react-icons", /has several sets.*react-icons\/fa6/],
   [2, "lucide-react:", /names no icon/],
   [2, "lucide-react:Heart --watch", /needs a folder/],
   [2, "svg --weights heavy", /thin, light, regular/],

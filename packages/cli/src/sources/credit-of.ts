@@ -1,0 +1,13 @@
+import type { IconSet } from "@iconlayer/compiler/internal";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
+/** Whose artwork a set is, and under which licence, for the files that copy it. */
+export function creditOf({ folder, library, specifier, version }: IconSet): string {
+  const manifest = readFileSync(join(folder, "package.json"), "utf8");
+  const { license = "unknown" } = JSON.parse(manifest) as { license?: string };
+  // The packs of react-icons have their own licences, which its LICENSE file lists.
+  const terms =
+    library.id === "react-icons" ? "under the pack's own licence" : `${license} licence`;
+  return `Icons from ${specifier} ${version}, ${terms}: see LICENSE in ${library.package}.`;
+}
