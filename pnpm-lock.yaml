@@ -360,6 +360,9 @@ importers:
       '@iconlayer/test-kit':
         specifier: workspace:*
         version: link:../../tooling/test-kit
+      '@phosphor-icons/core':
+        specifier: 'catalog:'
+        version: 2.1.1
       '@phosphor-icons/react':
         specifier: 'catalog:'
         version: 2.1.10(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -381,9 +384,15 @@ importers:
       '@types/react-dom':
         specifier: 'catalog:'
         version: 19.3.0(@types/react@19.3.4)
+      devicon:
+        specifier: 'catalog:'
+        version: 2.17.0
       lucide-react:
         specifier: 'catalog:'
         version: 1.94.0(@types/react@19.3.4)(react@19.3.1)
+      lucide-static:
+        specifier: 'catalog:'
+        version: 1.87.0
       next:
         specifier: 'catalog:'
         version: 16.5.2(@babel/core@7.29.20(supports-color@8.1.1))(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)

@@ -1,0 +1,70 @@
+// `iconlayer generate` beside SVGR with SVGO, as whole processes that write to an empty folder.
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { inProject, MODULES } from "../cli/project.js";
+
+const SVGR = fileURLToPath(new URL("../cli/svgr.js", import.meta.url));
+const ROUNDS = 3;
+/** Solid shapes, two layers, strokes, and logos as editors save them. */
+const CORPUS = [
+  ["@phosphor-icons/core/assets/regular", 1500],
+  ["@phosphor-icons/core/assets/duotone", 800],
+  ["lucide-static/icons", 1500],
+  ["devicon/icons", 200],
+];
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+function readCorpus() {
+  return CORPUS.flatMap(([folder, wanted]) => {
+    const all = readdirSync(join(MODULES, folder), { recursive: true })
+      .filter((path) => path.endsWith(".svg"))
+      .sort();
+    assert(all.length >= wanted, `${folder} has only ${all.length} files`);
+    return Array.from({ length: wanted }, (_, at) =>
+      readFileSync(join(MODULES, folder, all[Math.floor((at * all.length) / wanted)])),
+    );
+  });
+}
+
+export default () =>
+  inProject(({ path, node, write, iconlayer }) => {
+    const files = readCorpus();
+    // The large folder of the scaling pair repeats the small one, so only the count differs.
+    const tenth = files.filter((_, at) => at % 10 === 0);
+    const folders = { all: files, one: [files[0]], tenth, tenfold: Array(10).fill(tenth).flat() };
+    for (const [folder, contents] of Object.entries(folders)) {
+      contents.forEach((content, at) => write(`${folder}/shape-${at}.svg`, content));
+    }
+
+    const rounds = Array.from({ length: ROUNDS }, (_, round) => {
+      const times = {};
+      for (const [folder, { length }] of Object.entries(folders)) {
+        const out = `${folder}-${round}`;
+        times[folder] = iconlayer("generate", folder, "--out", out).seconds;
+        assert.equal(readdirSync(path(out)).length, length + 2);
+      }
+      times.svgr = node(SVGR, "all", `svgr-${round}`).seconds;
+      assert.equal(readdirSync(path(`svgr-${round}`)).length, files.length + 1);
+      return times;
+    });
+
+    const of = (figure) => median(rounds.map(figure));
+    const seconds = (...keys) => keys.map((key) => `${of((it) => it[key]).toFixed(1)} s`);
+    return [
+      {
+        name: "4,000 icons, time / SVGR with SVGO's",
+        value: of(({ all, svgr }) => all / svgr),
+        max: 1,
+        note: seconds("all", "svgr").join(" and "),
+      },
+      {
+        name: "4,000 icons / 400, less the start-up",
+        value: of(({ tenfold, tenth, one }) => (tenfold - one) / (tenth - one)),
+        max: 12,
+        note: `${seconds("tenfold", "tenth").join(" and ")}, start-up ${seconds("one")}`,
+      },
+    ];
+  });
