@@ -4,6 +4,7 @@ import { lazyGroup } from "@iconlayer/react/lazy";
 import { useRef, useState } from "react";
 import { catalog, type IconName } from "@/generated/catalog";
 import { Icon } from "@/icons";
+import "./composer.css";
 
 const pickerIcons = lazyGroup(() => import("./picker-icons"));
 
