@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
@@ -12,6 +12,7 @@ import { loadSearches, search } from "../src/pages/finder/sources.ts";
 import { printLevels, START } from "../src/pages/theme-playground/levels.ts";
 
 const ROOT = join(import.meta.dirname, "..");
+const FENCE = /^```tsx?\n(.+?)^```/gms;
 
 /** Type-checks files in a folder where no relative import of the manual's own code resolves. */
 function errorsIn(sources) {
@@ -31,7 +32,13 @@ function errorsIn(sources) {
 }
 
 test("all the code that the manual offers compiles on its own, for every library", async () => {
-  const examples = readdirSync(join(ROOT, "src"), { recursive: true })
+  const paths = readdirSync(join(ROOT, "src"), { recursive: true });
+  const fenced = paths
+    .filter((path) => path.endsWith(".mdx"))
+    .flatMap((path) => [...readFileSync(join(ROOT, "src", path), "utf8").matchAll(FENCE)])
+    .map(([, code]) => code);
+  expect(fenced).not.toEqual([]);
+  const examples = paths
     .filter((path) => /examples[\\/].+\.tsx$/.test(path))
     .map((path) => readExample(join(ROOT, "src", path)));
   expect(examples.length).toBeGreaterThan(40);
@@ -54,5 +61,5 @@ test("all the code that the manual offers compiles on its own, for every library
       `<Icon name="x"${printProps({ label: 'A "quoted" \\ {word}', rotate: 0, mirrored: false })} />`,
     ],
   );
-  expect(errorsIn([...pages, ...found, awkward])).toEqual([]);
+  expect(errorsIn([...fenced, ...pages, ...found, awkward])).toEqual([]);
 });

@@ -57,6 +57,28 @@ test.each(pages)("$id opens with no error and no outside request", async (entry)
   await open(entry);
   const root = preview.locator(entry.type === "docs" ? "#storybook-docs" : "#storybook-root");
   await root.locator("svg[data-iconlayer]").first().waitFor();
+
+  const links = await root.locator("a[href*='path=']").evaluateAll((all) => all.map((a) => a.href));
+  const targets = links.map((link) => new URL(link).searchParams.get("path").split("/").pop());
+  expect(pages.map(({ id }) => id)).toEqual(expect.arrayContaining(targets));
+
+  await page.locator("#storybook-preview-iframe").evaluate(({ style }) => (style.width = "375px"));
+  const overflow = () => preview.locator("html").evaluate((html) => html.scrollWidth - innerWidth);
+  await expect.poll(overflow, { timeout: 10_000 }).toBeLessThanOrEqual(0);
+  await page.locator("#storybook-preview-iframe").evaluate(({ style }) => (style.width = ""));
+});
+
+test("a control changes the icon and its code, and the icon stays in sight", async () => {
+  await open({ id: "components-icon--overview", type: "docs" });
+  const icon = preview.locator(".pinned svg");
+  await preview.locator("select:has(option:text-is('64'))").selectOption("64");
+  await expect.poll(() => icon.getAttribute("width"), PATIENT).toBe("64");
+  await preview.locator("pre", { hasText: "size={64}" }).waitFor();
+
+  await preview.locator("tr", { hasText: "Class names" }).scrollIntoViewIfNeeded();
+  expect(await icon.evaluate((node) => scrollY > 0 && node.getBoundingClientRect().top > 0)).toBe(
+    true,
+  );
 });
 
 test("the toolbar switches theme, direction and library, and the code follows", async () => {
