@@ -32,19 +32,29 @@ function describe(ts, checker, owner, property) {
         ].join(" | ")
       : options.length === members.length
         ? members.map(nameOf).join(" | ")
-        : writtenType(ts, property);
+        : writtenType(ts, checker, property);
+  if (!summary || !description) throw new Error(`${property.name} needs a type and a doc comment.`);
   return { description, default: defaultValue?.replace(/\.$/, ""), type: summary, options };
 }
 
-/** The type as its author wrote it, which keeps the names of aliases. */
-function writtenType(ts, property) {
-  const nodes = property.declarations.flatMap(({ type }) =>
-    ts.isUnionTypeNode(type) ? type.types : [type],
-  );
-  const texts = nodes
-    .filter((node) => !ts.isParenthesizedTypeNode(node))
-    .map((node) => node.getText().split(/\s+/).join(" "));
-  return [...new Set(texts)].filter((text) => text !== "undefined").join(" | ");
+/** The type as its author wrote it, which keeps aliases, less what only the compiler needs. */
+function writtenType(ts, checker, property) {
+  const union = (texts) => [...new Set(texts)].filter((text) => text !== "undefined");
+  const print = (node) => union(members(node)).join(" | ");
+  function members(node) {
+    if (ts.isUnionTypeNode(node)) return node.types.flatMap(members);
+    if (ts.isParenthesizedTypeNode(node)) return members(node.type);
+    if (ts.isMappedTypeNode(node)) return [`Record<Name, ${print(node.type)}>`];
+    if (ts.isIndexedAccessTypeNode(node)) {
+      const type = checker.getTypeFromTypeNode(node);
+      return (type.isUnion() ? type.types : [type]).map((member) => checker.typeToString(member));
+    }
+    if (!node.typeArguments) return [node.getText().split(/\s+/).join(" ")];
+    const name = node.typeName.getText();
+    if (name === "Readonly" || name === "NoInfer") return members(node.typeArguments[0]);
+    return [`${name}<${node.typeArguments.map(print).join(", ")}>`];
+  }
+  return union(property.declarations.flatMap(({ type }) => members(type))).join(" | ");
 }
 
 /** Reads each prop's type, doc comment and default from the declarations that users install. */

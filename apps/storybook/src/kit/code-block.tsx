@@ -6,7 +6,14 @@ import { CheckIcon, CopyIcon } from "@phosphor-icons/react";
 const TOKEN = /("[^"\n]*")|((?<=<\/?)\w+)|\b(import|from|export|default|function|return|const)\b/;
 const KINDS = [undefined, "success", "accent", "muted"];
 
-export function CodeBlock({ title, code }: { title: string; code: string }): ReactElement {
+interface Props {
+  title: string;
+  code: string;
+  /** Wraps long lines, which suits code with no indentation to lose. Default: they scroll. */
+  wrap?: boolean;
+}
+
+export function CodeBlock({ title, code, wrap }: Props): ReactElement {
   const [result, setResult] = useState<"Copied" | "Select the text to copy it">();
   useEffect(() => {
     const timer = setTimeout(setResult, 2500, undefined);
@@ -34,7 +41,11 @@ export function CodeBlock({ title, code }: { title: string; code: string }): Rea
           <Icon icon={result === "Copied" ? CheckIcon : CopyIcon} size="sm" /> Copy
         </button>
       </div>
-      <pre data-testid={title}>
+      <pre
+        data-testid={title}
+        tabIndex={wrap ? undefined : 0}
+        className={wrap ? "wrap" : undefined}
+      >
         {code.split(TOKEN).map(
           (text, index) =>
             text && (

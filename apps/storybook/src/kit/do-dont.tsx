@@ -1,5 +1,6 @@
-import type { ReactElement, ReactNode } from "react";
+import { Fragment, type ReactElement, type ReactNode } from "react";
 import { Icon } from "./icons";
+import { Spoken } from "./spoken";
 import type { ExampleStory } from "./to-story";
 
 interface Rule {
@@ -8,6 +9,8 @@ interface Rule {
   wrong: ReactNode;
   /** The wrong side is there to show a fault that the accessibility checks would report. */
   failsChecks?: boolean;
+  /** Both sides also show what a screen reader says. */
+  spoken?: boolean;
 }
 
 function Side({ right, ...props }: { right?: boolean; text: string; children: ReactNode }) {
@@ -27,13 +30,16 @@ function Side({ right, ...props }: { right?: boolean; text: string; children: Re
 
 /** Sets an example beside its opposite. "Show code" gives the right one only. */
 export function doDont(example: ExampleStory, rule: Rule): ExampleStory {
+  const Stage = rule.spoken ? Spoken : Fragment;
   return {
     render: (): ReactElement => (
       <div className="rules">
         <Side right text={rule.do}>
-          {example.render()}
+          <Stage>{example.render()}</Stage>
         </Side>
-        <Side text={rule.dont}>{rule.wrong}</Side>
+        <Side text={rule.dont}>
+          <Stage>{rule.wrong}</Stage>
+        </Side>
       </div>
     ),
     parameters: {

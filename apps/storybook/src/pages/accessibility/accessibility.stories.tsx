@@ -12,8 +12,9 @@ export default { title: "Conventions/Accessibility", tags: ["!dev"] } satisfies 
 
 export const Decorative: StoryObj = {
   ...doDont(decorative, {
-    do: "Let the text speak. A screen reader says “Download, button”.",
-    dont: "Repeat the text in a label. It says “Download Download, button”.",
+    do: "Let the text speak.",
+    dont: "Repeat the text in a label. It is read out twice.",
+    spoken: true,
     wrong: (
       <button className="button">
         <Icon name="download" size="sm" label="Download" /> Download
@@ -29,8 +30,9 @@ export const Decorative: StoryObj = {
 
 export const Labelled: StoryObj = {
   ...doDont(labelled, {
-    do: "Label it with what it tells the reader: “Private”.",
-    dont: "Describe the picture: “Padlock icon” says nothing about the file.",
+    do: "Label it with what it tells the reader.",
+    dont: "Describe the picture. That says nothing about the file.",
+    spoken: true,
     wrong: (
       <p className="card inline">
         Salary review <Icon name="private" size="sm" label="Padlock icon" />
@@ -39,14 +41,16 @@ export const Labelled: StoryObj = {
   }),
   async play({ canvas }) {
     await expect(within(canvas.getByTestId("do")).getByRole("img")).toHaveAccessibleName("Private");
+    await canvas.findByText("Private, image");
   },
 };
 
 export const IconOnlyButton: StoryObj = {
   ...doDont(iconOnlyButton, {
-    do: "Name the action and its object: “Delete invoice 1042, button”.",
-    dont: "Leave the name out. A screen reader says only “button”.",
+    do: "Name the action and its object.",
+    dont: "Leave the name out. Nobody can tell what the button does.",
     failsChecks: true,
+    spoken: true,
     wrong: (
       <button className="button">
         <Icon name="delete" size="md" />
@@ -64,6 +68,7 @@ export const Toggle: StoryObj = {
   ...doDont(toggle, {
     do: "Set aria-pressed and the variant together, and keep the name. Try it.",
     dont: "Change the picture alone. It looks saved, and sounds as it did before.",
+    spoken: true,
     wrong: (
       <button className="button" aria-label="Save for later">
         <Icon name="save" variant="active" size="md" />
@@ -73,8 +78,9 @@ export const Toggle: StoryObj = {
   async play({ canvas, userEvent }) {
     const button = canvas.getByRole("button", { pressed: false });
     const atRest = drawingOf(button);
+    await canvas.findByText("Save for later, toggle button, off");
     await userEvent.click(button);
-    await expect(button).toHaveAttribute("aria-pressed", "true");
+    await canvas.findByText("Save for later, toggle button, on");
     await expect(drawingOf(button)).not.toBe(atRest);
   },
 };

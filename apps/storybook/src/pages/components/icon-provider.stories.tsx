@@ -26,7 +26,7 @@ export const Playground: StoryObj<IconProviderProps> = {
   args: { variant: "featured", size: "xl" },
   render: (props, { globals }) => (
     <IconProvider {...props}>
-      <div className="row wide centered">
+      <div className="row wide centered pinned">
         {NAMES.map((name) => (
           <Icon key={name} icon={libraries[libraryOf(globals)][name]} />
         ))}

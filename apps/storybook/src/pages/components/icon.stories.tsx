@@ -24,7 +24,7 @@ export default {
 export const Playground: StoryObj<Args> = {
   args: { name: "notifications", variant: "featured", size: "xl", label: "Notifications" },
   render: ({ name, ...props }) => (
-    <div className="row centered">
+    <div className="row centered pinned">
       <Icon name={name ?? "notifications"} {...props} />
     </div>
   ),

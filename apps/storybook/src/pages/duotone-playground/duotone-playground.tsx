@@ -10,7 +10,7 @@ const NAMES: IconName[] = [
   "rating",
   "cloud",
   "photo",
-  "folder",
+  "comment",
   "location",
   "private",
 ];

@@ -38,8 +38,8 @@ export function IconDetails({ icon, variant, onVariant }: Props): ReactElement {
           </label>
         ))}
       </div>
-      <CodeBlock title="Import" code={imports} />
-      <CodeBlock title="JSX" code={jsx} />
+      <CodeBlock title="Import" code={imports} wrap />
+      <CodeBlock title="JSX" code={jsx} wrap />
       {icon.tags.length > 0 && (
         <small className="muted">Tags: {icon.tags.slice(0, 12).join(", ")}</small>
       )}

@@ -6,7 +6,7 @@ import { libraryTitles } from "../../kit/library";
 import { CATALOGS, type Found } from "./sources";
 
 const CELL_WIDTH = 100;
-const ROW_HEIGHT = 104;
+const ROW_HEIGHT = 112;
 
 interface Props {
   ref: RefObject<HTMLDivElement | null>;

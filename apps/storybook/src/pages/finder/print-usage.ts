@@ -7,7 +7,7 @@ import type { Found } from "./sources";
 type Export = Pick<Found, "library" | "exportName">;
 
 /** A library's separate filled icon, which its catalog shows as the `active` variant. */
-export function filledTwin({ library, exportName }: Export): string | undefined {
+function filledTwin({ library, exportName }: Export): string | undefined {
   if (library === "heroicons") return `${exportName}Solid`;
   const twin = `${exportName}Filled`;
   return library === "tabler" && tablerFilled.includes(twin) ? twin : undefined;

@@ -1,7 +1,7 @@
 import { Icon } from "../../../kit/icons";
 
 const variants = [
-  ["default", "General interface"],
+  ["default", "General use"],
   ["inactive", "Secondary"],
   ["active", "Selected"],
   ["featured", "Highlighted"],

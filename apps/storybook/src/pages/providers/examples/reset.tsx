@@ -5,7 +5,7 @@ export default function Reset() {
   return (
     <IconProvider size={40} variant="active" color="var(--warning)">
       <div className="scope">
-        <code>size=40 variant="active" color="var(--warning)"</code>
+        <code>{'size={40} variant="active" color="var(--warning)"'}</code>
         <Icon icon={StarIcon} label="Themed" />
 
         <IconProvider reset size="lg">

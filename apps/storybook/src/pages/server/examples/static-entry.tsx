@@ -8,7 +8,7 @@ export default function StaticEntry() {
   return (
     <IconProvider size={48} variant="active" color="var(--success)">
       <div className="scope">
-        <code>size=48 variant="active" color="var(--success)"</code>
+        <code>{'size={48} variant="active" color="var(--success)"'}</code>
         <ul className="specimens">
           <li>
             <Icon icon={LeafIcon} /> Obeys the provider <code>@iconlayer/react</code>
