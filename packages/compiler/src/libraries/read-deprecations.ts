@@ -8,8 +8,14 @@ export function readDeprecations(file: string): ReadonlyMap<string, string> {
   let notes = known.get(file);
   if (notes) return notes;
   known.set(file, (notes = new Map()));
-  const text = existsSync(file) ? readFileSync(file, "utf8") : "";
-  if (!text.includes("@deprecated")) return notes;
+  // Most of these files is pictures of the icons, in comments.
+  const text = (existsSync(file) ? readFileSync(file, "utf8") : "").replace(
+    /;base64,[\w+/=]+/g,
+    "",
+  );
+  // Tabler's 8 MB take half a second to parse, and it deprecates only namespaces.
+  const afterNotes = text.matchAll(/@deprecated[^]*?\*\/\s*(declare namespace)?/g);
+  if ([...afterNotes].every(([, namespace]) => namespace)) return notes;
 
   const { program, comments } = parseSync(file, text);
   const noted = comments.filter(({ value }) => value.includes("@deprecated"));

@@ -36,7 +36,7 @@ interface Scope {
   holdsVars: boolean;
 }
 
-const FUNCTION = /^(Function(Declaration|Expression)|ArrowFunctionExpression)$/;
+const FUNCTIONS = new Set(["FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression"]);
 const FUNCTION_SCOPES = new Set(["StaticBlock", "TSModuleBlock"]);
 const BLOCK_SCOPES = new Set([
   "BlockStatement",
@@ -137,6 +137,7 @@ export function bindNames(program: Program): Names {
   const visit = (node: Node, parent: Node, scope: Scope, inType: boolean): void => {
     node.parent = parent;
     const { type } = node;
+    if (type === "Literal" || type === "JSXText") return;
     if (type === "Identifier") {
       if (!byNode.has(node) && !isOnlyAName(node, parent)) uses.push([node, scope, inType]);
     } else if (type === "JSXIdentifier") {
@@ -156,7 +157,7 @@ export function bindNames(program: Program): Names {
       for (const { id } of node.declarations) declare(id, target);
     } else if (type === "ImportExpression" || type === "CallExpression") {
       if (type === "ImportExpression" || nameOf(node.callee) === "require") loads.push(node);
-    } else if (FUNCTION.test(type)) {
+    } else if (FUNCTIONS.has(type)) {
       const { id, params } = node as { id?: Node; params: Node[] };
       if (type === "FunctionExpression" && id) scope = { outer: scope, holdsVars: false };
       declare(id, scope);

@@ -38,8 +38,8 @@ const ROOT_EXPORTS = /^(Icon|IconProvider|defineIcon|createIconSystem|useIconThe
  * `require`, re-exports and systems. It caches, so make a new one after a file changes.
  */
 export class Origins {
-  readonly #byNode = new WeakMap<Node, Origin | undefined>();
-  readonly #byExport = new WeakMap<SourceFile, Map<string, Origin | undefined>>();
+  /** Of each file's nodes and export names. */
+  readonly #known = new WeakMap<SourceFile, Map<Node | string, Origin | undefined>>();
   /** The files whose exports a file's names were followed into. */
   readonly followed = new Map<string, Set<string>>();
 
@@ -48,13 +48,20 @@ export class Origins {
   /** The origin of an expression or a JSX tag's name. Undefined for a global or a missing export. */
   of(file: SourceFile, expression: Node): Origin | undefined {
     const node = unwrap(expression);
-    const key = file.bindingOf(node)?.node ?? node;
-    if (!this.#byNode.has(key)) {
-      // Ends a cycle.
-      this.#byNode.set(key, undefined);
-      this.#byNode.set(key, this.#find(file, node));
-    }
-    return this.#byNode.get(key);
+    return this.#once(file, file.bindingOf(node)?.node ?? node, () => this.#find(file, node));
+  }
+
+  #once(file: SourceFile, key: Node | string, find: () => Origin | undefined): Origin | undefined {
+    let known = this.#known.get(file);
+    if (!known) this.#known.set(file, (known = new Map()));
+    // The first entry ends a cycle.
+    if (!known.has(key)) known.set(key, undefined).set(key, find());
+    return known.get(key);
+  }
+
+  /** Lets a file's tree die young: V8 frees what a WeakMap holds only in a full collection. */
+  forget(file: SourceFile): void {
+    this.#known.get(file)?.clear();
   }
 
   /** The origin of what a file imports: an export name, `default` or `*`. */
@@ -70,12 +77,7 @@ export class Origins {
   }
 
   ofExport(file: SourceFile, name: string): Origin | undefined {
-    const known = this.#byExport.get(file) ?? new Map<string, Origin | undefined>();
-    if (!known.has(name)) {
-      this.#byExport.set(file, known.set(name, undefined));
-      known.set(name, this.#findExport(file, name));
-    }
-    return known.get(name);
+    return this.#once(file, name, () => this.#findExport(file, name));
   }
 
   #findExport(file: SourceFile, name: string): Origin | undefined {

@@ -12,7 +12,8 @@ export const isDependency = (path: string): boolean => /[\\/]node_modules[\\/]/.
 
 /** A team's own files, read on demand, and the imports between them. */
 export class Project {
-  readonly #files = new Map<string, SourceFile | undefined>();
+  /** Null for a file that cannot be read. */
+  readonly #files = new Map<string, SourceFile | null | undefined>();
   readonly #resolved = new Map<string, string | undefined>();
   #resolve: Resolve;
   #options: ProjectOptions;
@@ -24,15 +25,15 @@ export class Project {
 
   /** The file at an absolute path. Undefined if it cannot be read. */
   file(path: string): SourceFile | undefined {
-    if (!this.#files.has(path)) {
+    if (this.#files.get(path) === undefined) {
       try {
         const text = this.#options.read?.(path) ?? readFileSync(path, "utf8");
         this.#files.set(path, new SourceFile(path, text));
       } catch {
-        this.#files.set(path, undefined);
+        this.#files.set(path, null);
       }
     }
-    return this.#files.get(path);
+    return this.#files.get(path) ?? undefined;
   }
 
   /** The real path behind a specifier, which may be a dependency's or an asset's. */
@@ -50,7 +51,8 @@ export class Project {
 
   /** Drops a file's text and tree, because it changed or to free the memory. */
   forget(path: string): void {
-    this.#files.delete(path);
+    // Deleting would make V8 rebuild the table often, and each dead table keeps its trees alive.
+    this.#files.set(path, undefined);
   }
 
   /** Drops what is known of where imports lead, because files came or went. */
