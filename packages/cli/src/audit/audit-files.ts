@@ -34,8 +34,8 @@ function unusedInProject(dir: string, root: string): { name: string; at: Line }[
 }
 
 /** Reads every source file under a real path, and runs the rules. */
-export function auditFiles(dir: string, levels: RuleLevels = {}): Audit {
-  const scan = new SourceScan([dir]);
+export function auditFiles(dir: string, levels: RuleLevels = {}, exclude?: string[]): Audit {
+  const scan = new SourceScan([dir], exclude);
   const findings: Finding[] = [];
   const report: AuditContext["report"] = (rule, { path, line }, subject, message) => {
     const severity = levels[rule] ?? RULES[rule].severity;
@@ -64,7 +64,7 @@ export function auditFiles(dir: string, levels: RuleLevels = {}): Audit {
       checkControls(context, file, drawn);
     },
     failure(path, line, cause) {
-      const message = `This file was not audited: ${cause.replace(/\.$/, "")}. Correct it, or list it in .gitignore.`;
+      const message = `This file was not audited: ${cause.replace(/\.$/, "")}. Correct it, or leave it out with --exclude.`;
       report("parse-error", { path, line }, "file", message);
     },
   });

@@ -1,5 +1,6 @@
+import { because, Demand, pruneGlyph } from "@iconlayer/compiler/internal";
 import type { Glyph } from "@iconlayer/core";
-import { nearestDrawing, WEIGHTS, type Drawing } from "@iconlayer/core/internal";
+import { WEIGHTS, type Drawing } from "@iconlayer/core/internal";
 import { gzipSync } from "node:zlib";
 import type { InventoryEntry } from "./icon-inventory.js";
 import type { Cost } from "./report.js";
@@ -8,13 +9,16 @@ import type { WeightDemand } from "./weight-demand.js";
 /** What gzip puts around any content. */
 const FRAME = gzipSync("").length;
 
+const drawingsOf = ({ weights }: Glyph): Drawing[] =>
+  WEIGHTS.map((weight) => weights[weight]).filter((drawing) => drawing !== undefined);
+
 /** A drawing that is listed twice, as under two names of one icon, is bundled once. */
 function weigh(drawings: readonly Drawing[]): number {
   const text = [...new Set(drawings.map((drawing) => JSON.stringify(drawing)))].join();
   return gzipSync(text, { level: 9 }).length - FRAME;
 }
 
-/** The gzipped size of each icon's drawings and of all together: whole, and cut to the weights in use. */
+/** The gzipped size of each icon's drawings and of all together: whole, and as the compiler cuts them. */
 export function measureIcons(
   icons: readonly InventoryEntry[],
   demand: WeightDemand,
@@ -28,12 +32,10 @@ export function measureIcons(
     }
     if (!glyph) return undefined;
     const asked = demand.weightsFor(asks);
-    const wanted = WEIGHTS.filter(
-      (weight) => asked.has(weight) || (asked.size === 0 && weight === "regular"),
-    );
-    const drawingsFor = (weights: typeof WEIGHTS): Drawing[] =>
-      weights.map((weight) => nearestDrawing(glyph, weight)!);
-    return { whole: drawingsFor(WEIGHTS), kept: drawingsFor(wanted) };
+    const wanted = new Demand();
+    for (const weight of WEIGHTS) if (asked.has(weight)) wanted.add(weight, because("audit"));
+    const kept = asks.some(({ escapes }) => escapes) ? glyph : pruneGlyph(glyph, wanted, {}).glyph;
+    return { whole: drawingsOf(glyph), kept: drawingsOf(kept) };
   });
   const costOf = (each: typeof parts): Cost => ({
     bytes: weigh(each.flatMap((part) => part?.whole ?? [])),

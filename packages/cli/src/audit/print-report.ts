@@ -35,7 +35,9 @@ function costLine({ bytes, compiledBytes }: Cost): string {
   const saving = bytes - compiledBytes;
   return saving > 0
     ? ` Their drawings weigh ${size(bytes)} gzipped; the compiler would save ${size(saving)} (${Math.round((100 * saving) / bytes)}%).`
-    : ` Their drawings weigh ${size(bytes)} gzipped, with no weight for the compiler to remove.`;
+    : saving < 0
+      ? ` Their drawings weigh ${size(bytes)} gzipped; the compiler would add ${size(-saving)} of weights that are now derived in the browser.`
+      : ` Their drawings weigh ${size(bytes)} gzipped, with no weight for the compiler to remove.`;
 }
 
 function summaryLines(summary: Summary, icons: number, held?: number): string[] {

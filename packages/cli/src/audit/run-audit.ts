@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { CliError } from "../cli-error.js";
 import { auditFiles } from "./audit-files.js";
 import { Baseline } from "./baseline.js";
@@ -12,6 +13,8 @@ export interface AuditOptions {
   json?: boolean;
   all?: boolean;
   rule?: RuleLevels;
+  /** Lines of a `.gitignore` in the audited folder. */
+  exclude?: string[];
   /** In bytes. */
   budget?: number;
   compiled?: boolean;
@@ -32,7 +35,9 @@ export async function runAudit(given: string, options: AuditOptions): Promise<vo
     ? new Baseline(options.baseline, dir, updateBaseline)
     : undefined;
 
-  const { files, icons, demand, findings: found } = auditFiles(dir, options.rule);
+  // If a few early trees happen to be kept, V8 puts all later ones in old memory, at twice the time.
+  setFlagsFromString("--no-allocation-site-pretenuring");
+  const { files, icons, demand, findings: found } = auditFiles(dir, options.rule, options.exclude);
   const { costs, total } = measureIcons(icons, demand);
   // A name that the library lacks has no size either, and is a finding of its own.
   const unmeasured = icons.filter(

@@ -12,11 +12,13 @@ export interface Ask {
   weights: string[];
   /** It may ask for anything else, too. */
   open: boolean;
+  /** The icon goes where the compiler cannot follow, and so stays as the library has it. */
+  escapes?: boolean;
 }
 
 type Settings = Known<Map<string, Place>>;
 
-export const askAnything = (): Ask => ({ variants: [], weights: [], open: true });
+export const askAnything = (): Ask => ({ variants: [], weights: [], open: true, escapes: true });
 
 /** Works out which weights the source asks for. Where it cannot tell, that is all of them. */
 export class WeightDemand {

@@ -36,6 +36,11 @@ export function addAuditCommand(program: Command): void {
     .argument("[dir]", "the folder to read", ".")
     .option("--json", "print the whole report as JSON")
     .option("--all", "list every place and every piece of advice in the table")
+    .option(
+      "--exclude <pattern>",
+      "leave out files, as a line of .gitignore does (repeatable)",
+      (pattern, earlier: string[] = []) => [...earlier, pattern],
+    )
     .option("--rule <rule=level>", `set a rule to ${LEVELS.join(", ")} (repeatable)`, addRule)
     .option("--budget <size>", "fail if the icons weigh more, gzipped (20000 or 20KB)", toBytes)
     .option("--compiled", "hold the budget against the size with the compiler")
@@ -50,7 +55,7 @@ ${ruleList}
 Examples:
   iconlayer audit
   iconlayer audit src --budget 20KB --rule direct-render=error --rule raw-weight=off
-  iconlayer audit --baseline icons-baseline.json --update-baseline
+  iconlayer audit --exclude "*.test.*" --baseline icons-baseline.json --update-baseline
 
 The exit code is 1 on errors or over the budget, and 2 on misuse.`,
     )

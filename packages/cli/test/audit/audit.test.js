@@ -1,5 +1,6 @@
+import { Compiler, createReport } from "@iconlayer/compiler/internal";
 import { bundle, gzipSize } from "@iconlayer/test-kit";
-import { cpSync } from "node:fs";
+import { cpSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { RULES } from "../../src/audit/rules.js";
 import { createProject } from "../support/run-cli.js";
@@ -131,6 +132,36 @@ import { CogIcon } from "@heroicons/react/24/outline";
     });
   });
 
+  test("gives one alias each meaning that it has in its tsconfig", async () => {
+    const config = (folder) =>
+      JSON.stringify({
+        include: [folder],
+        compilerOptions: { paths: { "@/*": [`./${folder}/*`] } },
+      });
+    const page = 'import { Mark } from "@/mark";\n<Mark />;';
+    const { places } = await audit({
+      "tsconfig.json":
+        '{ "files": [], "references": [{ "path": "one.json" }, { "path": "two.json" }] }',
+      "one.json": config("one"),
+      "two.json": config("two"),
+      "one/mark.ts": 'export { Sun as Mark } from "lucide-react";',
+      "two/mark.ts": 'export { Moon as Mark } from "lucide-react";',
+      "one/page.tsx": page,
+      "two/page.tsx": page,
+    });
+    expect(places).toEqual({
+      "lucide-react Sun": ["one/page.tsx:2"],
+      "lucide-react Moon": ["two/page.tsx:2"],
+    });
+  });
+
+  test("leaves out what --exclude names, and counts a linked file once", async () => {
+    const project = createProject({ "a.tsx": HOME, "a.test.tsx": HOME, "fixtures/bad.js": "(" });
+    symlinkSync("a.tsx", project.path("link.tsx"));
+    const { places, code } = await audit(project, "--exclude", "*.test.*", "--exclude", "fixtures");
+    expect([code, places]).toEqual([0, { "lucide-react House": ["a.tsx:4"] }]);
+  });
+
   test("works where the libraries are not installed, without byte figures", async () => {
     const project = createProject({ "a.tsx": HOME });
     project.remove("node_modules");
@@ -180,6 +211,27 @@ export default [${names.slice(0, count).map((name) => `<Icon icon={${name}Icon} 
     expect(provided.compiledBytes).toBeLessThan(plain.bytes / 2);
     expect(overridden.compiledBytes).toBe(plain.compiledBytes);
     expect(unknown.compiledBytes).toBe(unknown.bytes);
+  });
+
+  test.each([
+    ["removes weights", app('variant="active"')],
+    [
+      "adds derived ones",
+      `import { Icon } from "@iconlayer/react";
+import * as L from "lucide-react";
+export default (p) => [${["House", "Heart", "Bell", "Star", "Camera", "Trash"].map((name) => `<Icon icon={L.${name}} weight={p.weight} />`)}];`,
+    ],
+  ])("are close to the compiler's own report where it %s", async (_, source) => {
+    const { summary, project } = await audit({ "a.tsx": source });
+    const { gzipBytes } = createReport(new Compiler({ root: project.dir }).plan);
+    expect(Math.abs(summary.compiledBytes / gzipBytes - 1)).toBeLessThan(0.15);
+  });
+
+  test("expect nothing of the compiler for an icon that is passed around", async () => {
+    const { summary } = await audit({
+      "a.ts": 'import { House } from "lucide-react";\nuse(House);',
+    });
+    expect(summary.compiledBytes).toBe(summary.bytes);
   });
 
   test("decide the exit code with --budget", async () => {

@@ -50,7 +50,8 @@ export function checkUses(
     isLayer(scan.origins.of(file, node), name);
   const askAt = (node: Node): Ask | undefined => {
     const [element, taker] = [elementNamedBy(node), elementGiven(node)];
-    if (element) return demand.askOf(file, element);
+    // Migration leaves an icon with spread props as it is.
+    if (element) return { ...demand.askOf(file, element), escapes: propsOf(element).spread };
     if (taker && isLayerAt(taker.openingElement.name, "Icon")) return demand.askOf(file, taker);
     let holder = parentOf(node);
     while (/^(Property|ObjectExpression|TS)/.test(holder.type)) holder = parentOf(holder);

@@ -1,16 +1,18 @@
 import {
+  classifySpecifier,
   findFiles,
   isDependency,
   Origins,
-  Project,
+  type Project,
   SOURCE_FILE,
 } from "@iconlayer/compiler/internal";
 import { unwrap, type Origin, type SourceFile } from "@iconlayer/compiler/internal";
-import { readFileSync } from "node:fs";
+import { lstatSync, readFileSync, realpathSync } from "node:fs";
 import { startProgress } from "../../progress.js";
 import { decodeSource } from "./decode-source.js";
 import { findProject } from "./find-project.js";
 import { branchesOf, type Node } from "./jsx.js";
+import { ScopedProject } from "./scoped-project.js";
 
 export type IconOrigin = Extract<Origin, { kind: "library" }> & { icon: string };
 
@@ -30,7 +32,7 @@ class IconOrigins extends Origins {
   readonly opened: string[] = [];
 
   override ofImport(file: SourceFile, specifier: string, name: string): Origin | undefined {
-    const path = this.project.resolve(specifier, file.path);
+    const path = !classifySpecifier(specifier) && this.project.resolve(specifier, file.path);
     const names = path && this.plainExports.get(path);
     if (names && name !== "*") {
       return names.has(name) ? { kind: "package", specifier, name } : undefined;
@@ -61,14 +63,17 @@ export class SourceScan {
   readonly #holders = new WeakMap<Node, IconOrigin | undefined>();
 
   /** The first folder lies inside any others. */
-  constructor(folders: readonly string[]) {
-    const found = [...new Set(folders)].map((folder) => findFiles(folder));
-    this.paths = [...new Set(found.flatMap(({ files }) => files))];
+  constructor(folders: readonly string[], exclude: readonly string[] = []) {
+    const found = [...new Set(folders)].map((folder) => findFiles(folder, { exclude }));
+    // Imports lead to real paths, so a link stands for its target.
+    const real = (path: string): string =>
+      lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ? realpathSync(path) : path;
+    this.paths = [...new Set(found.flatMap(({ files }) => files.map(real)))];
     const root = findProject(folders[0]!);
     // Imports may lead to the packages beside the folder.
     const around = folders.includes(root) ? [] : [findFiles(root, { match: /^$/ })];
     this.packages = new Map([...around, ...found].flatMap(({ packages }) => [...packages]));
-    this.project = new Project({ packages: this.packages, read: (path) => this.#read(path) });
+    this.project = new ScopedProject({ packages: this.packages, read: (path) => this.#read(path) });
     this.values = new Origins(this.project);
     this.origins = this.#iconOrigins = new IconOrigins(this.project);
   }
@@ -163,6 +168,8 @@ export class SourceScan {
     if (stars.length === 0 && [...named].every(([name, { from }]) => !from && isPlain(name))) {
       this.#iconOrigins.plainExports.set(path, new Set(named.keys()));
       this.project.forget(path);
+      this.origins.forget(file);
+      this.values.forget(file);
     }
   }
 }
