@@ -7,6 +7,10 @@ export function addMigrateCommand(program: Command): void {
     .description("Rewrite direct use of icon libraries to <Icon> and <IconProvider>.")
     .argument("[dir]", "the folder to rewrite", ".")
     .option("--write", "change the files instead of showing a diff")
+    .option(
+      "--accept-stylesheet",
+      "go on although @iconlayer/react/styles.css will realign the icons",
+    )
     .addHelpText(
       "after",
       `

@@ -1,6 +1,7 @@
 import { Left, type IconDraft } from "./icon-draft.js";
 import { NO_SIZE, UNKNOWN, UNSET } from "./inheritance.js";
 import { keepInherited } from "./keep-inherited.js";
+import { isSizedByTailwind } from "./tailwind-size.js";
 import { isSimpleSize } from "./values.js";
 
 const SIDES = ["width", "height"];
@@ -54,6 +55,8 @@ export function keepSize(draft: IconDraft): void {
     if (inline || ways.some(mayGoInline)) draft.pin("size", "1em");
     return;
   }
+  const underNoProvider = ways.every(({ before, after }) => before === UNSET && after === UNSET);
+  if (!size && underNoProvider && isSizedByTailwind(draft)) return;
   const count = draft.changes.length;
   keepInherited(draft, "size", library === "lucide" || library === "tabler" ? 24 : "1em", {
     layerDefault: "1em",

@@ -1,6 +1,7 @@
 import { SourceFile } from "@iconlayer/compiler/internal";
 import type { Node } from "../audit/scan/jsx.js";
 import { byText, isInside } from "../audit/scan/paths.js";
+import { CliError } from "../cli-error.js";
 import { editIcon } from "./edit/edit-icon.js";
 import { Imports } from "./edit/edit-imports.js";
 import { canUnwrap, copiedValues, editProvider, unwrapProvider } from "./edit/edit-provider.js";
@@ -26,8 +27,14 @@ const whyNoImport = ({ program }: SourceFile): string | undefined =>
     : "its file has no import declarations, and may be CommonJS. Change require() to import";
 
 /** Works out the new text of the files under a real path. Nothing is written. */
-export function planMigration(dir: string): Migration {
+export function planMigration(dir: string, acceptStyles = false): Migration {
   const survey = surveyProject(dir);
+  const hasWork = survey.icons.some(({ file }) => isInside(dir, file.path));
+  if (survey.layerStyles && hasWork && !acceptStyles) {
+    throw new CliError(
+      `The layer's stylesheet, imported at ${survey.layerStyles}, would align the migrated icons differently, so nothing was changed. Run with --accept-stylesheet if they may move, or remove that import.`,
+    );
+  }
   const inheritance = new Inheritance(
     survey,
     new RenderTree(survey.scan, survey.files, survey.providers),
@@ -37,13 +44,10 @@ export function planMigration(dir: string): Migration {
     if (!isInside(dir, file.path)) return;
     migration.left.push({ path: file.path, line: file.locate(node.start).line, what, why });
   };
-  const blocked =
-    survey.layerStyles &&
-    `the layer's stylesheet, imported at ${survey.layerStyles}, would align icons differently. Comment that import out for this run if you accept that`;
 
   const providers = [...survey.providers.values()].filter(({ library }) => library !== "layer");
   for (const provider of providers) {
-    provider.left ??= blocked ?? whyNoImport(provider.file);
+    provider.left ??= whyNoImport(provider.file);
     if (!provider.element.closingElement) provider.left ??= "it has no children";
   }
   planProviders(survey, inheritance, dir);
@@ -52,7 +56,7 @@ export function planMigration(dir: string): Migration {
   const plans = survey.icons.flatMap((site) => {
     const plan =
       isInside(dir, site.file.path) &&
-      (blocked ?? whyNoImport(site.file) ?? planIcon(site, survey, inheritance));
+      (whyNoImport(site.file) ?? planIcon(site, survey, inheritance));
     if (Array.isArray(plan)) return { site, changes: plan };
     leftIcons.push(site);
     if (plan) leave(site.file, site.element, site.origin.icon, plan);

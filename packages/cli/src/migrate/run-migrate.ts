@@ -12,7 +12,10 @@ import { planMigration, type Migration } from "./plan-migration.js";
 
 export interface MigrateOptions {
   write?: boolean;
+  acceptStylesheet?: boolean;
 }
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 interface Rewrite {
   path: string;
@@ -28,7 +31,13 @@ function toRewrite({ path, before, after }: Migration["files"][number]): Rewrite
       `${relativePath(".", path)} changed during the run, so nothing was written. Run it again.`,
     );
   }
-  return { path, before: bytes, after: encode(after) };
+  const rewrite = { path, before: bytes, after: encode(after) };
+  if (!encode(before).equals(bytes) || decodeSource(rewrite.after).text !== after) {
+    throw new CliError(
+      `The encoding of ${relativePath(".", path)} cannot hold its rewrite, so nothing was written. Save it as UTF-8.`,
+    );
+  }
+  return rewrite;
 }
 
 /** A diff of the bytes, so that `git apply` takes it whatever the code page. UTF-16 is shown as text. */
@@ -48,8 +57,8 @@ function diffOf({ path, before, after }: Rewrite): Buffer {
 /** All or nothing, since an icon in one file may count on a provider in another. */
 function writeAll(rewrites: readonly Rewrite[]): void {
   const hold = (): void => {};
-  // With a listener, Ctrl+C waits for this synchronous work.
-  process.on("SIGINT", hold);
+  // With a listener, a signal waits for this synchronous work.
+  for (const signal of SIGNALS) process.on(signal, hold);
   const written: Rewrite[] = [];
   try {
     for (const rewrite of rewrites) {
@@ -64,12 +73,15 @@ function writeAll(rewrites: readonly Rewrite[]): void {
       `${name} cannot be written (${code}), so every file is as it was. Make it writable, and run again.`,
     );
   } finally {
-    process.off("SIGINT", hold);
+    for (const signal of SIGNALS) process.off(signal, hold);
   }
 }
 
-export async function runMigrate(given: string, { write }: MigrateOptions): Promise<void> {
-  const { files, icons, providers, left } = planMigration(openFolder(given));
+export async function runMigrate(
+  given: string,
+  { write, acceptStylesheet }: MigrateOptions,
+): Promise<void> {
+  const { files, icons, providers, left } = planMigration(openFolder(given), acceptStylesheet);
   const rewrites = files.map(toRewrite);
   if (write) writeAll(rewrites);
   else for (const rewrite of rewrites) process.stdout.write(diffOf(rewrite));

@@ -1,5 +1,13 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, lstatSync, mkdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import {
+  chmodSync,
+  chownSync,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+} from "node:fs";
 import { describe, expect, test } from "vitest";
 import { createProject } from "../support/run-cli.js";
 
@@ -73,6 +81,47 @@ describe("iconlayer migrate", () => {
     expect(project.read("real.tsx")).toBe(AFTER);
     expect(statSync(project.path("real.tsx")).mode & 0o777).toBe(0o750);
     expect(lstatSync(project.path("link.tsx")).isSymbolicLink()).toBe(true);
+  });
+
+  test("does not follow a link out of the folder", async () => {
+    const project = createProject({ "shared.tsx": BEFORE, "src/own.tsx": BEFORE });
+    symlinkSync("../shared.tsx", project.path("src/link.tsx"));
+    await project.run("migrate", "src", "--write");
+    expect([project.read("shared.tsx"), project.read("src/own.tsx")]).toEqual([BEFORE, AFTER]);
+  });
+
+  test.runIf(process.getuid?.() === 0)("run as root, keeps a file's owner", async () => {
+    const project = createProject({ "a.tsx": BEFORE });
+    chownSync(project.path("a.tsx"), 1234, 4321);
+    await project.run("migrate", "--write");
+    expect(project.read("a.tsx")).toBe(AFTER);
+    expect(statSync(project.path("a.tsx"))).toMatchObject({ uid: 1234, gid: 4321 });
+  });
+
+  test("keeps the bytes of any code page, and escapes for letters that it lacks", async () => {
+    // 心臓 in Shift JIS, and € and … in Windows-1252.
+    const head = '// \x90\x53\x91\x9f \x80 \x85\nimport { IconContext } from "react-icons";\n';
+    const jsx =
+      '<IconContext.Provider value={{ className: "\\u5fc3" }}>\x85\xa0</IconContext.Provider>;';
+    const project = createProject({ "a.tsx": Buffer.from(head + jsx, "latin1") });
+    await project.run("migrate", "--write");
+    expect(readFileSync(project.path("a.tsx"), "latin1")).toBe(
+      '// \x90\x53\x91\x9f \x80 \x85\nimport { IconProvider } from "@iconlayer/react";\n<IconProvider className={"\\u5fc3"}>\x85\xa0</IconProvider>;',
+    );
+  });
+
+  test("asks before it lets the layer's stylesheet realign icons", async () => {
+    const project = createProject({
+      "a.tsx": BEFORE,
+      "b.js": 'import "@iconlayer/react/styles.css";',
+    });
+    expect(await project.run("migrate", "--write")).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/b\.js:1.*--accept-stylesheet/),
+    });
+    expect(project.read("a.tsx")).toBe(BEFORE);
+    await project.run("migrate", "--write", "--accept-stylesheet");
+    expect(project.read("a.tsx")).toBe(AFTER);
   });
 
   test("puts every file back when one cannot be written", async () => {

@@ -134,7 +134,6 @@ describe("CSS elsewhere in the project", () => {
 
   test.each([
     [{ "b.css": '[aria-hidden="true"] { display: none }' }, "would change its aria-hidden"],
-    [{ "b.js": 'import "@iconlayer/react/styles.css";' }, "would align icons differently"],
   ])("%j stops it", (files, reason) => {
     expect(migrateJsx("<HeartIcon />", files)).toEqual({
       jsx: "<HeartIcon />",
@@ -142,6 +141,22 @@ describe("CSS elsewhere in the project", () => {
     });
   });
 });
+
+test.each([
+  ["^4.1.0", "size-4", false],
+  ["^3.3.0", "h-4 w-4", false],
+  ["^3.3.0", "size-4", true],
+  ["^4.1.0", "h-4 md:w-4", true],
+  ["^3.4.0", "h-13 w-13", true],
+  [undefined, "h-4 w-4", true],
+])(
+  "with Tailwind %s and the classes %s, a default size is written: %s",
+  (tailwindcss, classes, written) => {
+    const manifest = { "package.json": JSON.stringify({ devDependencies: { tailwindcss } }) };
+    const { jsx } = migrateJsx(`<House className="${classes}" />`, manifest);
+    expect(jsx).toBe(`<Icon icon={House} ${written ? "size={24} " : ""}className="${classes}" />`);
+  },
+);
 
 describe("providers", () => {
   test.each([

@@ -18,6 +18,10 @@ function settingCode(
   if (!spelledOut || literal === undefined) return editor.attribute(name, { code });
   const variant = name === "weight" && variantFor(`${literal}`);
   if (variant) return editor.attribute("variant", variant);
+  // Its escapes may stand for letters that the file's encoding lacks.
+  if (node?.parent?.type !== "JSXAttribute" && code.includes("\\")) {
+    return editor.attribute(name, { code });
+  }
   // A JSX string stays as it is, entities and all.
   return node?.parent?.type === "JSXAttribute"
     ? `${name}=${code}`

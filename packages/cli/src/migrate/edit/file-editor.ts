@@ -65,7 +65,7 @@ export class FileEditor {
   attribute(name: string, value: Literal | { code: string }): string {
     if (value === true) return name;
     if (typeof value === "object") return `${name}={${value.code}}`;
-    // Only printable ASCII, which every encoding holds and JSX does not decode.
+    // Only printable ASCII that JSX does not decode.
     const plain = typeof value === "string" && /^[ -~]*$/.test(value) && !/['"&\\]/.test(value);
     return plain
       ? `${name}=${this.jsxQuote}${value}${this.jsxQuote}`
