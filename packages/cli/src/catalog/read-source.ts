@@ -1,10 +1,10 @@
-import { LIBRARIES, openIconSet, type IconSet, type LibraryId } from "@iconlayer/compiler/internal";
+import { openIconSet, type IconSet, type LibraryId } from "@iconlayer/compiler/internal";
 import type { Glyph } from "@iconlayer/core";
 import { existsSync } from "node:fs";
 import { parse } from "node:path";
 import { CliError } from "../cli-error.js";
 import { nameIcons, prefixOf, type NamedIcon } from "../search/name-icons.js";
-import { listSets, openLibrary } from "../search/open-library.js";
+import { listSets, neitherFolderNorLibrary, openLibrary } from "../search/open-library.js";
 import type { PublishedTags } from "../search/read-tags.js";
 import { creditOf } from "../sources/credit-of.js";
 import type { SourceOptions } from "../sources/source-options.js";
@@ -69,13 +69,7 @@ export async function readSource(
   }
   if (sets) return readSet(sets[0]!, published);
 
-  if (!existsSync(source)) {
-    const packages = LIBRARIES.map((library) => library.package).join(", ");
-    throw new CliError(
-      `${source} is neither a folder nor a library. Name a folder of SVG files, or one of: ${packages}.`,
-      2,
-    );
-  }
+  if (!existsSync(source)) throw neitherFolderNorLibrary(source);
   // It brings SVGO, which a library has no use for.
   const { readFolder } = await import("../sources/read-folder.js");
   const icons = readFolder(source, options).map(({ name, identifier, glyph, files }) => ({

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import type { CatalogOptions } from "../catalog/catalog.js";
+import { parseFolder } from "../output/parse-folder.js";
 import { wholeNumber } from "../search/whole-number.js";
 import { parseWeights } from "../sources/parse-weights.js";
 import { addSourceOptions } from "../sources/source-options.js";
@@ -23,7 +24,7 @@ export function addCatalogCommand(program: Command): void {
     .summary("make every icon of a library or a folder loadable by name")
     .description("Write a library or a folder as shards, with typed names and a search index.")
     .argument("<source>", "an installed library or one of its sets, or a folder of SVG files")
-    .requiredOption("-o, --out <dir>", "the folder to write to")
+    .requiredOption("-o, --out <dir>", "the folder to write to", parseFolder)
     .option("--weights <list>", "the drawn weights to keep (default: all)", parseWeights)
     .option("--shards <count>", "how many shards to write (default: by size)", wholeNumber(64))
     .option("--check", "write nothing, and fail if the output is out of date");

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { addOutputOptions } from "../output/output-options.js";
+import { parseFolder } from "../output/parse-folder.js";
 import { parseWeights } from "../sources/parse-weights.js";
 import { addSourceOptions } from "../sources/source-options.js";
 import type { SpriteOptions } from "../sprite/sprite.js";
@@ -33,7 +34,12 @@ export function addSpriteCommand(program: Command): void {
     .description("Write a content-hashed sprite sheet, and icons that draw from it through <use>.")
     .argument("<sources...>", "folders, libraries, or library:Name,Name");
   addOutputOptions(command)
-    .option("--public <dir>", "the folder for the sheet, which your server serves", "public")
+    .option(
+      "--public <dir>",
+      "the folder for the sheet, which your server serves",
+      parseFolder,
+      "public",
+    )
     .option("--base-url <path>", "the URL path of that folder", parseBaseUrl, "/")
     .option("--inline", "export a <SpriteSheet /> to render in the page, instead of a file")
     .option("--weights <list>", "the weights to include (default: all six)", parseWeights)

@@ -24,6 +24,15 @@ export function openLibrary(given: string, from: string): IconSet[] | undefined 
   throw new CliError(`There is no ${given}. Choose from: ${listSets(installed)}.`, 2);
 }
 
+export const PACKAGES = LIBRARIES.map((library) => library.package).join(", ");
+
+export function neitherFolderNorLibrary(source: string): CliError {
+  return new CliError(
+    `${source} is neither a folder nor a library. Name a folder of SVG files, or one of: ${PACKAGES}.`,
+    2,
+  );
+}
+
 export function listSets(sets: readonly IconSet[]): string {
   return sets.map((set) => set.specifier).join(", ");
 }

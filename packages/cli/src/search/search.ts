@@ -1,9 +1,9 @@
-import { installedIconSets, LIBRARIES, type IconSet } from "@iconlayer/compiler/internal";
+import { installedIconSets, type IconSet } from "@iconlayer/compiler/internal";
 import { createRanker } from "@iconlayer/core/internal";
 import { CliError } from "../cli-error.js";
 import { buildIndex } from "./build-index.js";
 import { nameIcons } from "./name-icons.js";
-import { openLibrary, withoutRepeats } from "./open-library.js";
+import { openLibrary, PACKAGES, withoutRepeats } from "./open-library.js";
 import { printMatches, type LibraryMatches } from "./print-matches.js";
 import { readTags, type PublishedTags } from "./read-tags.js";
 
@@ -12,8 +12,6 @@ export interface SearchOptions {
   limit: number;
   json?: boolean;
 }
-
-const PACKAGES = LIBRARIES.map((library) => library.package).join(", ");
 
 function chooseSets(wanted: string[] | undefined, from: string): IconSet[] {
   const sets = wanted?.flatMap((given) => {

@@ -28,7 +28,10 @@ function parseStyles(value: string, earlier: Styles | undefined): Styles {
 export function addSourceOptions(command: Command): Command {
   return command
     .addOption(
-      new Option("--color <mode>", "auto: one-colour artwork follows the icon's colour")
+      new Option(
+        "--color <mode>",
+        "what follows the icon's colour; auto: one-colour artwork, keep: only currentColor, current: everything",
+      )
         .choices(["auto", "keep", "current"])
         .default("auto"),
     )

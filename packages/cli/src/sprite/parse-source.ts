@@ -1,6 +1,7 @@
 import type { IconSet } from "@iconlayer/compiler/internal";
+import { existsSync } from "node:fs";
 import { CliError } from "../cli-error.js";
-import { listSets, openLibrary } from "../search/open-library.js";
+import { listSets, neitherFolderNorLibrary, openLibrary } from "../search/open-library.js";
 
 export interface LibrarySource {
   set: IconSet;
@@ -12,7 +13,10 @@ export interface LibrarySource {
 export function parseLibrarySource(argument: string): LibrarySource | undefined {
   const [specifier = "", ...rest] = argument.split(":");
   const sets = openLibrary(specifier, process.cwd());
-  if (!sets) return undefined;
+  if (!sets) {
+    if (existsSync(argument)) return undefined;
+    throw neitherFolderNorLibrary(argument);
+  }
   if (sets.length > 1) {
     throw new CliError(`${specifier} has several sets. Choose from: ${listSets(sets)}.`, 2);
   }
@@ -25,7 +29,10 @@ export function parseLibrarySource(argument: string): LibrarySource | undefined 
     .split(/[\s,]+/)
     .filter(Boolean)
     .map((item) => {
-      const [name = "", as] = item.split("=");
+      const [name, as, ...more] = item.split("=");
+      if (!name || as === "" || more.length > 0) {
+        throw new CliError(`Cannot read "${item}" in ${argument}. Write Heart, or Heart=like.`, 2);
+      }
       return { name, as };
     });
   if (chosen.length === 0) {

@@ -93,6 +93,10 @@ export async function sprite(given: readonly string[], options: SpriteOptions): 
     console.error(
       `warning: Browsers refuse a sprite from another origin, so these icons will draw only on pages of ${options.baseUrl}. Give a path instead, such as /assets/.`,
     );
+  } else if (!options.inline && /^[^./]/.test(options.baseUrl)) {
+    console.error(
+      `warning: ${options.baseUrl} is relative to each page, so the icons will be blank on a nested route. Write /${options.baseUrl}, or ./${options.baseUrl} if that is meant.`,
+    );
   }
   if (!options.watch) return build(sources, options);
 

@@ -69,6 +69,24 @@ test.each([
   expect(same).toBe(true);
 });
 
+test("a derived fill is the component's own, with a mask for each copy", async () => {
+  const [fromCatalog, fromComponent] = await withCatalog(
+    ["lucide", "--weights", "fill"],
+    `const { createElement: h } = await import("react");
+    const { renderToStaticMarkup } = await import("react-dom/server");
+    const { Icon } = await import("@iconlayer/react");
+    const twice = (icon) =>
+      renderToStaticMarkup([1, 2].map((key) => h(Icon, { key, icon, variant: "active" })));
+    await load("mail");
+    return [twice(catalog.icon("mail")), twice(defineIcon((await import("lucide-react")).Mail))];`,
+  );
+  const ids = fromCatalog.match(/(?<=<mask id=")[^"]+/g);
+  expect(new Set(ids).size).toBe(2);
+  expect(fromCatalog.match(/(?<=url\(#)[^)]+/g)).toEqual(ids);
+  const withoutIds = (html) => html.replace(/(?<= id="|url\(#)[^")]+/g, "");
+  expect(withoutIds(fromCatalog)).toBe(withoutIds(fromComponent));
+});
+
 test.each([
   ["phosphor", "fill,regular", ["fill", "regular"]],
   // Lucide draws no bold weight, so it keeps the one that bold is derived from.

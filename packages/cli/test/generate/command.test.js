@@ -196,6 +196,8 @@ describe("exit codes", () => {
     [0, "generate --help", /Examples:\n {2}iconlayer generate svg --out/],
     [1, "generate empty -o out", /empty has no \.svg files/],
     [2, "generate svg", /--out <dir>' not specified/],
+    [2, "generate svg -o svg/add.svg", /That is a file/],
+    [2, "generate svg -o ", /Name a folder/],
     [2, "generate nowhere -o out", /nowhere does not exist/],
     [2, "generate nowhere -o out --watch", /nowhere does not exist/],
     [2, "generate svg/add.svg -o out", /add\.svg is not a folder/],

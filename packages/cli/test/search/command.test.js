@@ -67,6 +67,11 @@ test.each([
   expect(results.map((result) => result.name)).toContain(name);
 });
 
+test("a mistyped name comes before what is only related to its words", async () => {
+  const results = await find(full, "shoping", "cart", "--library", "phosphor", "--limit", "1");
+  expect(namesOf(results)).toEqual(["@phosphor-icons/react ShoppingCartIcon"]);
+});
+
 test("a catalog's index gives the same icons in the same order", async () => {
   await full.run("catalog", "lucide", "--out", "out");
   full.write({

@@ -101,6 +101,19 @@ test("warns of an animation, which stays inline, and of another origin", async (
   expect(project.read("out/pulse.ts")).toContain('["animate"');
 });
 
+test("warns of a base URL that is relative by accident", async () => {
+  const { stderr } = await sprite(create(), "svg", "--base-url", "assets");
+  expect(stderr).toMatch(/blank on a nested route. Write \/assets\//);
+});
+
+test("an Illustrator file's class rules do not keep it out of the sheet", async () => {
+  const project = create({
+    logo: svg('<style>.st0{fill:#0a0}.st0,.st1{opacity:.5}</style><circle class="st0" r="4"/>'),
+  });
+  expect(await sprite(project, "svg")).toMatchObject({ code: 0, stderr: "" });
+  expect(project.read(`public/${sheets(project)[0]}`)).toMatch(/<circle [^>]*id="logo"/);
+});
+
 test("--watch writes a new sheet", async () => {
   const project = create();
   const args = ["sprite", "svg", "--out", "out", "--watch"];
@@ -120,6 +133,9 @@ test.each([
   [0, "--help", /Examples:\n {2}iconlayer sprite svg --out/],
   [2, "", /missing required argument/],
   [2, "react-icons", /has several sets.*react-icons\/fa6/],
+  [2, "lucide-raect:Heart", /neither a folder nor a library.*lucide-react/],
+  [2, "lucide-react:Heart=a=b", /Write Heart, or Heart=like/],
+  [2, "svg --public svg/add.svg", /That is a file/],
   [2, "lucide-react:", /names no icon/],
   [2, "lucide-react:Heart --watch", /needs a folder/],
   [2, "svg --weights heavy", /thin, light, regular/],

@@ -83,7 +83,10 @@ export function createRanker(entries: readonly IndexEntry[]): (query: string) =>
       let score = byWord.every((scores) => scores.has(at))
         ? byWord.reduce((sum, scores) => sum + scores.get(at)!, 0)
         : 0;
-      if (exportName.toLowerCase() === whole || name.replaceAll("-", "") === whole) score += 100;
+      const joined = name.replaceAll("-", "");
+      if (exportName.toLowerCase() === whole || joined === whole) score += 100;
+      // "shoping cart" is still that icon's name, whatever else is tagged with both words.
+      else if (score && typed.length > 1 && oneTypoApart(whole, joined)) score += 50;
       // Between equal matches, the plainer icon: `trash-x` before `trash-x-filled`.
       if (score) ranked.push([at, score - name.length / 1000]);
     });
