@@ -71,6 +71,7 @@ describe("reading", () => {
     const files = {
       "plain.js": HOME,
       "module.mjs": HOME,
+      "script.js": '\nconst L = require("lucide-react");\nif (!L) return;\nuse(L.House);',
       "types.ts": HOME.replace("<Home />", "<any>Home"),
       "bom.jsx": `\uFEFF${HOME}`,
       "crlf.tsx": HOME.replaceAll("\n", "\r\n"),

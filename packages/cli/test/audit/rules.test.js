@@ -193,11 +193,16 @@ export default (props: IconProps) => [
   <Tab icon={House} />, // server-prop
   <Tab items={[{ icon: StarIcon }]} />, // server-prop
   <Tab items={links} />, // server-prop
+  links.map((link) => <Tab icon={link.icon} />), // server-prop
+  links.map(({ icon: Mark }) => <Tab icon={Mark} />), // server-prop
+  links.map((link) => <Tab {...link} />), // server-prop
+  links.map((link, at) => <Tab key={at} href={link.href} icon={<link.icon />} />),
   <Tab icon={<House />} glyph={defineIcon(House)} reference={ClientBell} />,
   <Card icon={House} />,
   <Icon icon={House} />,
 ];`,
-  "links.ts": 'import { House } from "lucide-react";\nexport const links = [{ icon: House }];',
+  "links.ts":
+    'import { House } from "lucide-react";\nexport const links = [{ href: "/", icon: House }];',
   "ui/index.ts": 'export * from "./card";\nexport * from "./tab";',
   "ui/card.tsx": `import { BellIcon } from "@phosphor-icons/react/dist/csr/Bell"; // server-import
 export const Card = () => <BellIcon />;`,

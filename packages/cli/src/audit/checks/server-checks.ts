@@ -2,6 +2,7 @@ import { classifySpecifier, keyOf, walk, type SourceFile } from "@iconlayer/comp
 import { lineOf, type AuditContext, type Line } from "../audit-context.js";
 import type { Rule } from "../rules.js";
 import { hostTag, type Element } from "../scan/jsx.js";
+import { mappedItems } from "../scan/mapped-items.js";
 import { runtimeImports } from "../scan/module-graph.js";
 import { relativePath } from "../scan/paths.js";
 
@@ -36,9 +37,13 @@ export class ServerChecks {
   }
 
   #checkProps(file: SourceFile, { openingElement: { name, attributes } }: Element): void {
+    const { scan } = this.context;
     for (const node of attributes) {
       const value = node.type === "JSXAttribute" ? node.value : node.argument;
-      const icon = value && this.context.scan.iconIn(file, value);
+      if (!value) continue;
+      const icon = [{ file, node: value }, ...mappedItems(scan, { file, node: value })]
+        .map((each) => scan.iconIn(each.file, each.node))
+        .find(Boolean);
       // What a client file exports is a reference, and that can be sent.
       if (!icon || icon.file.hasDirective("use client") || !this.#isClient(file, name)) continue;
       const tag = file.text.slice(name.start, name.end);

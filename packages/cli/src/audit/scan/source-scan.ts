@@ -152,7 +152,11 @@ export class SourceScan {
     const file = this.project.file(path);
     if (!file) return visitor.failure(path, 1, `it cannot be read (${this.#unreadable.get(path)})`);
     try {
-      const [error] = file.errors;
+      // Node runs a CommonJS file inside a function, whatever its extension.
+      const error = file.errors.find(
+        ({ message }) =>
+          !message.startsWith("A 'return' statement") || file.program.sourceType === "module",
+      );
       if (error) {
         return visitor.failure(path, file.locate(error.labels[0]?.start ?? 0).line, error.message);
       }
