@@ -1,8 +1,7 @@
 import type { Glyph, IconWeight } from "@iconlayer/core";
-import { WEIGHTS } from "@iconlayer/core/internal";
-import { applyStyles, sheetText } from "./parse/apply-styles.js";
+import { applyStyles } from "./parse/apply-styles.js";
+import { checkArguments } from "./parse/check-arguments.js";
 import { decodeSvg } from "./parse/decode-svg.js";
-import { findPaints } from "./parse/find-paints.js";
 import { createJob, type SvgDrop } from "./parse/job.js";
 import { keepAllowed } from "./parse/keep-allowed.js";
 import { MAX_BYTES } from "./parse/limits.js";
@@ -10,6 +9,8 @@ import { markSecondary } from "./parse/mark-secondary.js";
 import { readXml } from "./parse/read-xml.js";
 import { recolor, type SvgColorMode } from "./parse/recolor.js";
 import { settleRoot } from "./parse/settle-root.js";
+import { sheetText } from "./parse/sheet-text.js";
+import { survey } from "./parse/survey.js";
 import { toDrawing } from "./parse/to-drawing.js";
 import { SvgError } from "./svg-error.js";
 
@@ -30,27 +31,24 @@ export function parseSvg(
   input: string | Uint8Array | ArrayBuffer,
   { color = "auto", weight = "regular", onDrop }: ParseSvgOptions = {},
 ): Glyph {
+  if (process.env.NODE_ENV !== "production") checkArguments(input, color, weight);
   const isText = typeof input === "string";
-  const size = isText ? input.length : input?.byteLength;
-  if (!(size >= 0 && /^(auto|keep|current)$/.test(color) && WEIGHTS.includes(weight))) {
-    throw new TypeError(
-      `parseSvg takes text or bytes, a color of auto, keep or current, and a weight of ${WEIGHTS.join(", ")}.`,
-    );
+  if ((isText ? input.length : input.byteLength) > MAX_BYTES) {
+    throw new SvgError("too-large", "Expected at most 5 MB");
   }
-  if (size > MAX_BYTES) throw new SvgError("too-large", "The file is past 5 MB. Simplify the file");
-
-  const text = isText ? input : decodeSvg(input);
+  const text = (isText ? input : decodeSvg(input)).replace(/\r\n?/g, "\n");
   const job = createJob(text, onDrop);
   const root = readXml(text, job);
-  const nodes = keepAllowed(root, job);
-  const sheet = applyStyles(nodes, job);
-  // Spelled out, so that it is not inherited from the page and can be recoloured like any other.
-  root.attributes.fill ??= "#000";
-  const followsText = recolor(nodes, findPaints(nodes, sheet, job), color);
-  settleRoot(nodes, followsText);
-  if (weight === "duotone") markSecondary(root);
+  const index = keepAllowed(root, job);
+  const rules = applyStyles(index, job);
+  settleRoot(root, index.text);
+  const found = survey(root, index, job);
+  recolor(found, rules, index, color);
+  if (weight === "duotone") markSecondary(found[0], root[1]);
 
-  const drawing = toDrawing(root, job.used);
-  const css = sheetText(sheet);
-  return { iconlayer: 1, weights: { [weight]: css ? [...drawing, ["style", {}, css]] : drawing } };
+  const drawing = toDrawing(root);
+  return {
+    iconlayer: 1,
+    weights: { [weight]: rules[0] ? [...drawing, ["style", {}, sheetText(rules)]] : drawing },
+  };
 }

@@ -5,6 +5,7 @@ export type SvgErrorCode =
 /** What `parseSvg` throws for a file that it refuses. */
 export class SvgError extends Error {
   override name = "SvgError";
+
   /** Why the file was refused. */
   declare readonly code: SvgErrorCode;
   /** The line of the fault, from 1. */
@@ -14,6 +15,8 @@ export class SvgError extends Error {
 
   constructor(code: SvgErrorCode, message: string, line = 1, column = 1) {
     super(`${message} (line ${line}, column ${column})`);
-    Object.assign(this, { code, line, column });
+    this.code = code;
+    this.line = line;
+    this.column = column;
   }
 }

@@ -1,104 +1,70 @@
 import { SCOPE } from "@iconlayer/core/internal";
 import { PRESENTATION } from "./allow-list.js";
 import type { Job } from "./job.js";
-import { declare, readCss, type Rule, type Sheet } from "./read-css.js";
+import { readCss, type Rule } from "./read-css.js";
 import { scopeName } from "./scope.js";
-import type { SvgNode, Values } from "./svg-node.js";
+import type { Index, Values } from "./svg-node.js";
 
-/** A shorthand and its longhands are one family, since they override each other. */
-const family = (property: string): string => property.split("-")[0]!;
-
-export const rulesOf = (sheet: Sheet): Rule[] => sheet.filter((part) => typeof part !== "string");
-
-/** The selectors of one name that match an element, from the least specific to the most. */
-export const selectorsOf = ({ tag, attributes }: SvgNode): string[][] => [
-  ["*"],
-  [tag],
-  attributes.class?.split(/\s+/).map((name) => `.${name}`) ?? [],
-  [`#${attributes.id}`],
-];
+/** A selector that is more than one tag, class or id, or an at-rule other than `@keyframes`. */
+const COMPLEX = /^@[ms]|[*:[>+~]|\w ?[.#]|\w \w/;
 
 /**
  * Works out the cascade and writes the result as attributes, which a strict CSP allows and derived
- * weights can read. A property that a complex or conditional rule sets is left to the browser:
- * its declarations stay where they are, in the sheet that is returned.
+ * weights can read. One complex selector or `!important` leaves the whole cascade to the browser.
+ * Returns the rules that are still needed.
  */
-export function applyStyles(nodes: SvgNode[], job: Job): Sheet {
-  const sheet = nodes.flatMap(({ tag, attributes: { media }, children, at }) => {
-    job.at = at;
-    const css = tag === "style" && (children as string[]).join("");
-    return css ? readCss(media ? `@media ${media}{${css}` : css, job) : [];
-  });
-  const rules = rulesOf(sheet);
-  const atRules = new Set(sheet);
-  const scopeKeyframes = (name: string, value: string): string =>
-    family(name) === "animation"
-      ? value.replace(/[^\s,]+/g, (word) =>
-          atRules.has(`@keyframes ${scopeName(word)}{`) ? scopeName(word) : word,
-        )
-      : value;
+export function applyStyles(index: Index, job: Job): Rule[] {
+  const rules = (index.style ?? []).flatMap(([, { media }, children]) =>
+    readCss((media ? `@media ${media}{` : "") + children.join(""), job),
+  );
+  const headers = new Set(rules.map(([header]) => header));
+  const isComplex = rules.some(
+    ([header, declarations, depth]) =>
+      (!depth && COMPLEX.test(header)) || /!/.test(JSON.stringify(declarations)),
+  );
 
-  const contested = new Set<string>();
-  for (const { selectors, declarations, inside } of rules) {
-    const isComplex = inside || selectors.some((selector) => /.[.#*]|[ >+~:[]/.test(selector));
-    for (const name in declarations) {
-      const value = (declarations[name] = scopeKeyframes(name, declarations[name]!));
-      if (inside !== "@keyframes" && (isComplex || value.includes("!")))
-        contested.add(family(name));
+  const scopeKeyframes = (values: Values): void => {
+    for (const name of ["animation", "animation-name"]) {
+      values[name] &&= values[name].replace(/[^ ,]+/g, (word) =>
+        headers.has(`@keyframes ${scopeName(word)}`) ? scopeName(word) : word,
+      );
     }
-  }
+  };
 
-  const bySelector = new Map<string, [order: number, name: string, value: string][]>();
-  let order = 0;
-  for (const { selectors, declarations, inside } of rules) {
-    for (const name in declarations) {
-      if (inside || contested.has(family(name))) continue;
-      for (const selector of selectors) {
-        job.spend(0);
-        const known = bySelector.get(selector) ?? [];
-        known.push([order++, name, declarations[name]!]);
-        bySelector.set(selector, known);
+  // Tags, then classes, then ids: the order of specificity.
+  for (const kind of [/^[^.#]/, /\./, /#/]) {
+    for (const [header, declarations, depth] of rules) {
+      for (const selector of depth ? [] : header.split(",")) {
+        // The last name stands in for a complex selector, where only colours are being counted.
+        const name = selector.match(/[.#]?[^ .#>+~]+/g)?.pop() as string;
+        for (const node of (kind.test(name) && index[name]) || []) {
+          job.spend(declarations);
+          Object.assign(isComplex ? (node[5] ??= {}) : node[3], declarations);
+        }
       }
-      delete declarations[name];
     }
   }
+  for (const [, declarations] of rules) scopeKeyframes(declarations);
 
-  const keepsSelectors = contested.size > 0;
-  for (const node of nodes) {
-    const { attributes, style } = node;
-    const apply = (name: string, value: string): void => {
-      const isFree =
-        PRESENTATION.test(name) && !contested.has(family(name)) && !style[family(name)];
-      declare(isFree ? attributes : style, name, value);
-    };
-    job.at = node.at;
-    for (const selectors of order ? selectorsOf(node) : []) {
-      const matches = selectors.flatMap((selector) => {
-        const found = bySelector.get(selector) ?? [];
-        for (const [, name, value] of found) job.spend(name.length + value.length);
-        return found;
-      });
-      for (const [, name, value] of matches.sort((a, b) => a[0] - b[0])) apply(name, value);
+  for (const [, attributes, , style] of index["*"]!) {
+    readCss(attributes.style ?? "", job, style);
+    scopeKeyframes(style);
+    for (const name in style) {
+      style[name] = style[name]!.split("!")[0]!.trim();
+      // A shorthand in `style` would override the attribute of one of its parts.
+      if (
+        !isComplex &&
+        PRESENTATION.test(name) &&
+        !style[/font|marker/.exec(name)?.[0] as string]
+      ) {
+        attributes[name] = style[name];
+        delete style[name];
+      }
     }
-    const own: Values = {};
-    if (attributes.style) readCss(attributes.style, job, own);
-    for (const name in own) apply(name, scopeKeyframes(name, own[name]!.split("!")[0]!.trim()));
     delete attributes.style;
     // Every selector that is kept ends in this class, which no element outside the icon has.
-    if (keepsSelectors) attributes.class = `${SCOPE} ${attributes.class ?? ""}`.trim();
+    if (isComplex) attributes.class = `${SCOPE} ${attributes.class ?? ""}`;
     else delete attributes.class;
   }
-  return sheet;
-}
-
-/** The text of what `applyStyles` left in the sheet. */
-export function sheetText(sheet: Sheet): string {
-  return sheet
-    .map((part) => {
-      if (typeof part === "string") return part;
-      const body = Object.entries(part.declarations).map((entry) => entry.join(":"));
-      const suffix = part.inside === "@keyframes" ? "" : `.${SCOPE}`;
-      return body[0] ? `${part.selectors.join(`${suffix},`)}${suffix}{${body.join(";")}}` : "";
-    })
-    .join("");
+  return rules.filter(([header, , depth]) => isComplex || depth || header[0] === "@");
 }

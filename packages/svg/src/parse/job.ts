@@ -1,11 +1,12 @@
 import { SvgError, type SvgErrorCode } from "../svg-error.js";
-import { COPY_COST, MAX_EXPANSION } from "./limits.js";
+import { COPY_COST, MAX_COPY_DEPTH, MAX_EXPANSION } from "./limits.js";
+import type { Values } from "./svg-node.js";
 
 /** Something that `parseSvg` left out. */
 export interface SvgDrop {
   /** An element with all it holds, one attribute, or a CSS rule or declaration. */
   kind: "element" | "attribute" | "css";
-  /** The tag, the attribute's name, or the start of the CSS. */
+  /** The tag, the attribute's name, or the CSS. */
   name: string;
 }
 
@@ -13,11 +14,9 @@ export interface SvgDrop {
 export interface Job {
   /** The offset being worked on, for errors. */
   at: number;
-  /** The scoped ids that something refers to. */
-  used: Set<string>;
-  fail(code: SvgErrorCode, message: string): never;
+  fail(message: string, code?: SvgErrorCode): never;
   /** Counts one copy against the cap on expansion. */
-  spend(characters: number, tooDeep?: boolean): void;
+  spend(copy: string | Values, depth?: number): void;
   drop(kind: SvgDrop["kind"], name: string): void;
 }
 
@@ -25,18 +24,16 @@ export function createJob(text: string, onDrop?: (drop: SvgDrop) => void): Job {
   let budget = MAX_EXPANSION;
   const job: Job = {
     at: 0,
-    used: new Set(),
-    fail(code, message) {
-      const lines = text.slice(0, job.at).split(/\r\n?|\n/);
+    fail(message, code = "malformed") {
+      const lines = text.slice(0, job.at).split("\n");
       throw new SvgError(code, message, lines.length, lines.pop()!.length + 1);
     },
-    spend(characters, tooDeep) {
-      budget -= characters + COPY_COST;
-      if (budget < 0 || tooDeep) {
-        job.fail("too-complex", "Entities, references or styles expand too far. Simplify the file");
+    spend(copy, depth) {
+      if ((budget -= JSON.stringify(copy).length + COPY_COST) < 0 || depth! > MAX_COPY_DEPTH) {
+        job.fail("An entity, reference or style expands too far", "too-complex");
       }
     },
-    drop: (kind, name) => onDrop?.({ kind, name: name.slice(0, 80) }),
+    drop: (kind, name) => onDrop?.({ kind, name }),
   };
   return job;
 }

@@ -1,19 +1,19 @@
 import { secondaryLayer } from "@iconlayer/core/internal";
-import { toOpacity } from "./find-paints.js";
-import { elementsIn, type SvgNode } from "./svg-node.js";
+import type { Values } from "./svg-node.js";
 
-/** Makes the outermost translucent parts of a duotone drawing its secondary layer. */
-export function markSecondary(parent: SvgNode): void {
-  for (const node of elementsIn(parent)) {
-    const { attributes } = node;
-    if (/^(mask|clipPath|filter)/.test(node.tag)) continue;
-    const name = ["opacity", "fill-opacity", "stroke-opacity"].find(
-      (name) => toOpacity(attributes[name]) % 1 > 0,
-    );
-    if (name) {
-      const { color, opacity } = secondaryLayer(attributes[name]) as Record<string, string>;
-      attributes[name] = opacity!;
-      attributes.color ??= color!;
-    } else markSecondary(node);
+/** Makes the translucent parts of a duotone drawing its secondary layer. */
+export function markSecondary(shown: Set<Values>, root: Values): void {
+  for (const values of shown) {
+    for (const name of ["opacity", "fill-opacity", "stroke-opacity"]) {
+      if (values !== root && /^0?\.\d|^\d\d?%/.test(values[name]!)) {
+        const { color, opacity } = secondaryLayer(values[name]) as Values;
+        const paint = name.split("-")[0]!;
+        values[name] = opacity!;
+        // A shape with a faint fill keeps the main colour for its outline.
+        if (values[paint] === "currentColor")
+          values[paint] = "var(--icon-secondary-color,currentColor)";
+        else values.color ??= color!;
+      }
+    }
   }
 }

@@ -1,90 +1,57 @@
-import { SCOPE } from "@iconlayer/core/internal";
+/* eslint-disable no-control-regex -- SCOPE is a control character. */
 import { INERT, PRESENTATION, PROPERTY } from "./allow-list.js";
 import type { Job } from "./job.js";
-import { MAX_DEPTH } from "./limits.js";
-import { scopeName, scopeReference, scopeUrls } from "./scope.js";
+import { scopeName, scopeUrls } from "./scope.js";
 import type { Values } from "./svg-node.js";
 
-export interface Rule {
-  /** Scoped selectors, or the offsets of a keyframe. */
-  selectors: string[];
-  declarations: Values;
-  /** The at-rule that holds it: `"@media"`, `"@supports"` or `"@keyframes"`. */
-  inside?: string | undefined;
-}
+/** A rule or an at-rule, and how many at-rules it is inside. */
+export type Rule = [header: string, declarations: Values, depth: number];
 
-/** Rules, between the text that opens and closes at-rules. */
-export type Sheet = (Rule | string)[];
+const COMMENT = /\/\*[^]*?(\*\/|$)/g;
+
+/** A class, id or keyframes name, outside the brackets of an attribute selector. */
+const NAME = /\[[^\]]*|(^@keyframes |[.#])((?!\d)[\w\x80-\uffff-]+)/g;
+
+/** Selectors, and the at-rules that define nothing for the page. */
+const HEADER = /^(@media|@supports|@keyframes \x01|[^@]+$)/;
 
 /**
  * Whether a piece of CSS ends where it seems to. React 19 writes a <style> unescaped, and inside an
  * <svg> an HTML parser would then read `<` and `&` as markup.
  */
 function isContained(piece: string): boolean {
-  const closers: string[] = [];
-  for (const [mark] of piece.matchAll(/"[^"]*"|'[^']*'|["'()[\]]/g)) {
-    if (mark === closers.at(-1)) closers.pop();
-    else if (!mark[1]) closers.push(mark === "(" ? ")" : mark === "[" ? "]" : "");
+  for (let levels = 9; levels--;) {
+    piece = piece.replace(/"[^"<&]*"|'[^'<&]*'|\([^"'<&()[\]]*\)|\[[^"'<&()[\]]*]/g, "");
   }
-  return !closers.length && !/[<&\\]/.test(piece);
-}
-
-/** Sets a declaration as the last one, since it must follow any shorthand that it overrides. */
-export function declare(declarations: Values, name: string, value: string): void {
-  delete declarations[name];
-  declarations[name] = value;
+  return !/["'<&()[\]]/.test(piece);
 }
 
 /** Reads a style sheet, or with `into` a style attribute. Only what passes the checks is kept. */
-export function readCss(css: string, job: Job, into?: Values): Sheet {
-  const sheet: Sheet = [];
-  // A rule's declarations, an at-rule's name, "" at the top, or false in a block that is dropped.
-  const open: (Values | string | false)[] = [into ?? ""];
-  const plain = css.replace(/\/\*[^]*?(\*\/|$)|<!--|-->/g, " ").replace(/\s+/g, " ");
+export function readCss(css: string, job: Job, into?: Values): Rule[] {
+  const rules: Rule[] = [];
+  // A rule's declarations, `true` where rules may stand, or `false` in a block that is dropped.
+  const open: (Values | boolean)[] = [into ?? true];
 
-  for (const [, text, end] of plain.matchAll(/([^{};]*)([{};]?)/g)) {
-    const piece = text!.trim();
-    const block = open.at(-1)!;
-    const safe = scopeUrls(piece, job);
-    let kept: Values | string | false = false;
+  for (const [, text, end] of css.replace(COMMENT, " ").matchAll(/([^{};]*)(.?)/g)) {
+    const piece = text!.replace(/\s+/g, " ").trim();
+    const block = open.at(-1);
+    const scoped = scopeUrls(piece);
+    const safe = isContained(scoped) ? scoped : "";
+    const [, key = "", value] = /^([\w-]+) ?: ?(.+)/.exec(safe) ?? [];
+    const name = key[0] === "-" ? key : key.toLowerCase();
+    let kept: Values | boolean = false;
 
-    if (!safe || !isContained(safe) || block === false) {
-      // Reported below.
-    } else if (typeof block === "object") {
-      const [, key = "", value] = /^([\w-]+) ?: ?(.+)/.exec(safe) ?? [];
-      const name = key.startsWith("--") ? key : key.toLowerCase();
-      if (end !== "{" && (PRESENTATION.test(name) || PROPERTY.test(name))) {
-        declare((kept = block), name, value!);
-      } else if (end !== "{" && INERT.test(name)) kept = block;
-    } else if (end === "{") {
-      const [, atRule, rest] = /^(@media|@supports|@keyframes)\b ?(.*)/.exec(safe) ?? [];
-      if (atRule) {
-        sheet.push(`${(kept = atRule)} ${atRule === "@keyframes" ? scopeName(rest!) : rest}{`);
-      } else if (!safe.includes("@")) {
-        const selectors = safe
-          .split(/ ?, ?/)
-          .map((selector) =>
-            block === "@keyframes"
-              ? selector
-              : selector
-                  .replace(
-                    /\[[^\]]*|([.#])([\w\x80-\uffff-]+)/g,
-                    (all, sign: string, name: string) =>
-                      sign ? sign + scopeReference(name, job) : all,
-                  )
-                  .replaceAll(":root", `.${SCOPE}:not(.${SCOPE} *)`),
-          );
-        sheet.push({ selectors, declarations: (kept = {}), inside: block });
-      }
+    if (end === "{") {
+      const header = safe.replace(NAME, (all, sign: string, name: string) =>
+        sign ? sign + scopeName(name) : all,
+      );
+      if (block === true && HEADER.test(header)) rules.push([header, (kept = {}), open.length - 1]);
+      job.spend("", open.push(safe[0] === "@" ? !!kept : kept));
+    } else if (block && block !== true && (PRESENTATION.test(name) || PROPERTY.test(name))) {
+      (kept = block)[name] = value!;
     }
-
-    if (piece && !kept && block !== false) job.drop("css", piece);
-    if (end === "{") job.spend(0, open.push(kept) > MAX_DEPTH);
-    // The end of the text closes whatever is open.
-    while (open.length > 1 && (end === "}" || !end)) {
-      if (typeof open.pop() === "string") sheet.push("}");
-      if (end) break;
-    }
+    if (piece && block && !kept && !INERT.test(name)) job.drop("css", piece);
+    if (end === "}" && open.length > 1) open.pop();
   }
-  return sheet;
+  return rules;
 }

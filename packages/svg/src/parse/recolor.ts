@@ -1,41 +1,39 @@
-import { isCurrent, type Paint } from "./find-paints.js";
 import { readColor } from "./read-color.js";
-import type { SvgNode } from "./svg-node.js";
+import type { Rule } from "./read-css.js";
+import type { Survey } from "./survey.js";
+import type { Index } from "./svg-node.js";
 
 /** How a file's colours are treated. */
 export type SvgColorMode = "auto" | "keep" | "current";
 
-/** Makes the artwork follow `currentColor` if the mode says so, and returns whether it does. */
-export function recolor(nodes: SvgNode[], paints: Paint[], mode: SvgColorMode): boolean {
-  const colors = new Map<string, ReturnType<typeof readColor>>();
-  const keys = new Set<string>();
-  let hasServer = false;
-  const shown = paints.filter(([, , value, , , mask]) => {
-    if (mask || /^(none|context-)/i.test(value)) return false;
-    if (!colors.has(value)) colors.set(value, readColor(value));
-    const [key, alpha] = colors.get(value)!;
-    // A gradient, a pattern or an image.
-    if (key.startsWith("url(")) hasServer = true;
-    else return alpha && keys.add(key);
-  });
+/** Makes the artwork follow `currentColor`, if the mode and the number of colours say so. */
+export function recolor(
+  [shown, paints]: Survey,
+  rules: Rule[],
+  index: Index,
+  mode: SvgColorMode,
+): void {
+  for (const [, { fill, stroke }] of rules) paints.add(fill).add(stroke);
+  const visible = [...paints].filter((paint) => readColor(paint)[1]);
+  const keys = new Set(visible.map((paint) => readColor(paint)[0]));
 
-  const isOneColor = keys.size < 2 && !hasServer;
-  const follows =
-    mode === "current" || (isOneColor && (mode !== "keep" || keys.has("currentcolor")));
-  if (!follows) return false;
-
-  for (const [owner, name, value, target, opacity] of shown) {
-    const alpha = colors.get(value)![1];
-    owner[name] = owner[name]!.replace(/[^!]*/, "currentColor");
-    if (alpha < 1) target[`${name.split("-")[0]}-opacity`] = `${+(alpha * opacity).toFixed(3)}`;
+  if (mode === "current" || (mode === "auto" && keys.size < 2 && !/url/i.test(visible[0]!))) {
+    for (const values of [...shown, ...rules.map(([, declarations]) => declarations)]) {
+      delete values.color;
+      for (const name of ["fill", "stroke"]) {
+        const [, alpha] = readColor(values[name]);
+        if (alpha) {
+          values[name] = values[name]!.replace(/[^!]*/, "currentColor");
+          if (alpha < 1) values[`${name}-opacity`] = `${alpha * +(values[`${name}-opacity`] ?? 1)}`;
+        }
+      }
+    }
+    // A mask may use a shape that is also drawn, and must not change with the text's colour.
+    for (const [, attributes] of index.mask ?? []) {
+      attributes.color = /^current/i.test(visible[0]!) ? "#000" : visible[0]!;
+    }
+  } else if (keys.size > 1 && keys.has("currentcolor")) {
+    // In an image it is black. On the root, so that a `color` prop still wins.
+    index.svg![0]![1].color = "#000";
   }
-  for (const { attributes, style } of nodes) {
-    delete attributes.color;
-    delete style.color;
-  }
-  // A mask can share a declaration with what is drawn, and must not change with the text's colour.
-  for (const [owner, name, value, , , mask] of paints) {
-    if (mask && isCurrent(owner[name])) mask.color = isCurrent(value) ? "#000" : value;
-  }
-  return true;
 }

@@ -1,34 +1,29 @@
+/* eslint-disable no-control-regex -- SCOPE is a control character. */
 import { SCOPE } from "@iconlayer/core/internal";
-import type { Job } from "./job.js";
 
-/** An id, class or keyframes name, in characters that no kind of reference has to escape. */
-export const scopeName = (name: string): string =>
-  SCOPE + name.replace(/\W/g, (character) => `_${character.charCodeAt(0)}`);
-
-/** Scopes a reference, whether or not the file has that id: it must not find one in the page. */
-export function scopeReference(id: string, job: Job): string {
+/**
+ * An id, class or keyframes name, in characters that no kind of reference has to escape. A
+ * reference is scoped whether or not the file has that id: it must not find one in the page.
+ */
+export function scopeName(name: string): string {
   try {
-    id = decodeURIComponent(id);
+    name = decodeURIComponent(name);
   } catch {
-    // The percent sign is part of the id.
+    // The percent sign is part of the name.
   }
-  id = scopeName(id.trim());
-  job.used.add(id);
-  return id;
+  return SCOPE + name.trim().replace(/\W/g, (character) => `_${character.charCodeAt(0)}`);
 }
 
-const LOCAL_URL = /url\(\s*(?:"#([^"]*)"\s*|'#([^']*)'\s*|#([^()]*))\)/gi;
+const LOCAL_URL = /url\(\s*("#[^"]*"\s*|'#[^']*'\s*|#[^()]*)\)/gi;
 
 /** What can name a file, and the escapes that could spell it. */
-// eslint-disable-next-line no-control-regex -- The character is SCOPE.
-const EXTERNAL = /\\|(url|src|image|image-set|attr|expression)\((?!#\x01)/i;
+const EXTERNAL = /\\|(url|src|image|-set|attr)\((?!#\x01)/i;
 
-/** Scopes the `url()`s in a value. Undefined if the value could reach outside the file. */
-export function scopeUrls(value: string, job: Job): string | undefined {
+/** Scopes the `url()`s in a value. Empty if the value could reach outside the file. */
+export function scopeUrls(value: string): string {
   value = value.replace(
     LOCAL_URL,
-    (_, double?: string, single?: string, bare?: string) =>
-      `url(#${scopeReference(double ?? single ?? bare!, job)})`,
+    (_, id: string) => `url(#${scopeName(id.replace(/["'#]/g, ""))})`,
   );
-  return EXTERNAL.test(value) ? undefined : value;
+  return EXTERNAL.test(value) ? "" : value;
 }

@@ -1,16 +1,21 @@
 /** Attributes or CSS declarations, under the names that the file uses. */
 export type Values = Record<string, string>;
 
-/** An element while the passes work on it. */
-export interface SvgNode {
-  tag: string;
-  attributes: Values;
-  /** Declarations that cannot be attributes. */
-  style: Values;
-  children: (SvgNode | string)[];
-  /** Its offset in the text. */
-  at: number;
-}
+/** An element while the passes work on it. A tuple, since a minifier cannot shorten keys. */
+export type SvgNode = [
+  tag: string,
+  attributes: Values,
+  children: (SvgNode | string)[],
+  /** The CSS that cannot be attributes. */
+  style: Values,
+  /** Where it starts in the text. */
+  offset: number,
+  /** What a style sheet that is left to the browser probably sets on it. */
+  probable?: Values,
+];
 
-export const elementsIn = (node: SvgNode): SvgNode[] =>
-  node.children.filter((child) => typeof child !== "string");
+/** The elements that `*` and each tag, `.class` and `#id` select, in order. */
+export type Index = Record<string, SvgNode[] | undefined>;
+
+export const isElement = (child: SvgNode | string | undefined): child is SvgNode =>
+  typeof child === "object";

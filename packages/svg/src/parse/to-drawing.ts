@@ -1,37 +1,24 @@
-import type { Attributes, Drawing, DrawingChild } from "@iconlayer/core/internal";
-import type { SvgNode, Values } from "./svg-node.js";
+import type { Drawing } from "@iconlayer/core/internal";
+import { isElement, type SvgNode, type Values } from "./svg-node.js";
 
-function withReactNames(values: Values): Values {
-  const renamed: Values = {};
-  for (const name in values) {
-    const key = /^(aria|-)-/.test(name)
-      ? name
-      : name.replace(/[-:](.)/g, (_, letter: string) => letter.toUpperCase());
-    renamed[key === "class" ? "className" : key] = values[name]!;
-  }
-  return renamed;
-}
+const reactName = (name: string): string =>
+  /^(aria|-)-/.test(name)
+    ? name
+    : name
+        .replace(/^class$/, "className")
+        .replace(/[-:](.)/g, (_, letter: string) => letter.toUpperCase());
 
-/** Copies the tree into a drawing, without the ids and titles that nothing refers to. */
-export function toDrawing(
-  { tag, attributes, style, children }: SvgNode,
-  used: Set<string>,
-): Drawing {
-  // Instances of a drawing that has no ids share their elements.
-  if (!used.has(attributes.id!)) delete attributes.id;
-  const named: Record<string, Attributes[string]> = withReactNames(attributes);
-  if (Object.keys(style)[0]) named.style = withReactNames(style);
-  return [
-    tag,
-    named,
-    ...children.flatMap((child): DrawingChild[] => {
-      if (typeof child === "string") return [child];
-      const drawing = toDrawing(child, used);
-      // A title such as "Group 3" would be the icon's tooltip.
-      const isIdle = /^(title|desc)$/.test(child.tag)
-        ? !drawing[1].id
-        : child.tag === "style" || (child.tag === "defs" && !drawing[2]);
-      return isIdle ? [] : [drawing];
-    }),
-  ];
-}
+const withReactNames = (values: Values): Values =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [reactName(name), value]));
+
+/** Copies the tree into a drawing. The file's `<style>` elements have been read, and stay behind. */
+export const toDrawing = ([tag, attributes, children, style]: SvgNode): Drawing => [
+  tag,
+  { ...withReactNames(attributes), ...(Object.keys(style)[0] && { style: withReactNames(style) }) },
+  // React wants a title's text in one piece.
+  ...(children[0] && !children.some(isElement)
+    ? [children.join("")]
+    : children
+        .filter((child) => child[0] !== "style")
+        .map((child) => (isElement(child) ? toDrawing(child) : child))),
+];
