@@ -1,12 +1,11 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { BLANK } from "../blank.js";
 import { React } from "../react.js";
 import type { DeferredProps } from "../types.js";
 import type { RemoteSource } from "./types.js";
 import { useRemoteGlyph } from "./use-remote-glyph.js";
-
-const BLANK = { iconlayer: 1, weights: { regular: ["svg", {}] } } as const;
 
 interface RemoteContentProps extends Omit<DeferredProps, "source"> {
   source: Omit<RemoteSource, "deferred">;

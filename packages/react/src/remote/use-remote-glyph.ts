@@ -14,6 +14,8 @@ interface Attempt {
   error?: SvgLoadError;
   /** Whether the glyph needed no request. */
   cached?: boolean;
+  /** Effects run twice in Strict Mode, and again when a hidden tree is shown. Callbacks must not. */
+  reported?: boolean;
 }
 
 const subscribeToNothing = () => () => {};
@@ -43,29 +45,22 @@ export function useRemoteGlyph(
     setAttempt(attempt);
   }
 
-  /** Effects run twice in Strict Mode, and again when a hidden tree is shown. */
-  const reported = React.useRef<Attempt>(null) as { current: Attempt | null };
   React.useEffect(() => {
-    const { key, glyph, error, cached } = attempt;
-    if (!key) return;
-    if (glyph || error) {
-      if (reported.current === attempt) return;
-      reported.current = attempt;
-      if (process.env.NODE_ENV !== "production" && error && !source.onError) warn(error.message);
-      if (glyph) source.onLoad?.({ src: request.src, cached: cached! });
-      else source.onError?.(error!, () => setAttempt((now) => (now === attempt ? {} : now)));
-      return;
-    }
-    let current = true;
-    const settle = (result: Attempt): unknown =>
-      current && setAttempt((now) => (now === attempt ? { key, ...result } : now));
-    const start = (): unknown =>
-      load(request).then(settle, (error: SvgLoadError) => settle({ error }));
-    const stop = loading === "lazy" ? whenVisible(box.current!, start) : void start();
-    return () => {
-      current = false;
-      stop?.();
-    };
+    const { key, glyph, error, cached, reported } = attempt;
+    // An answer or a retry counts only while its attempt is the current one.
+    const replace = (next: Attempt): void => setAttempt((now) => (now === attempt ? next : now));
+    const start = (): void =>
+      void load(request).then(
+        (loaded) => replace({ key, ...loaded }),
+        (error: SvgLoadError) => replace({ key, error }),
+      );
+
+    if (!key || reported) return;
+    if (!glyph && !error) return loading === "lazy" ? whenVisible(box.current!, start) : start();
+    attempt.reported = true;
+    if (process.env.NODE_ENV !== "production" && error && !source.onError) warn(error.message);
+    if (error) source.onError?.(error, () => replace({}));
+    else source.onLoad?.({ src: request.src, cached: cached! });
     // eslint-disable-next-line react-hooks/exhaustive-deps -- A new request makes a new attempt, and new callbacks must not start one.
   }, [attempt, loading]);
 

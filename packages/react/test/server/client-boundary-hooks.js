@@ -4,8 +4,10 @@ import { readFileSync } from "node:fs";
 export async function load(url, context, next) {
   const source = /^file:.*\.m?js$/.test(url) ? readFileSync(new URL(url), "utf8") : "";
   if (!/^("use strict";\s*)?"use client"/.test(source)) return next(url, context);
-  const references = [...source.matchAll(/export {([^}]+)}/g)]
-    .flatMap(([, list]) => list.split(",").map((item) => item.trim().split(" ").pop()))
+  const references = [...source.matchAll(/export (?:{([^}]+)}|(?:const|function|class) (\w+))/g)]
+    .flatMap(
+      ([, list, name]) => name ?? list.split(",").map((item) => item.trim().split(" ").pop()),
+    )
     .map(
       (name, at) =>
         `const r${at} = reference(${JSON.stringify(url)}, "${name}"); export { r${at} as ${name} };`,

@@ -2,6 +2,7 @@ import type { Settings } from "@iconlayer/core/internal";
 import { load } from "../load/load.js";
 import { entries } from "../load/memory.js";
 import type { SvgLoadError } from "../load/svg-load-error.js";
+import { toError } from "../load/to-error.js";
 import { toRequest } from "../load/to-request.js";
 import type { Loaded } from "../load/types.js";
 import { holdPlace } from "./hold-place.js";
@@ -41,11 +42,17 @@ export async function injectElement(
   putBack?.();
   if (!element.parentNode) return undefined;
   if (sourceOf(element) !== source) return injectElement(element, options);
-  if (!loaded) {
-    showFallback(element, request.src, fallbackFolder, theme);
-    return { element, error: error! };
+  if (loaded) {
+    try {
+      const sized = { ...theme, ...(measured && measureImage(measured)) };
+      const svg = toIcon(element, loaded.glyph, sized);
+      element.replaceWith(svg);
+      return { element, svg, cached: loaded.cached };
+    } catch (cause) {
+      // A damaged glyph from `svgCache.set`, or more shapes than the engine takes in one call.
+      error = toError(request, "invalid", "it cannot be drawn", { cause });
+    }
   }
-  const svg = toIcon(element, loaded.glyph, { ...theme, ...(measured && measureImage(measured)) });
-  element.replaceWith(svg);
-  return { element, svg, cached: loaded.cached };
+  showFallback(element, request.src, fallbackFolder, theme);
+  return { element, error: error! };
 }

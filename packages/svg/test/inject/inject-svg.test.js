@@ -252,3 +252,17 @@ test("it takes an element or a list, and a callback that throws stops nothing", 
   expect(counts).toEqual([1, 0, 3, "TypeError", "TypeError", "TypeError"]);
   await eventually(() => problems).toEqual(Array(3).fill("from onEach"));
 });
+
+test("a glyph that cannot be drawn fails alone", async () => {
+  const { page, inject, results } = await start(
+    `<i id="a" data-src="/a.svg"></i><i id="b" data-src="/b.svg"></i>`,
+  );
+  await page.evaluate(() =>
+    window.svgCache.set("/b.svg", { iconlayer: 1, weights: { regular: 5 } }),
+  );
+  expect(await inject("i")).toBe(1);
+  expect(await results()).toEqual([
+    ["a", false],
+    ["b", "invalid"],
+  ]);
+});
