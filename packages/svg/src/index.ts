@@ -1,5 +1,5 @@
 export { parseSvg, type ParseSvgOptions } from "./parse-svg.js";
-export type { SvgDrop } from "./parse/job.js";
+export type { SvgDrop } from "./parse/report-drops.js";
 export { SvgError, type SvgErrorCode } from "./svg-error.js";
 export { toSvg, type ToSvgOptions } from "./to-svg.js";
 export { loadSvg } from "./load/load-svg.js";

@@ -12,11 +12,4 @@ export class SvgError extends Error {
   declare readonly line: number;
   /** The column of the fault, from 1. */
   declare readonly column: number;
-
-  constructor(code: SvgErrorCode, message: string, line = 1, column = 1) {
-    super(`${message} (line ${line}, column ${column})`);
-    this.code = code;
-    this.line = line;
-    this.column = column;
-  }
 }

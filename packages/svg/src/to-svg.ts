@@ -57,9 +57,10 @@ export function toSvg(glyph: Glyph, { idPrefix, ...options }: ToSvgOptions = {})
   if (!isGlyph(glyph)) {
     throw new TypeError("toSvg takes a glyph. Make one with parseSvg or defineIcon.");
   }
-  if (idPrefix !== undefined && !/^[a-z_][\w-]*$/i.test(idPrefix)) {
+  // In an animation's `begin`, a hyphen would read as a minus.
+  if (idPrefix !== undefined && !/^[a-z_]\w*$/i.test(idPrefix)) {
     throw new TypeError(
-      `toSvg: idPrefix is "${idPrefix}". Use letters, digits, "_" and "-", and start with a letter.`,
+      `toSvg: idPrefix is "${idPrefix}". Use letters, digits and "_", and start with a letter.`,
     );
   }
   const settings = options as Settings;

@@ -1,6 +1,9 @@
 import type { Glyph } from "@iconlayer/core";
 import { warn } from "@iconlayer/core/internal";
-import { parseSvg, type ParseSvgOptions } from "../parse-svg.js";
+import { checkArguments } from "../parse/check-arguments.js";
+import type { Job } from "../parse/job.js";
+import { reportDrops } from "../parse/report-drops.js";
+import { runPasses } from "../parse/run-passes.js";
 import { toError } from "./to-error.js";
 import type { SvgContent, SvgRequest } from "./types.js";
 
@@ -15,10 +18,10 @@ function decodeInline(src: string): SvgContent {
 
 /** Parses a request's content, or its inline source. Whatever is drawn has come through here. */
 export function readGlyph(request: SvgRequest, content?: SvgContent): Glyph {
-  const options: ParseSvgOptions = { color: request.colorMode };
+  let drop: Job["drop"];
   if (process.env.NODE_ENV !== "production") {
     const name = request.inline ? "an inline SVG" : request.src;
-    options.onDrop = (drop) => warn(`The ${drop.kind} "${drop.name}" was left out of ${name}.`);
+    drop = reportDrops((what) => warn(`The ${what.kind} "${what.name}" was left out of ${name}.`));
     if (!request.inline && /#./.test(request.src)) {
       warn(
         `The fragment of ${name} is ignored, and the whole file is drawn. Serve one icon a file.`,
@@ -26,7 +29,10 @@ export function readGlyph(request: SvgRequest, content?: SvgContent): Glyph {
     }
   }
   try {
-    return parseSvg((content ??= decodeInline(request.src)), options);
+    content ??= decodeInline(request.src);
+    if (process.env.NODE_ENV !== "production")
+      checkArguments(content, request.colorMode!, "regular");
+    return { iconlayer: 1, weights: { regular: runPasses(content, request.colorMode!, drop) } };
   } catch (cause) {
     const isBytes = (content as ArrayBuffer | undefined)?.byteLength;
     const text = isBytes ? new TextDecoder().decode(content as never) : `${content as string}`;

@@ -18,6 +18,7 @@ export function toError(
   more?: { cause?: unknown; status?: number },
 ): SvgLoadError {
   let message = `Cannot load ${inline ? "SVG" : src}: ${reason}`;
-  if (process.env.NODE_ENV !== "production") message += `. ${FIXES[code]}`;
+  if (process.env.NODE_ENV !== "production")
+    message = message.replace(/\.?$/, "") + `. ${FIXES[code]}`;
   return Object.assign(new SvgLoadError(message), { code, src }, more);
 }

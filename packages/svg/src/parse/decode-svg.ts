@@ -16,7 +16,7 @@ export function decodeSvg(input: Uint8Array | ArrayBuffer): string {
     return new TextDecoder(label, { fatal: /^\s*</.test(guess) }).decode(input);
   } catch {
     const job: Job = createJob(guess);
-    job.at = guess.search(/\ufffd|$/);
-    job.fail(`Expected ${label}. Save the file as utf-8`, "encoding");
+    job.at = guess.indexOf(label === "utf-8" ? "\ufffd" : label);
+    job.fail(`Expected ${label}`, "encoding");
   }
 }

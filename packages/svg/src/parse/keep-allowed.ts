@@ -1,4 +1,4 @@
-import { ATTRIBUTE, ELEMENT, INERT, PRESENTATION } from "./allow-list.js";
+import { ATTRIBUTE, ELEMENT, PRESENTATION } from "./allow-list.js";
 import type { Job } from "./job.js";
 import { readCss } from "./read-css.js";
 import { scopeName, scopeUrls } from "./scope.js";
@@ -39,10 +39,10 @@ export function keepAllowed(root: SvgNode, job: Job): Index {
       // React 18 and 19 disagree on how to spell `transform-origin` and the like as attributes.
       else if (/^(transform|mask|font|text|baseline)-/.test(name)) {
         readCss(`${name}:${given.replace(/\d(?!\S)/g, "$&px")}`, job, style);
-      } else if (given && !INERT.test(name)) job.drop("attribute", name);
+      } else if (given) job.drop?.("attribute", name);
     }
 
-    for (const name of `* ${tag} #${kept.id} ${kept.class?.replace(/\S+/g, ".$&")}`.split(" ")) {
+    for (const name of `* ${tag} #${kept.id} .${kept.class?.replace(/ /g, " .")}`.split(" ")) {
       (index[name] ??= []).push(node);
     }
 
@@ -59,9 +59,9 @@ export function keepAllowed(root: SvgNode, job: Job): Index {
         // An HTML parser would read elements inside these as HTML.
         !/title|desc|style/.test(tag) &&
         // A title such as "Group 3" would be the icon's tooltip.
-        (id || !INERT.test(name));
+        (id || !/title|desc/.test(name));
       if (isKept) return visit(child, hasText);
-      if (!INERT.test(name)) job.drop("element", name);
+      job.drop?.("element", name);
     });
     return true;
   };

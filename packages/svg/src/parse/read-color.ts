@@ -1,17 +1,9 @@
-/** Any other name equals only itself: all 148 would be a fifth of the parser. */
-const NAMED: Record<string, string> = {
-  black: "#000",
-  white: "#fff",
-  red: "#f00",
-  blue: "#00f",
-  transparent: "#0000",
-  none: "#0000",
-  inherit: "#0000",
-};
+import type { Values } from "./svg-node.js";
 
 /** A paint as a key that all its spellings share, and its alpha. */
-export function readColor(paint = "none"): [key: string, alpha: number] {
-  const value = paint.toLowerCase().replace(/^[a-z]+/, (name) => NAMED[name] ?? name);
+export function readColor(names: Values, paint = "none"): [key: string, alpha: number] {
+  const name = paint.toLowerCase().split("!")[0]!.trim();
+  const value = `${names[name] ?? name}`;
   const isHex = value[0] === "#";
   const isHsl = /^hsl/.test(value);
   if (!/^(#|rgb|hsl)/.test(value)) return [value, 1];

@@ -1,5 +1,5 @@
 /* eslint-disable no-control-regex -- SCOPE is a control character. */
-import { INERT, PRESENTATION, PROPERTY } from "./allow-list.js";
+import { PRESENTATION, PROPERTY } from "./allow-list.js";
 import type { Job } from "./job.js";
 import { scopeName, scopeUrls } from "./scope.js";
 import type { Values } from "./svg-node.js";
@@ -50,7 +50,7 @@ export function readCss(css: string, job: Job, into?: Values): Rule[] {
     } else if (block && block !== true && (PRESENTATION.test(name) || PROPERTY.test(name))) {
       (kept = block)[name] = value!;
     }
-    if (piece && block && !kept && !INERT.test(name)) job.drop("css", piece);
+    if (piece && block && !kept) job.drop?.("css", piece);
     if (end === "}" && open.length > 1) open.pop();
   }
   return rules;

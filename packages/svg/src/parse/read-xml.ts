@@ -5,8 +5,8 @@ import type { SvgNode, Values } from "./svg-node.js";
 
 /** Text, CDATA, the start of a tag, an entity, and what is skipped: comments and the prolog. */
 const TOKEN =
-  /([^<]+)|<!\[CDATA\[([^]*?)]]>|<(\/?)([^\s<>/!?]+)|<!ENTITY\s+(\S+)\s+("[^"<]*"|'[^'<]*')|<!--[^]*?-->|<\?[^]*?\?>|<!\w[^[>]*./y;
-const ATTRIBUTE_OR_END = /\s*(?:(\/?)>|([^\s<>/=]+)\s*=\s*("[^"<]*"|'[^'<]*'))/y;
+  /([^<]+)|<!\[CDATA\[([^]*?)]]>|<(\/?)([^\s<>/!?]+)\s*|<!ENTITY\s+(\S+)\s+("[^"<]*"|'[^'<]*')|<!--[^]*?-->|<\?[^]*?\?>|<!\w[^[>]*./y;
+const ATTRIBUTE_OR_END = /(\/?)>|([^\s<>/=]+)\s*=\s*("[^"<]*"\s*|'[^'<]*'\s*)/y;
 /** What XML forbids. It keeps SCOPE out of every value. */
 const CONTROL = /[\0-\b\v\f\x0e-\x1f]/;
 
@@ -38,7 +38,8 @@ export function readXml(text: string, job: Job): SvgNode {
   };
 
   const expand = (value: string, depth = 0): string =>
-    value.replace(/&(#?)(?:([\w.-]+);)?/g, (reference, sign: string, name = "") => {
+    value.replace(/&(#?)(?:([\w.-]+);)?/g, (reference, sign: string, name = "", offset: number) => {
+      if (!depth) job.at = at - value.length + offset;
       const code = parseInt(`0${name}`);
       const found = sign ? code < 0x110000 && String.fromCodePoint(code) : entities[name];
       if (typeof found !== "string" || (sign && CONTROL.test(found))) {
@@ -70,11 +71,11 @@ export function readXml(text: string, job: Job): SvgNode {
       let match: RegExpExecArray;
       while ((match = take(ATTRIBUTE_OR_END, 'name="value" or >'))[2]) {
         if (Object.hasOwn(attributes, match[2])) fail(`Expected one attribute ${match[2]}`);
-        attributes[match[2]] = expand(match[3]!.slice(1, -1));
+        attributes[match[2]] = expand(match[3]!).trim().slice(1, -1);
       }
       if (closing || match[1]) {
         open.pop()![0] = name.replace(/^(.+):/, (all, prefix: string) =>
-          !open[0] || /svg$/.test(root![1][`xmlns:${prefix}`] ?? prefix) ? "" : all,
+          !open[0] || (root![1][`xmlns:${prefix}`] ?? prefix).endsWith("svg") ? "" : all,
         );
       }
     }

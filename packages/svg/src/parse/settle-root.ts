@@ -1,3 +1,4 @@
+import type { Job } from "./job.js";
 import { isElement, type SvgNode, type Values } from "./svg-node.js";
 
 const PIXELS_PER: Record<string, number> = {
@@ -26,7 +27,11 @@ const toPixels = (length = "%"): number =>
   /%/.test(length) ? 0 : parseFloat(length) * (PIXELS_PER[length.slice(-2)] ?? 1);
 
 /** Leaves the root's box to the icon, and keeps the page's styles from being inherited. */
-export function settleRoot([, attributes, children, style]: SvgNode, texts?: SvgNode[]): void {
+export function settleRoot(
+  [, attributes, children, style]: SvgNode,
+  job: Job,
+  texts?: SvgNode[],
+): void {
   const own: Values = { ...(texts && INITIAL_TEXT), ...attributes, ...style };
   const [width, height] = [own.width, own.height].map(toPixels);
   if (width! * height! > 0) attributes.viewBox ??= `0 0 ${width} ${height}`;
@@ -34,7 +39,9 @@ export function settleRoot([, attributes, children, style]: SvgNode, texts?: Svg
   attributes.stroke ??= "none";
   for (const name in own) {
     if (FOR_CHILDREN.test(name)) {
-      for (const child of children) if (isElement(child)) child[1][name] ??= own[name]!;
+      for (const child of children) {
+        if (isElement(child)) job.spend((child[1][name] ??= own[name]!));
+      }
     } else if (!FOR_ICON.test(name)) continue;
     delete attributes[name];
     delete style[name];

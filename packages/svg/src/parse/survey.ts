@@ -21,6 +21,7 @@ export function survey(root: SvgNode, index: Index, job: Job): Survey {
     const [tag, attributes, children, style, offset, probable] = node;
     const own = { ...attributes, ...probable, ...style };
     const paint = { ...inherited };
+    const isAnimation = /^(set|animate)/.test(tag);
     if (isCopy) job.spend(own, active.size);
     else job.at = offset;
     // A shape may be clipped by itself.
@@ -30,11 +31,12 @@ export function survey(root: SvgNode, index: Index, job: Job): Survey {
     for (const name in paint) {
       if (own[name] && own[name] !== "inherit") paint[name] = own[name];
       // What a mask inherits must not change when its ancestors are recoloured.
-      if (tag === "mask" && !isCopy) attributes[name] ??= paint[name]!;
+      if (tag === "mask" && !isCopy) job.spend((attributes[name] ??= paint[name]!));
     }
     isHidden ||= /mask|clip/.test(tag) || own.display === "none" || own.opacity === "0";
     if (!isHidden) {
-      shown.add(attributes).add(style);
+      // The `fill` of an animation is no paint.
+      if (!isAnimation) shown.add(attributes).add(style);
       for (const name of SHAPE.test(tag) ? ["fill", "stroke"] : []) {
         if (own[`${name}-opacity`] !== "0" && tag + name !== "linefill") {
           paints.add(/^current/i.test(paint[name]!) ? paint.color : paint[name]);
@@ -47,7 +49,7 @@ export function survey(root: SvgNode, index: Index, job: Job): Survey {
     for (const name in own) {
       const target = index[/#\x01\w+/.exec(own[name]!)?.[0] as string]?.[0];
       // An animation's href names what it changes, and draws nothing.
-      if (target && !/^(set|animate)/.test(tag)) visit(target, paint, isHidden, true);
+      if (target && !isAnimation) visit(target, paint, isHidden, true);
     }
     for (const child of children) {
       if (isElement(child))
@@ -57,6 +59,6 @@ export function survey(root: SvgNode, index: Index, job: Job): Survey {
     active.delete(node);
   };
 
-  visit(root, { fill: "#000", stroke: "none", color: "currentColor" });
+  visit(root, { fill: "#000", stroke: "none", color: "#000" });
   return [shown, paints];
 }

@@ -3,7 +3,7 @@ import type { Drawing } from "@iconlayer/core/internal";
 /** Whether `secondaryOpacity` has anything to act on in a drawing. */
 export function hasSecondaryLayer([, attributes, ...children]: Drawing): boolean {
   return (
-    Object.values(attributes).some(
+    Object.values({ ...attributes, ...(attributes.style as object) }).some(
       (value) => typeof value === "string" && value.startsWith("var(--icon-secondary-opacity"),
     ) || children.some((child) => typeof child !== "string" && hasSecondaryLayer(child))
   );

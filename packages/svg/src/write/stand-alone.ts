@@ -1,18 +1,19 @@
 // Rasterisers, mail clients and design tools know neither var() nor the CSS `scale` and `rotate`
 // properties, so what an icon leaves to CSS is worked out here.
-import type { Attributes, Drawing, Style } from "@iconlayer/core/internal";
+import { mapValues, type Attributes, type Drawing, type Style } from "@iconlayer/core/internal";
 
 const SECONDARY = /^var\((--icon-secondary-(?:color|opacity))(?:,\s*(.*))?\)$/;
 
 /** Replaces the secondary layer's variables with their values, or else their fallbacks. */
 export function resolveVariables([tag, attributes, ...children]: Drawing, values: Style): Drawing {
-  const entries = Object.entries(attributes).map(([name, value]) => {
+  const resolve = (value: unknown): unknown => {
+    if (value && typeof value === "object") return mapValues(value as Style, resolve);
     const match = typeof value === "string" && SECONDARY.exec(value);
-    return [name, match ? (values[match[1]!] ?? match[2]) : value];
-  });
+    return match ? (values[match[1]!] ?? match[2]) : value;
+  };
   return [
     tag,
-    Object.fromEntries(entries) as Attributes,
+    resolve(attributes) as Attributes,
     ...children.map((child) =>
       typeof child === "string" ? child : resolveVariables(child, values),
     ),
