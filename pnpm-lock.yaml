@@ -387,6 +387,9 @@ importers:
       devicon:
         specifier: 'catalog:'
         version: 2.17.0
+      flag-icons:
+        specifier: 'catalog:'
+        version: 7.6.0
       lucide-react:
         specifier: 'catalog:'
         version: 1.94.0(@types/react@19.3.4)(react@19.3.1)
@@ -411,6 +414,9 @@ importers:
       react-inlinesvg:
         specifier: 'catalog:'
         version: 4.6.0(react@19.3.1)
+      svgo:
+        specifier: 'catalog:'
+        version: 4.1.0
       unplugin-icons:
         specifier: ^24.0.0
         version: 24.0.0(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@svgr/core@8.1.0(supports-color@8.1.1)(typescript@6.0.3))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4))(webpack@5.113.0(csso@5.0.5)(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
@@ -906,6 +912,12 @@ importers:
       flag-icons:
         specifier: 'catalog:'
         version: 7.6.0
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+      react-dom:
+        specifier: 'catalog:'
+        version: 19.3.1(react@19.3.1)
 
   tooling/react-18:
     dependencies:

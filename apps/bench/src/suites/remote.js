@@ -1,28 +1,26 @@
 // RemoteIcon beside react-inlinesvg: what each adds to a bundle, and mounting files that are cached.
-import { bundle, gzipSize, launchBrowser, serve } from "@iconlayer/test-kit";
+import { bundle, launchBrowser, serve } from "@iconlayer/test-kit";
+import { addedToIcon, REMOTE_BUDGET, sizeOf } from "../remote/added-to-icon.js";
 
 const resolveDir = import.meta.dirname;
 const [FILES, ICONS, ROUNDS] = [50, 500, 15];
 
 async function measureSizes() {
-  const size = async (code) => gzipSize(await bundle(code, { resolveDir, external: ["react"] }));
-  const icon = `export { Icon } from "@iconlayer/react";`;
-  const added = async (code) => (await size(icon + code)) - (await size(icon));
-  const peer = await added(`export { default } from "react-inlinesvg"`);
+  const peer = await addedToIcon(`export { default } from "react-inlinesvg"`);
   return [
     {
       name: "RemoteIcon beside Icon, gzipped bytes",
-      value: await added(`export { RemoteIcon } from "@iconlayer/react/remote"`),
-      max: 7000,
+      value: await addedToIcon(`export { RemoteIcon } from "@iconlayer/react/remote"`),
+      max: REMOTE_BUDGET,
       note: `react-inlinesvg ${peer}`,
     },
     {
       name: "all of /remote beside Icon, gzipped bytes",
-      value: await added(`export * from "@iconlayer/react/remote"`),
+      value: await addedToIcon(`export * from "@iconlayer/react/remote"`),
     },
     {
       name: "injectSvg alone, gzipped bytes",
-      value: await size(`export * from "@iconlayer/svg/inject"`),
+      value: await sizeOf(`export * from "@iconlayer/svg/inject"`),
     },
   ];
 }
