@@ -17,12 +17,12 @@ export interface Options {
 const isStrings = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === "string");
 
-const NAMES = ["keepWeights", "onlyWeights", "report", "root", "exclude"];
+export const OPTION_NAMES: string[] = ["keepWeights", "onlyWeights", "report", "root", "exclude"];
 
 function findFault(options: Options): string | undefined {
   if (typeof options !== "object" || !options) return "The options must be an object.";
-  const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
-  if (unknown) return `There is no option "${unknown}". Choose from: ${NAMES.join(", ")}.`;
+  const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
+  if (unknown) return `There is no option "${unknown}". Choose from: ${OPTION_NAMES.join(", ")}.`;
 
   const { keepWeights, onlyWeights, report = false, root = "", exclude = [] } = options;
   for (const [name, list = []] of Object.entries({ keepWeights, onlyWeights })) {

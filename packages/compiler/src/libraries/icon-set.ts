@@ -45,7 +45,8 @@ function toGlyph(component: unknown): Glyph | undefined {
 export class IconSet {
   readonly version: string;
   #reexports?: Map<string, Reexport>;
-  #byName?: Map<string, LibraryIcon>;
+  #namesByFile?: Map<string, string[]>;
+  readonly #icons = new Map<string[], LibraryIcon>();
   readonly #glyphs = new Map<LibraryIcon, Glyph | undefined>();
 
   constructor(
@@ -65,37 +66,40 @@ export class IconSet {
     return (this.#reexports ??= this.library.iconPath ? readBarrel(this.path) : new Map());
   }
 
-  get #index(): Map<string, LibraryIcon> {
-    if (this.#byName) return this.#byName;
-    const { library } = this;
-    const index = new Map<string, LibraryIcon>();
-    const byFile = new Map<string, string[]>();
+  /** The icons' names by module. A library with no modules has one entry for each name. */
+  get #names(): Map<string, string[]> {
+    if (this.#namesByFile) return this.#namesByFile;
+    const names = new Map<string, string[]>();
     for (const [name, { file }] of this.#barrel) {
-      if (library.isIcon(name)) byFile.set(file, [...(byFile.get(file) ?? []), name]);
+      if (this.library.isIcon(name) && !names.get(file)?.push(name)) names.set(file, [name]);
     }
-    for (const [path, names] of byFile) {
-      const file = stem(path);
-      const preferred = library.nameOf(file);
-      const name = names.includes(preferred) ? preferred : names[0]!;
-      const icon = { name, aliases: names.filter((other) => other !== name), file };
-      for (const each of names) index.set(each, icon);
-    }
-    if (index.size === 0) {
+    if (names.size === 0) {
       for (const name of Object.keys(load(this.path))) {
-        if (library.isIcon(name)) index.set(name, { name, aliases: [] });
+        if (this.library.isIcon(name)) names.set(name, [name]);
       }
     }
-    return (this.#byName = index);
+    return (this.#namesByFile = names);
   }
 
   /** Every icon, sorted by name. */
   get icons(): LibraryIcon[] {
-    return [...new Set(this.#index.values())].sort((a, b) => (a.name < b.name ? -1 : 1));
+    return [...this.#names.values()]
+      .map(([name]) => this.find(name!)!)
+      .sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
   /** The icon behind an export name or alias. */
   find(name: string): LibraryIcon | undefined {
-    return this.#index.get(name);
+    const path = this.#barrel.get(name)?.file;
+    const names = this.#names.get(path ?? name);
+    if (!names?.includes(name)) return undefined;
+    if (!this.#icons.has(names)) {
+      const file = path && stem(path);
+      const preferred = names.find((each) => file && each === this.library.nameOf(file)) ?? names[0]!;
+      const aliases = names.filter((other) => other !== preferred);
+      this.#icons.set(names, { name: preferred, aliases, ...(file && { file }) });
+    }
+    return this.#icons.get(names);
   }
 
   /** How to import an export, icon or not, from its own module, if the package allows that. */

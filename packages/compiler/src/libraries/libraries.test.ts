@@ -1,7 +1,11 @@
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { parseSync } from "oxc-parser";
 import { expect, test } from "vitest";
 import { link, PACKAGE, writeProject } from "../../test/support/write-project.js";
 import { classifySpecifier, iconExportName, installedIconSets, openIconSet } from "../internal.js";
+import { readBarrel } from "./read-barrel.js";
+import { resolveLibrary } from "./resolve-library.js";
 
 test.each([
   ["lucide-react", "Heart", "lucide-react", "Heart"],
@@ -49,3 +53,24 @@ test("reads the version that the project installed, and only what it installed",
   expect(all.size).toBe(set.icons.length);
   expect(all.get("House")).toEqual(set.read("Home"));
 }, 60_000);
+
+test.each([
+  "@phosphor-icons/react",
+  "@phosphor-icons/react/ssr",
+  "lucide-react",
+  "lucide-react-0",
+  "@tabler/icons-react",
+  "@heroicons/react/24/outline",
+])("reads the barrel of %s as the parser does", (specifier) => {
+  const path = resolveLibrary(specifier, PACKAGE);
+  const { staticExports } = parseSync(path, readFileSync(path, "utf8")).module;
+  const expected = staticExports
+    .flatMap(({ entries }) => entries)
+    .filter(({ moduleRequest }) => moduleRequest)
+    .map(({ exportName, importName, moduleRequest }) => [
+      exportName.name,
+      { file: join(dirname(path), moduleRequest.value), imported: importName.name ?? "*" },
+    ]);
+  expect(expected.length).toBeGreaterThan(300);
+  expect(Object.fromEntries(readBarrel(path))).toEqual(Object.fromEntries(expected));
+});

@@ -8,9 +8,16 @@ import type { LoaderOptions } from "./loader-options.js";
 function writeStamp(compiler: Compiler, { stamp, development }: LoaderOptions): void {
   const fingerprint = compiler.fingerprint(!development);
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint) return;
-  mkdirSync(dirname(stamp), { recursive: true });
-  writeFileSync(`${stamp}.${process.pid}`, fingerprint);
-  renameSync(`${stamp}.${process.pid}`, stamp);
+  try {
+    mkdirSync(dirname(stamp), { recursive: true });
+    writeFileSync(`${stamp}.${process.pid}`, fingerprint);
+    renameSync(`${stamp}.${process.pid}`, stamp);
+  } catch (error) {
+    // A custom production server reads the configuration too, perhaps on a read-only disk.
+    console.warn(
+      `[iconlayer] Cannot write ${stamp}, so Turbopack may keep icons that are out of date. Make that folder writable. ${String(error)}`,
+    );
+  }
 }
 
 /** Watches folder by folder, since a recursive watch would crawl `node_modules` on Linux. */

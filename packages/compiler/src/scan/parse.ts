@@ -11,9 +11,13 @@ export function parserOptions(path: string): ParserOptions {
 
 let rawTransfer = rawTransferSupported();
 
-/** Parses for a caller that wants the tree, which raw transfer delivers about three times as fast. */
+/** Raw transfer delivers a tree about three times as fast as JSON, but only once V8 has compiled it. */
+const RAW_TRANSFER_PAYS_AFTER = 1_500_000;
+let parsedLength = 0;
+
+/** Parses for a caller that wants the tree. */
 export function parse(path: string, text: string): ParseResult {
-  if (rawTransfer) {
+  if (rawTransfer && (parsedLength += text.length) > RAW_TRANSFER_PAYS_AFTER) {
     try {
       return parseSync(path, text, { ...parserOptions(path), rawTransfer });
     } catch {

@@ -9,7 +9,7 @@ export const REACT = ["react", "react/jsx-runtime", "react-dom/client"];
 const JSX_LOADER = join(import.meta.dirname, "jsx-loader.js");
 
 /** The plugin for a bundler, from its public entry. `options` of `false` builds without it. */
-async function pluginsFor(name, options) {
+export async function pluginsFor(name, options) {
   return options === false ? [] : [(await import(`../../dist/esm/${name}.js`)).default(options)];
 }
 
