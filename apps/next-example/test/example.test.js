@@ -95,13 +95,15 @@ test("the dark and right-to-left switches reach server icons", async () => {
   expect(await layer()).toBe("0.35");
 });
 
-test("fifty stars are sent once, and the system's unused icons not at all", async () => {
+test("fifty stars are sent once in their two weights, and unused icons not at all", async () => {
   const html = await text("/");
   const payload = html.match(/<script>self\.__next_f\.push.*?<\/script>/gs).join("");
   expect(count(html, outline(StarIcon, "fill")) + count(html, outline(StarIcon, "light"))).toBe(
     50 + 2,
   );
-  expect(count(payload, outline(StarIcon, "bold"))).toBe(1);
+  expect(
+    ["fill", "light", "regular", "bold"].map((weight) => count(payload, outline(StarIcon, weight))),
+  ).toEqual([1, 1, 0, 0]);
   for (const unused of [HeartIcon, QuestionIcon]) expect(payload).not.toContain(outline(unused));
 });
 

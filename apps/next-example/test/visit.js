@@ -6,7 +6,7 @@ beforeAll(async () => void (browser = await launchBrowser()));
 afterAll(() => browser.close());
 
 /** Opens a page of the example. The test fails if the page logs a warning or an error. */
-export async function visit(path, options) {
+export async function visit(path, options, base = inject("url")) {
   const page = await browser.newPage(options);
   const messages = [];
   page.on(
@@ -19,7 +19,7 @@ export async function visit(path, options) {
     // Chromium remarks on what Next.js prefetches for other routes.
     expect(messages.filter((text) => !text.includes("preloaded using link preload"))).toEqual([]);
   });
-  await page.goto(inject("url") + path, { waitUntil: "networkidle" });
+  await page.goto(base + path, { waitUntil: "networkidle" });
   return page;
 }
 

@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
 import { existsSync, realpathSync, statSync } from "node:fs";
-import { isAbsolute, normalize } from "node:path";
+import { dirname, isAbsolute, join, normalize } from "node:path";
 import { isOnDisk, SourceGraph, type GraphOptions } from "./flow/source-graph.js";
 import { classifySpecifier } from "./libraries/classify-specifier.js";
+import { findPackage } from "./libraries/find-package.js";
 import type { Options } from "./options.js";
 import { applyEdits, type Output } from "./output/apply-edits.js";
 import { printGlyphModule } from "./output/print-glyph.js";
@@ -88,13 +89,9 @@ export class Compiler {
     for (const { glyph } of plan.replacementsIn(file)) {
       if (glyph.artwork.id) this.#issued.set(glyph.artwork.id, [plan, glyph]);
     }
-
-    const followed = new Set([file.path]);
-    for (const each of followed)
-      plan.flow.origins.followed.get(each)?.forEach((next) => followed.add(next));
     return {
       ...(edits.list.length > 0 && { output: applyEdits(edits, code, target.isTypeChecked) }),
-      dependencies: dependsOnProject || target.lean ? undefined : [...followed].slice(1),
+      dependencies: dependsOnProject || target.lean ? undefined : this.#dependenciesOf(file),
     };
   }
 
@@ -130,6 +127,23 @@ export class Compiler {
     }
     if (lean) hash.update(plan.survey.imports.map((each) => !plan.obstacleTo(each)).join());
     return hash.update([...plan.dependents.keys()].join()).digest("hex");
+  }
+
+  /** The files that a file's names were followed into, and the manifests of their libraries. */
+  #dependenciesOf({ path }: SourceFile): string[] {
+    const { graph, plan } = this;
+    const found = new Set([path]);
+    for (const each of found) {
+      plan.flow.origins.followed.get(each)?.forEach((next) => found.add(next));
+      const file = graph.files.get(each);
+      for (const specifier of file ? graph.specifiersOf(file) : []) {
+        const name = classifySpecifier(specifier)?.library.package;
+        // By its link, since an upgrade may leave the old version's real folder as it was.
+        const folder = name && findPackage(name, dirname(each));
+        if (folder) found.add(join(folder, "package.json"));
+      }
+    }
+    return [...found].slice(1);
   }
 
   #fileFor(code: string, path: string): SourceFile {

@@ -1,3 +1,4 @@
+import { countDifferentPixels } from "@iconlayer/test-kit";
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
@@ -5,24 +6,25 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { BUNDLERS } from "./support/bundlers.js";
 import { ADAPTER_MARKS, drawn, phosphor } from "./support/drawings.js";
-import { open } from "./support/show.js";
+import { open, show } from "./support/show.js";
 import { edit, link, PACKAGE, writeFiles } from "./support/write-project.js";
 
 const NEXT = createRequire(import.meta.url).resolve("next/dist/bin/next");
 const env = (NODE_ENV) => ({ ...process.env, NODE_ENV, NEXT_TELEMETRY_DISABLED: "1" });
 
 /** Inside the repository, because Turbopack follows no link out of it. */
-function copyApp() {
+function copyApp(fixture = "next") {
   mkdirSync(join(PACKAGE, ".tmp"), { recursive: true });
   const root = mkdtempSync(join(PACKAGE, ".tmp/next-"));
   onTestFinished(() => rmSync(root, { recursive: true, force: true, maxRetries: 5 }));
-  cpSync(join(PACKAGE, "test/fixtures/next"), root, { recursive: true });
+  cpSync(join(PACKAGE, "test/fixtures", fixture), root, { recursive: true });
   link(root, "@iconlayer/compiler", PACKAGE);
   writeFiles(root, {
     "package.json": "{}",
     "next.config.mjs": `import withIconlayer from "@iconlayer/compiler/next";
-      export default withIconlayer({}, { report: "report.json" });`,
+      export default withIconlayer({ typescript: { ignoreBuildErrors: true } }, { report: "report.json" });`,
   });
   return root;
 }
@@ -41,6 +43,17 @@ async function start(mode, ...args) {
   return /http:\/\/127\.0\.0\.1:\d+/.exec(output)[0];
 }
 
+const build = (root, bundler) =>
+  promisify(execFile)(process.execPath, [NEXT, "build", root, bundler], { env: env("production") });
+
+function clientCode(root) {
+  const folder = join(root, ".next/static");
+  return readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(".js"))
+    .map((name) => readFileSync(join(folder, name), "utf8"))
+    .join();
+}
+
 async function expectPage(url) {
   const { page, messages, logs } = await open(url);
   await page.waitForSelector("#hydrated", { timeout: 120_000 });
@@ -57,20 +70,31 @@ async function expectPage(url) {
 describe.each(["--turbopack", "--webpack"])("next %s", (bundler) => {
   test("builds with Phosphor's root in Server Components, and ships no adapter", async () => {
     const root = copyApp();
-    await promisify(execFile)(process.execPath, [NEXT, "build", root, bundler], {
-      env: env("production"),
-    });
+    await build(root, bundler);
     await expectPage(await start("production", "start", root));
 
-    const folder = join(root, ".next/static");
-    const client = readdirSync(folder, { recursive: true })
-      .filter((name) => name.endsWith(".js"))
-      .map((name) => readFileSync(join(folder, name), "utf8"))
-      .join();
+    const client = clientCode(root);
     expect(ADAPTER_MARKS.filter((mark) => client.includes(mark))).toEqual([]);
     expect(client.split(phosphor("Heart", "fill")).length - 1).toBe(1);
     expect(client.includes(phosphor("Heart", "bold"))).toBe(false);
     expect(JSON.parse(readFileSync(join(root, "report.json"), "utf8")).icons).toHaveLength(2);
+  });
+
+  test("draws awkward code as an uncompiled build does", async () => {
+    const root = copyApp("awkward");
+    await BUNDLERS.esbuild(root, join(root, ".tmp"), false);
+    const expected = await show(join(root, ".tmp"));
+    writeFiles(root, {
+      "app/layout.jsx": "export default ({ children }) => <html><body>{children}</body></html>;",
+      "app/page.jsx": `"use client";
+        const start = (root) => void (root && import("../src/main"));
+        export default () => <div id="root" ref={start} style={{ fontSize: 40 }} />;`,
+    });
+    await build(root, bundler);
+    const { page } = await open(await start("production", "start", root));
+    await page.waitForSelector("#done", { timeout: 120_000 });
+    expect(countDifferentPixels(await page.screenshot(), expected.pixels)).toBe(0);
+    expect(clientCode(root).includes(phosphor("Horse", "bold"))).toBe(false);
   });
 
   test("shows a weight that an edit to another file makes reachable", async () => {

@@ -42,7 +42,7 @@ describe("report", () => {
       [
         "[iconlayer] 2 icons, N bytes, N gzipped",
         "  StarIcon (@phosphor-icons/react), N bytes",
-        "    regular, bold, light, fill, thin, duotone: spread or computed props, at app.jsx:5",
+        "    regular, bold, light, fill, thin, duotone: a computed variant, at app.jsx:5",
         "  HeartIcon (@phosphor-icons/react), N bytes",
         '    regular: variant "default", at app.jsx:4',
         '    fill: variant "active", at app.jsx:4',
@@ -78,6 +78,16 @@ test("onlyWeights caps what a computed variant keeps", async () => {
   const weights = ["thin", "light", "regular", "bold", "fill"];
   const kept = weights.filter((weight) => code.includes(phosphor("Star", weight)));
   expect(kept).toEqual(["regular", "fill"]);
+});
+
+test("a library keeps the weights that its users' providers may ask for", async () => {
+  const files = {
+    "app.jsx": `import { Icon } from "@iconlayer/react"; import { HeartIcon } from "@phosphor-icons/react";
+      export const Like = () => <Icon icon={HeartIcon} />;`,
+  };
+  const keepsBold = async (...external) =>
+    (await bundle({}, files, { external })).code.includes(phosphor("Heart", "bold"));
+  expect([await keepsBold(...REACT), await keepsBold("@iconlayer/react")]).toEqual([false, true]);
 });
 
 test.each([

@@ -29,7 +29,7 @@ async function start(files, options?) {
   const server = await createServer({
     root,
     configFile: false,
-    logLevel: "error",
+    logLevel: "silent",
     plugins: [iconlayer(options)],
     server: { host: "127.0.0.1", port: 0 },
   });

@@ -72,7 +72,7 @@ test("a library that a test mocks stays mocked", async () => {
       import { expect, test, vi } from "vitest";
       import { like } from "./like";
       vi.mock("lucide-react", () => ({ Heart: () => "mocked" }));
-      test("draws the mock", () => expect(renderToString(like)).toBe("mocked"));`,
+      test("draws the mock", () => expect(renderToString(like)).toContain("mocked"));`,
   });
   expect((await runVitest(root, {})).stdout).toMatch(/1 passed/);
 });

@@ -2,7 +2,7 @@ import type { BuildOptions, Loader } from "esbuild";
 import { extname, join, resolve } from "node:path";
 import type { UnpluginOptions } from "unplugin";
 import type { Target } from "../output/rewrite-file.js";
-import { chooseRoot, forConditions, readAliases, readEntries } from "./read-config.js";
+import { chooseRoot, forConditions, readAliases, readEntries, sharesLayer } from "./read-config.js";
 import type { Session } from "./session.js";
 import { GLYPH_SPECIFIER, glyphSpecifier, virtualGlyphs } from "./virtual-glyphs.js";
 
@@ -51,6 +51,7 @@ export function esbuildPlugin(session: Session): UnpluginOptions {
           entries: stdin ? [...entries, stdinPath] : entries,
           alias: readAliases(options.alias),
           conditions,
+          library: options.packages === "external" || sharesLayer(options.external),
         });
 
         const mode = define?.["process.env.NODE_ENV"];

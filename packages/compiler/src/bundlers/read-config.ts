@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import type { Target } from "../output/rewrite-file.js";
+import { LAYER } from "../plan/survey.js";
 import { isDependency } from "../scan/project.js";
 
 /** Every string in a setting that may be one, a list or a map of them. */
@@ -52,4 +53,10 @@ export function keepsExternals(setting: unknown): NonNullable<Target["keepsRoot"
 /** The part of a target that a build under the `react-server` condition needs. */
 export function forConditions(conditions: readonly string[] | undefined): Partial<Target> {
   return conditions?.includes("react-server") ? { chooseTwin: (_, server) => server } : {};
+}
+
+/** A build that leaves the layer out shares it, and so its providers, with code that is not here. */
+export function sharesLayer(externals: unknown): boolean {
+  const matches = (each: unknown): boolean => each instanceof RegExp && LAYER.search(each) >= 0;
+  return keepsExternals(externals)(LAYER) || [externals].flat().some(matches);
 }

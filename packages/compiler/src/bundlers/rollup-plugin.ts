@@ -1,6 +1,6 @@
 import type { UnpluginOptions } from "unplugin";
 import type { Target } from "../output/rewrite-file.js";
-import { chooseRoot, keepsExternals, readEntries } from "./read-config.js";
+import { chooseRoot, keepsExternals, readEntries, sharesLayer } from "./read-config.js";
 import type { Session } from "./session.js";
 import { glyphSpecifier, virtualGlyphs } from "./virtual-glyphs.js";
 
@@ -11,7 +11,11 @@ export function rollupPlugin(session: Session): UnpluginOptions {
     rollup: {
       options({ input, external }) {
         const entries = readEntries(input, process.cwd());
-        session.configure({ root: chooseRoot(process.cwd(), entries), entries });
+        session.configure({
+          root: chooseRoot(process.cwd(), entries),
+          entries,
+          library: sharesLayer(external),
+        });
         const { watchMode } = this.meta;
         const mode = process.env.NODE_ENV;
         target = {

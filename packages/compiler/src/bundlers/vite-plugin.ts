@@ -5,7 +5,13 @@ import { MENTIONS_ICONS } from "../compiler.js";
 import { classifySpecifier } from "../libraries/classify-specifier.js";
 import type { Target } from "../output/rewrite-file.js";
 import { loadsRoot } from "../plan/loads-root.js";
-import { forConditions, keepsExternals, readAliases, readEntries } from "./read-config.js";
+import {
+  forConditions,
+  keepsExternals,
+  readAliases,
+  readEntries,
+  sharesLayer,
+} from "./read-config.js";
 import type { Session } from "./session.js";
 import { glyphSpecifier, virtualGlyphs } from "./virtual-glyphs.js";
 
@@ -32,8 +38,10 @@ function skipPrebundling(session: Session, config: ResolvedConfig): Set<string> 
 }
 
 function reload(server: ViteDevServer, ids: string[]): Promise<unknown> {
+  // In Vite 5 the server itself is the one environment.
+  const environments = server.environments ?? { server };
   return Promise.all(
-    Object.values(server.environments).flatMap((environment) =>
+    Object.values(environments).flatMap((environment) =>
       ids.map((id) => {
         const module = environment.moduleGraph.getModuleById(id);
         if (!module) return undefined;
@@ -80,6 +88,8 @@ export function vitePlugin(session: Session): UnpluginOptions {
             [build.lib && build.lib.entry, build.ssr, build.rollupOptions.input],
             root,
           ),
+          library:
+            command === "build" && (!!build.lib || sharesLayer(build.rollupOptions.external)),
           tests: "test" in resolved && !!process.env.VITEST,
         });
         if (command === "build" && !build.watch && session.compiler.quietFiles().length === 0) {

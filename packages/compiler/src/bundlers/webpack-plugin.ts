@@ -7,6 +7,7 @@ import {
   keepsExternals,
   readAliases,
   readEntries,
+  sharesLayer,
 } from "./read-config.js";
 import type { Session } from "./session.js";
 import { stubGlyphSpecifier, stubPath } from "./stubs.js";
@@ -26,6 +27,7 @@ export function configure(session: Session, { options, context }: WebpackCompile
     entries,
     alias: readAliases(options.resolve.alias),
     conditions: options.resolve.conditionNames,
+    library: sharesLayer(options.externals),
   });
 }
 

@@ -16,6 +16,8 @@ export interface GraphOptions extends Pick<ResolverOptions, "alias" | "condition
   tests?: boolean | undefined;
   /** Files whose exports go to code that is not here. */
   entries?: readonly string[] | undefined;
+  /** Whether the output is for other apps, whose providers may be above its icons. */
+  library?: boolean | undefined;
 }
 
 export interface Importer {

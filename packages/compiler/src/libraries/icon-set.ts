@@ -95,7 +95,8 @@ export class IconSet {
     if (!names?.includes(name)) return undefined;
     if (!this.#icons.has(names)) {
       const file = path && stem(path);
-      const preferred = names.find((each) => file && each === this.library.nameOf(file)) ?? names[0]!;
+      const preferred =
+        names.find((each) => file && each === this.library.nameOf(file)) ?? names[0]!;
       const aliases = names.filter((other) => other !== preferred);
       this.#icons.set(names, { name: preferred, aliases, ...(file && { file }) });
     }

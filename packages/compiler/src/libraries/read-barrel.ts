@@ -21,7 +21,9 @@ export function readBarrel(barrel: string): Map<string, Reexport> {
   const folder = dirname(barrel);
   const imports = new Map<string, Reexport>();
   const found = new Map<string, Reexport>();
-  for (const [, keyword, list, namespace, from] of readFileSync(barrel, "utf8").matchAll(STATEMENT)) {
+  for (const [, keyword, list, namespace, from] of readFileSync(barrel, "utf8").matchAll(
+    STATEMENT,
+  )) {
     if (from && !from.startsWith(".")) continue;
     const file = from && join(folder, from);
     const names = keyword === "import" ? imports : found;

@@ -114,6 +114,10 @@ describe("compiles an icon only where a glyph will do", () => {
     [`const l = [{ icon: Heart }]; <Menu items={l} />; l.map((i) => <Icon icon={i.icon} />)`, left],
     [`Object.entries({ Heart }).map(([k, v]) => <Icon key={k} icon={v} />)`, compiled],
     [`for (const i of [Heart]) <Icon icon={i} />`, compiled],
+    [
+      `const g = { iconlayer: 1, weights: { regular: ["svg", {}] } } as const; <Icon icon={g} />; <B icon={g} />`,
+      { "a glyph": "regular" },
+    ],
     [`(Heart) => <Icon icon={Heart} />`, left],
     [`(Icon) => <Icon icon={Heart} />`, {}],
     [`const S = createIconSystem({ adapters: x, icons: { Heart } }); <S.Icon icon={Star} />`, left],

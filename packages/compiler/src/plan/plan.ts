@@ -172,8 +172,8 @@ export class Plan {
   #plan(place: Place, isCopy: boolean): Replacement | undefined {
     const artwork = isRewritable(place.file) && this.artworks.at(place);
     if (!artwork) return undefined;
-    // What `defineIcon` returns is a glyph already, so it may go anywhere.
-    const isDefinition = place.node.type === "CallExpression";
+    // A stored glyph, or what `defineIcon` returns, is a glyph already, so it may go anywhere.
+    const isDefinition = /^(Call|Object)Expression$/.test(place.node.type);
     const uses = findUses(this.graph, place);
     const demand = new Demand();
     let isLocal = true;

@@ -1,5 +1,6 @@
-import { existsSync, readFileSync, realpathSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { readFileSync, realpathSync } from "node:fs";
+import { join } from "node:path";
+import { findPackage } from "../libraries/find-package.js";
 import { LIBRARIES } from "../libraries/libraries.js";
 
 interface Manifest {
@@ -26,13 +27,6 @@ function readManifest(folder: string): Manifest {
   return manifests.get(folder)!;
 }
 
-function findPackage(name: string, from: string): string | undefined {
-  for (let folder = from; folder !== dirname(folder); folder = dirname(folder)) {
-    const path = join(folder, "node_modules", name);
-    if (existsSync(path)) return realpathSync.native(path);
-  }
-}
-
 /** For the layer and each icon library, a dependency that uses it too. `files` are in dependencies. */
 export function readDependents(files: Iterable<string>): Map<string, string> {
   const dependents = new Map<string, string>();
@@ -48,7 +42,7 @@ export function readDependents(files: Iterable<string>): Map<string, string> {
     if (!("react" in uses)) continue;
     for (const dependency of Object.keys(dependencies)) {
       const next = findPackage(dependency, folder);
-      if (next) folders.add(next);
+      if (next) folders.add(realpathSync.native(next));
     }
   }
   return dependents;

@@ -23,6 +23,7 @@ export class Themes {
     [this.hiddenProvider] = [
       ...survey.escapes("IconProvider"),
       ...survey.escapes("createIconSystem"),
+      ...(flow.graph.options.library ? [because("the app that uses this library may ask")] : []),
     ];
   }
 
@@ -84,7 +85,7 @@ export class Themes {
   #addLevel(
     demand: Demand,
     read: (key: string) => Value[],
-    at: Place,
+    at: Consumer,
     whose: string,
     system: Consumer | undefined,
     themed: boolean,
@@ -94,7 +95,8 @@ export class Themes {
       for (const value of values) {
         if (isUnset(value)) continue;
         if (value.kind !== "constant") {
-          const what = value.kind === "hidden" ? "spread or computed props" : `a computed ${key}`;
+          const isNamed = value.kind !== "hidden" || at.props.some((prop) => prop.key === key);
+          const what = isNamed ? `a computed ${key}` : "spread or computed props";
           demand.addAll(because(what + whose, at));
           continue;
         }

@@ -12,4 +12,9 @@ export const drawn = (page, selector) => () =>
   page.getAttribute(`${selector} path`, "d").catch(() => "");
 
 /** Text that survives minifying in the adapters, the hook trap and derivation. */
-export const ADAPTER_MARKS = ["^tabler-icon", "iconNode", "/_INTERNALS_/", "transform|style|use|text"];
+export const ADAPTER_MARKS = [
+  "^tabler-icon",
+  "iconNode",
+  "/_INTERNALS_/",
+  "transform|style|use|text",
+];

@@ -21,7 +21,7 @@ function reactModule(at) {
 }
 
 const imports = Object.fromEntries(REACT.map((name, at) => [name, `/react/${at}`]));
-const PAGE = `<script type="importmap">${JSON.stringify({ imports })}</script>
+const PAGE = `<!doctype html><script type="importmap">${JSON.stringify({ imports })}</script>
 <div id="root" style="font-size: 40px"></div><script type="module" src="/main.js"></script>`;
 
 /** Opens a URL, and collects what the page logs, and apart from that what it warns of or throws. */
