@@ -8,15 +8,15 @@ export function readDeprecations(file: string): ReadonlyMap<string, string> {
   let notes = known.get(file);
   if (notes) return notes;
   known.set(file, (notes = new Map()));
-  // Most of these files is pictures of the icons, in comments.
-  const text = (existsSync(file) ? readFileSync(file, "utf8") : "").replace(
-    /;base64,[\w+/=]+/g,
-    "",
-  );
+  const whole = existsSync(file) ? readFileSync(file, "utf8") : "";
   // Tabler's 8 MB take half a second to parse, and it deprecates only namespaces.
-  const afterNotes = text.matchAll(/@deprecated[^]*?\*\/\s*(declare namespace)?/g);
+  const afterNotes = whole.matchAll(/@deprecated[^]*?\*\/\s*(declare namespace)?/g);
   if ([...afterNotes].every(([, namespace]) => namespace)) return notes;
 
+  // Nine tenths of Lucide's file is other comments, which are slow to hand over from the parser.
+  const text = whole.replace(/^\/\*\*[^]*?\*\//gm, (each) =>
+    each.includes("@deprecated") ? each : "",
+  );
   const { program, comments } = parseSync(file, text);
   const noted = comments.filter(({ value }) => value.includes("@deprecated"));
   const noteAbove = (start: number): string | undefined =>

@@ -80,7 +80,10 @@ export class SourceScan {
 
   #read(path: string): string {
     try {
-      return decodeSource(readFileSync(path)).text;
+      // Node reads UTF-8 much faster than bytes, and any other encoding shows itself.
+      const text = readFileSync(path, "utf8");
+      const isUtf8 = !text.includes("\uFFFD") && !text.includes("\0");
+      return isUtf8 ? text : decodeSource(readFileSync(path)).text;
     } catch (error) {
       this.#unreadable.set(path, (error as NodeJS.ErrnoException).code ?? String(error));
       throw error;
