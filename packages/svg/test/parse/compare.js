@@ -3,8 +3,6 @@ import { readPng } from "@iconlayer/test-kit";
 export const SIZE = 48;
 const COLUMNS = 50;
 
-export const TOLERANCE = 0;
-
 /** Everything that inline SVG would inherit and an image would not. */
 const PAGE = `margin:0;background:#8fa9b8;color:#f0f;fill:#0ff;stroke:#f80;font:bold 30px monospace`;
 
@@ -15,26 +13,26 @@ const asImage = (file) =>
 export async function drawCells(browser, cells, batch = cells.length) {
   const width = Math.min(COLUMNS, cells.length) * SIZE;
   const heightOf = (count) => Math.ceil(count / COLUMNS) * SIZE;
-  const page = await browser.newPage({ viewport: { width, height: heightOf(cells.length) } });
-  page.setDefaultTimeout(240_000);
   const drawn = [];
   for (let first = 0; first < cells.length; first += batch) {
     const some = cells.slice(first, first + batch);
     // A cell keeps its place in any batch, since anti-aliasing depends on where raster tiles meet.
     const y = heightOf(first);
+    const height = heightOf(some.length);
+    const page = await browser.newPage({ viewport: { width, height: heightOf(cells.length) } });
+    page.setDefaultTimeout(240_000);
     await page.setContent(
       `<!doctype html><style>main{display:grid;grid:auto-flow ${SIZE}px/repeat(${COLUMNS},${SIZE}px)}p{margin:0}p>svg,p>img{display:block}</style>` +
         `<body style="${PAGE}"><main style="padding-top:${y}px">${some.map((cell) => `<p>${cell}</p>`).join("")}</main>`,
     );
-    const clip = { x: 0, y, width, height: heightOf(some.length) };
-    const { data } = readPng(await page.screenshot({ clip }));
+    const { data } = readPng(await page.screenshot({ clip: { x: 0, y, width, height } }));
+    await page.close();
     for (const index of some.keys()) {
       const start = Math.floor(index / COLUMNS) * SIZE * width + (index % COLUMNS) * SIZE;
       const row = (_, at) => data.subarray((start + at * width) * 4).subarray(0, SIZE * 4);
       drawn.push(Buffer.concat(Array.from({ length: SIZE }, row)));
     }
   }
-  await page.close();
   return drawn;
 }
 

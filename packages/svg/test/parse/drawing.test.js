@@ -3,7 +3,7 @@ import { launchBrowser, serve } from "@iconlayer/test-kit";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { parseSvg, toSvg } from "../../src/index.ts";
 import { ALL_COLOR_NAMES } from "../../src/parse/all-color-names.ts";
-import { difference, drawCells, drawImages, SIZE, TOLERANCE } from "./compare.js";
+import { difference, drawCells, drawImages, SIZE } from "./compare.js";
 import { svg } from "./files.js";
 import { afterHiddenCopy, reacts, render } from "./render.js";
 import { unsafeFiles } from "./unsafe-files.js";
@@ -77,9 +77,7 @@ const FILES = [
 ];
 
 function mismatches(files, drawn, references) {
-  return files
-    .filter((_, at) => difference(drawn[at], references[at]) > TOLERANCE)
-    .map(([name]) => name);
+  return files.filter((_, at) => difference(drawn[at], references[at]) > 0).map(([name]) => name);
 }
 
 test("files draw as in <img>, on one page and as files, in React 18 and 19", async () => {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { launchBrowser } from "@iconlayer/test-kit";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { parseSvg, toSvg } from "../../src/index.ts";
-import { difference, drawCells, drawImages, SIZE, TOLERANCE } from "./compare.js";
+import { difference, drawCells, drawImages, SIZE } from "./compare.js";
 import { afterHiddenCopy, reacts, render } from "./render.js";
 
 vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 });
@@ -33,7 +33,7 @@ async function mismatches(cells) {
   );
   return files.flatMap(({ name }, at) => {
     const most = cells[at] ? difference(drawn[at], images[at]) : 0;
-    return most > TOLERANCE ? `${name}: ${most}` : [];
+    return most > 0 ? `${name}: ${most}` : [];
   });
 }
 
