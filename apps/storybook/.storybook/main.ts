@@ -18,7 +18,6 @@ const config: StorybookConfig = {
       options: { mdxPluginOptions: { mdxCompileOptions: { remarkPlugins: [remarkGfm] } } },
     },
     "@storybook/addon-a11y",
-    "@storybook/addon-vitest",
   ],
   staticDirs: [
     "./public",

@@ -54,6 +54,7 @@ const preview: Preview = {
         order: [
           "Introduction",
           "Find an icon",
+          "Patterns",
           "Conventions",
           [
             "Variants",
@@ -64,7 +65,6 @@ const preview: Preview = {
             "Mixing libraries",
             "Naming",
           ],
-          "Patterns",
           "Theming",
           ["Nested providers", "Theme playground", "Duotone playground"],
           "Guides",
@@ -77,6 +77,7 @@ const preview: Preview = {
             "Loading at run time",
           ],
           "Components",
+          ["Icon", "IconProvider"],
         ],
       },
     },
