@@ -44,6 +44,8 @@ function writtenType(ts, checker, property) {
   function members(node) {
     if (ts.isUnionTypeNode(node)) return node.types.flatMap(members);
     if (ts.isParenthesizedTypeNode(node)) return members(node.type);
+    // What follows the first part only widens it, such as `style` taking CSS variables.
+    if (ts.isIntersectionTypeNode(node)) return members(node.types[0]);
     if (ts.isMappedTypeNode(node)) return [`Record<Name, ${print(node.type)}>`];
     if (ts.isIndexedAccessTypeNode(node)) {
       const type = checker.getTypeFromTypeNode(node);

@@ -8,7 +8,7 @@ export interface Tones {
 }
 
 export const PRESETS = {
-  Sunrise: { color: "#5468e8", secondaryColor: "#ffb020", secondaryOpacity: 0.5 },
+  Sunrise: { color: "#5468e8", secondaryColor: "#ffc850", secondaryOpacity: 0.9 },
   Tint: { color: "#5468e8", secondaryColor: "#5468e8", secondaryOpacity: 0.2 },
   Meadow: { color: "#178a5a", secondaryColor: "#a3e048", secondaryOpacity: 0.45 },
   Berry: { color: "#d6336c", secondaryColor: "#9775fa", secondaryOpacity: 0.35 },

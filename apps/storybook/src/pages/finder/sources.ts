@@ -21,6 +21,8 @@ export async function loadSearches(): Promise<Searches> {
     import("@/generated/catalog-tabler/search").then((module) => module.searchIcons),
     import("@/generated/catalog-heroicons/search").then((module) => module.searchIcons),
   ]);
+  // The first search prepares the index, which would otherwise hold up the first keystroke.
+  for (const searchIcons of [phosphor, lucide, tabler, heroicons]) searchIcons("warm");
   return { phosphor, lucide, tabler, heroicons };
 }
 

@@ -23,7 +23,7 @@ export default function Toolbar() {
   return (
     <div className="card stack narrow">
       <div className="toolbar" role="toolbar" aria-label="Formatting" onKeyDown={onKeyDown}>
-        <IconProvider size="md">
+        <IconProvider size="md" variants={{ active: "bold" }}>
           {tools.map(({ icon, title }, index) => (
             <button
               key={icon}
