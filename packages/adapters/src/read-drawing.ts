@@ -25,7 +25,7 @@ export const readDrawing = (svg: IconElement, duotone?: boolean): Drawing => {
     mapValues(props, (value, key) => {
       if (/^(children|key)$/.test(key)) return;
       // The theme and the accessibility rules decide these on the root, whatever the source says.
-      if (root && /^(width|height|size|color|xmlns|id|role|aria-.*)$/.test(key)) return;
+      if (root && /^(id|size|color|xmlns|role|width|height|aria-.*)$/.test(key)) return;
       // Some react-icons sets hold a style as text, which React rejects and the library ignores.
       if (typeof value === "string") return key === "style" ? null : scope(value, key);
       if (key === "style") return copy(value as Attributes, root) as AttributeValue;
@@ -34,7 +34,7 @@ export const readDrawing = (svg: IconElement, duotone?: boolean): Drawing => {
     });
 
   const read = (child: unknown): DrawingChild[] => {
-    if (child == null || child === !!child) return [];
+    if (child === !!child || child == null) return [];
     if (typeof child !== "object") return [`${child as string}`];
     if ((child as unknown[]).flatMap) return (child as unknown[]).flatMap(read);
     const { type, props } = child as IconElement;

@@ -13,6 +13,8 @@ export const pickDrawing = (glyph: Glyph, weight: IconWeight): Drawing | undefin
   const { regular } = glyph.weights;
   const nearest = nearestDrawing(glyph, weight);
   if (glyph.weights[weight] || !regular || glyph.derive === false) return nearest;
-  if (!derived.has(regular)) derived.set(regular, {});
-  return (derived.get(regular)![weight] ??= deriveDrawing(regular, weight) ?? false) || nearest;
+  return (
+    ((derived.get(regular) ?? derived.set(regular, {}).get(regular))![weight] ??=
+      deriveDrawing(regular, weight) ?? false) || nearest
+  );
 };

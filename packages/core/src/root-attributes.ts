@@ -55,7 +55,7 @@ export const rootAttributes = (
     attributes["aria-labelledby"] = settings["aria-labelledby"];
     attributes.role = own.role ?? "img";
   }
-  attributes["aria-hidden"] = own["aria-hidden"] ?? (named ? undefined : "true");
+  attributes["aria-hidden"] = own["aria-hidden"] ?? (!named || undefined);
   // What styles.css selects. It turns a directional icon only where no provider gives a direction.
   attributes["data-iconlayer"] = directional && !dir ? (mirrored ? "flip-mirrored" : "flip") : "";
   return attributes;

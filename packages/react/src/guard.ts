@@ -2,8 +2,8 @@ import type { ReactElement, ReactNode } from "react";
 import { React } from "./react.js";
 
 interface GuardState {
-  /** Learns which component failed on the next render, so that another one gets its own try. */
-  failure?: { type?: unknown };
+  /** Set by a failure. It learns which component on the next render, so another gets its own try. */
+  source?: { type?: unknown };
 }
 
 /**
@@ -12,12 +12,12 @@ interface GuardState {
  */
 export class Guard extends React.Component<{ icon: ReactElement }, GuardState> {
   static getDerivedStateFromError(): GuardState {
-    return { failure: {} };
+    return { source: {} };
   }
 
   override render(): ReactNode {
     const { icon } = this.props;
-    const failure = this.state?.failure;
+    const failure = this.state?.source;
     const fallback = React.createElement("svg", icon.props as object);
     return failure && (failure.type ??= icon.type) === icon.type
       ? fallback

@@ -1,7 +1,7 @@
+import { Guard } from "./guard.js";
 import { pickDrawing } from "@iconlayer/core/internal";
 import { useProviders } from "./context.js";
 import { createIcon } from "./create-icon.js";
-import { Guard } from "./guard.js";
 import { toGlyph } from "./to-glyph.js";
 import type { IconType } from "./types.js";
 

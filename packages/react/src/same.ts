@@ -5,6 +5,6 @@ export const same = (a: unknown, b: unknown): boolean =>
   a === b ||
   (typeof a === "object" &&
     typeof b === "object" &&
-    !!(a && b) &&
+    ((a && b) as unknown as boolean) &&
     !(a as Data).$$typeof &&
     Object.keys({ ...a, ...b }).every((key) => same((a as Data)[key], (b as Data)[key])));

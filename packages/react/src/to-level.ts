@@ -2,4 +2,4 @@ import { mergeSettings, type Settings } from "@iconlayer/core/internal";
 
 /** A provider's props or a system's defaults as one level, with `attr` beneath the settings. */
 export const toLevel = ({ attr, reset, children, ...settings }: Settings): Settings =>
-  mergeSettings((attr ?? {}) as Settings, settings);
+  mergeSettings({ ...(attr as Settings) }, settings);

@@ -13,7 +13,7 @@ export const withoutHooks = <Result>(read: () => Result): Result => {
     Object.keys(React).find((key) => /_INTERNALS_/.test(key))!
   ]!;
   const slot = internals.ReactCurrentDispatcher ?? internals;
-  const key = "H" in slot ? "H" : "current";
+  const key = slot === internals ? "H" : "current";
   const dispatcher = slot[key];
   // The React Compiler adds this one hook to components that use none.
   slot[key] = {
