@@ -1,7 +1,7 @@
 const WARM_UP = 8;
 const ROUNDS = 45;
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export function time(work) {
   const start = performance.now();

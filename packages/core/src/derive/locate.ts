@@ -5,7 +5,7 @@ export type Place = 0 | 1 | 2;
 
 /** Places a point: 2 within `step` of a sample, else 1 inside the line and 0 outside it. */
 export const locate = (line: Point[], point: Point, step: number): Place =>
-  line.some((sample) => (sample[0] - point[0]) ** 2 + (sample[1] - point[1]) ** 2 < step ** 2)
+  line.find((sample) => (sample[0] - point[0]) ** 2 + (sample[1] - point[1]) ** 2 < step ** 2)
     ? 2
     : ((line.filter(
         (sample, index) =>

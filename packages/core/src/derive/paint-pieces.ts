@@ -8,7 +8,7 @@ import { tracePath } from "./trace-path.js";
  * The pieces that enclose an area are added to `bodies`, largest first. Lengths are counts of
  * samples, of which an icon is 48 wide. The pieces are changed in place.
  */
-export const paintPieces = (pieces: Piece[], step: number, bodies: Piece[]): Drawing[] =>
+export const paintPieces = (pieces: Piece[], bodies: Piece[], step: number): Drawing[] =>
   pieces
     // What holds a detail is longer than the detail, so it is painted first.
     .sort((first, second) => second[0].length - first[0].length)
@@ -16,42 +16,48 @@ export const paintPieces = (pieces: Piece[], step: number, bodies: Piece[]): Dra
       const start = line[0]!;
       const end = line.at(-1)!;
       /** The straight line that would close the piece. */
-      const gap = tracePath(`M${end} ${start}`, end, step);
+      const gap = tracePath(`M${end} ${start}`, start, step);
       /** How many of the points are on or inside one of the others, or on this piece's own line. */
       const covered = (points: Point[], others: Piece[]): number =>
         points.filter((point) =>
-          others.some(([other]) => locate(other, point, step) > ((other === line) as never)),
+          others.find(([other]) => locate(other, point, step) > ((line === other) as never)),
         ).length;
       /** The smallest body that holds most of the piece. */
-      const host = bodies.findLast(
-        ([body]) =>
-          line.filter((point) => locate(body, point, step) === 1).length > line.length / 2,
-      );
+      const host = bodies
+        .filter(
+          ([body]) =>
+            line.filter((point) => locate(body, point, step) === 1).length > line.length * 0.55,
+        )
+        .at(-1);
       // A detail is cut out of its host, and a detail of that detail shows again.
       const color = host?.[2].fill === "#fff" ? "#000" : "#fff";
 
       if (attributes.stroke !== "none") attributes.stroke = color;
       if (attributes.fill !== "none") attributes.fill = color;
       // A line from rim to rim cuts right across. Round caps would leave the rim's corners standing.
-      else if (host && locate(host[0], start, step) + locate(host[0], end, step) > 3) {
+      else if (host && locate(host[0], start, step) > 1 && locate(host[0], end, step) > 1) {
         attributes.strokeLinecap = "square";
       } else if (
         attributes.stroke !== "none" &&
+        // Closing a dot would take its caps away.
+        line.length > 6 &&
         // Closed, or so nearly that the caps meet.
         (gap.length < 6 ||
-          (!host &&
-            // With both ends on bodies it is a handle, such as a padlock's, and stays open.
-            covered([start, end], bodies) < 2 &&
+          // With both ends on bodies it is a handle, such as a padlock's, and stays open.
+          (covered([start, end], bodies) < 2 &&
             // A shallow curve holds nothing.
             gap.length < line.length * 0.6 &&
+            // A long slanting gap is where a slash or a badge has taken part of the shape away.
+            (start[0] - end[0]) ** 2 * (start[1] - end[1]) ** 2 < step ** 4 * 3e4 &&
             // Other pieces close it, as a lid closes a bin.
             (covered(gap, pieces) > gap.length * 0.6 ||
-              // Or it stands on its gap, as shoulders do.
-              line.every((point) => point[1] < start[1] + step && point[1] < end[1] + step))))
+              // Or it stands on an empty gap, as shoulders do.
+              (covered(gap, pieces) < 6 &&
+                line.every((point) => start[1] + step > point[1] && end[1] + step > point[1])))))
       ) {
-        attributes.d &&= (attributes.d as string) + "z";
+        if (attributes.d) attributes.d += "z";
         attributes.fill = color;
-        bodies.push([[...line, ...gap], tag, attributes]);
+        bodies.push([[...line, ...gap], tag, attributes, ...children]);
       }
       return [tag, attributes, ...children];
     });
