@@ -51,7 +51,7 @@ function writtenType(ts, checker, property) {
       const type = checker.getTypeFromTypeNode(node);
       return (type.isUnion() ? type.types : [type]).map((member) => checker.typeToString(member));
     }
-    if (!node.typeArguments) return [node.getText().split(/\s+/).join(" ")];
+    if (!node.typeName || !node.typeArguments) return [node.getText().split(/\s+/).join(" ")];
     const name = node.typeName.getText();
     if (name === "Readonly" || name === "NoInfer") return members(node.typeArguments[0]);
     return [`${name}<${node.typeArguments.map(print).join(", ")}>`];
