@@ -6,7 +6,8 @@ export default defineConfig({
     fileParallelism: false,
     testTimeout: 240_000,
     hookTimeout: 240_000,
-    expect: { poll: { timeout: 60_000 } },
+    // On a busy machine, Next.js can write its cache for a minute before it takes the next edit.
+    expect: { poll: { timeout: 180_000 } },
     // The plugins under test run as Node runs them.
     server: { deps: { external: [/[\\/]dist[\\/]esm[\\/]/] } },
   },

@@ -5,7 +5,7 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } fro
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFailed, onTestFinished, test } from "vitest";
 import { BUNDLERS } from "./support/bundlers.js";
 import { ADAPTER_MARKS, drawn, phosphor } from "./support/drawings.js";
 import { open, show } from "./support/show.js";
@@ -38,6 +38,7 @@ async function start(mode, ...args) {
     if (child.kill()) await once(child, "exit");
   });
   let output = "";
+  onTestFailed(() => console.log(output));
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (output += text));
   await expect.poll(() => output).toContain("Ready");
   return /http:\/\/127\.0\.0\.1:\d+/.exec(output)[0];
@@ -55,7 +56,7 @@ function clientCode(root) {
 }
 
 async function expectPage(url) {
-  const { page, messages, logs } = await open(url);
+  const { page, messages } = await open(url);
   await page.waitForSelector("#hydrated", { timeout: 120_000 });
   expect(await drawn(page, "#like")()).toBe(phosphor("Heart", "fill"));
   expect(await drawn(page, "#hydrated")()).toBe(phosphor("Heart", "regular"));
@@ -64,10 +65,10 @@ async function expectPage(url) {
   expect(await drawn(page, "#server-star")()).toBe(phosphor("Star", "regular"));
   expect(await page.getAttribute("#client-star", "width")).toBe("77");
   expect(messages.filter((text) => !text.includes("404"))).toEqual([]);
-  return { page, logs };
+  return page;
 }
 
-describe.each(["--turbopack", "--webpack"])("next %s", (bundler) => {
+describe.each(["--turbopack", "--webpack"])("next %s", { timeout: 600_000 }, (bundler) => {
   test("builds with Phosphor's root in Server Components, and ships no adapter", async () => {
     const root = copyApp();
     await build(root, bundler);
@@ -99,8 +100,15 @@ describe.each(["--turbopack", "--webpack"])("next %s", (bundler) => {
 
   test("shows a weight that an edit to another file makes reachable", async () => {
     const root = copyApp();
-    const { page, logs } = await expectPage(await start("development", "dev", root, bundler));
-    await expect.poll(() => logs).toContain("[HMR] connected");
+    const page = await expectPage(await start("development", "dev", root, bundler));
+    // Next.js drops an update that comes before the page has subscribed, so wait for one to arrive.
+    let size = 100;
+    const isLive = async () => {
+      if ((await page.getAttribute("#client-star", "width")) !== "77") return true;
+      edit(root, "app/client.jsx", /size: \d+/, `size: ${size++}`);
+      return false;
+    };
+    await expect.poll(isLive, { interval: 3000 }).toBe(true);
     edit(root, "app/layout.jsx", "size={40}", 'size={40} variant="emphasis"');
     await expect.poll(drawn(page, "#anchor")).toBe(phosphor("Anchor", "bold"));
     await expect.poll(drawn(page, "#hydrated")).toBe(phosphor("Heart", "bold"));

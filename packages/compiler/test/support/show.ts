@@ -33,7 +33,7 @@ export async function open(url) {
   page.on("console", (line) => logs.push(line.text()));
   page.on("pageerror", (error) => messages.push(error.message));
   page.on("console", (line) => /warning|error/.test(line.type()) && messages.push(line.text()));
-  await page.goto(url, { timeout: 120_000 });
+  await page.goto(url, { timeout: 240_000 });
   return { page, messages, logs };
 }
 
