@@ -6,40 +6,53 @@ import { matchDesigners, overlaps } from "../derive/rasterise.js";
 import { drawnPairs, strokeIcons } from "../derive/sets.js";
 import { median, time } from "../render/interleave.js";
 
-/** Milliseconds for each icon's first active render, and for its first render at rest. */
-function timeFirstRenders(components) {
+/** An icon's first active render derives its fill and the second does not, so they differ by that. */
+function timeDerivation(components) {
   const times = components.map((component) => {
     // A copy has derived nothing yet.
     const icon = structuredClone(defineIcon(component));
-    const render = (variant) =>
-      time(() => renderToStaticMarkup(createElement(Icon, { icon, variant })));
-    return { rest: render("default"), active: render("active") };
+    const render = () =>
+      time(() => renderToStaticMarkup(createElement(Icon, { icon, variant: "active" })));
+    return [render(), render()];
   });
   return {
-    active: median(times.map(({ active }) => active)),
-    ratio: median(times.map(({ active, rest }) => active / rest)),
+    value: median(times.map(([first, second]) => first - second)),
+    ratio: median(times.map(([first, second]) => (first - second) / second)),
   };
+}
+
+/** Some "solid" icons, such as arrows, are the outline again, which an active icon must not be. */
+async function withoutRepeats(page, pairs) {
+  const scores = await overlaps(
+    page,
+    pairs,
+    ({ outline }) => ({ icon: outline }),
+    ({ filled }) => ({ icon: filled }),
+  );
+  return pairs.filter((_, index) => scores[index] < 0.9);
 }
 
 export default async function measure() {
   const rows = [];
   for (const [library, icons] of Object.entries(strokeIcons)) {
-    const { active, ratio } = timeFirstRenders(Object.values(icons));
+    const { value, ratio } = timeDerivation(Object.values(icons));
     rows.push({
-      name: `${library}: derive a fill and render it, median ms`,
-      value: active,
+      name: `${library}: derive a fill, median ms`,
+      value,
       max: 0.5,
-      note: `${ratio.toFixed(1)} x a first render at rest`,
+      note: `${ratio.toFixed(1)} x rendering it`,
     });
   }
 
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage();
-    for (const [library, pairs] of Object.entries(drawnPairs)) {
+    const redrawn = await withoutRepeats(page, drawnPairs.Heroicons);
+    const sets = { ...drawnPairs, "Heroicons, redrawn": redrawn };
+    for (const [library, pairs] of Object.entries(sets)) {
       const plain = await matchDesigners(page, pairs, { fill: "currentColor" });
       rows.push({
-        name: `${library}: % of fills at IoU >= 0.95 with the designers'`,
+        name: `${library}: % at IoU >= 0.95 with drawn fills`,
         value: await matchDesigners(page, pairs, { weight: "fill" }),
         min: library === "Tabler" ? 80 : undefined,
         note: `${pairs.length} pairs; fill="currentColor" gets ${plain.toFixed(1)}`,
