@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 /** Inside this package, so that a project finds the installed libraries and Turbopack may read them. */
@@ -11,12 +11,27 @@ export function writeFiles(root, files) {
   }
 }
 
+/** Copies the runtime in as npm would. Tools compile a linked package as if it were the app's own. */
+function installLayer(root) {
+  for (const name of ["react", "core", "adapters", "svg"]) {
+    for (const part of ["package.json", "dist"]) {
+      const source = join(import.meta.dirname, "../../../../packages", name, part);
+      const filter = (path) => !path.endsWith(".d.ts");
+      cpSync(source, join(root, "node_modules/@iconlayer", name, part), {
+        recursive: true,
+        filter,
+      });
+    }
+  }
+}
+
 /** Writes a project, hands its folder to `work`, and removes it afterwards. */
 export async function inProject(files, work) {
   mkdirSync(SCRATCH, { recursive: true });
   const root = mkdtempSync(join(SCRATCH, "project-"));
   try {
     writeFiles(root, { "package.json": '{ "type": "module" }', ...files });
+    installLayer(root);
     return await work(root);
   } finally {
     rmSync(root, { recursive: true, force: true, maxRetries: 5 });
