@@ -1,12 +1,13 @@
 import { createHash } from "node:crypto";
 import { existsSync, realpathSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, normalize } from "node:path";
 import { isOnDisk, SourceGraph, type GraphOptions } from "./flow/source-graph.js";
 import { classifySpecifier } from "./libraries/classify-specifier.js";
 import { findPackage } from "./libraries/find-package.js";
 import type { Options } from "./options.js";
 import { applyEdits, type Output } from "./output/apply-edits.js";
-import { printGlyphModule } from "./output/print-glyph.js";
+import { printGlyph, printGlyphModule } from "./output/print-glyph.js";
 import { rewriteFile, type Target } from "./output/rewrite-file.js";
 import { isRewritable, Plan, type PlannedGlyph } from "./plan/plan.js";
 import { SOURCE_FILE } from "./scan/find-files.js";
@@ -116,8 +117,13 @@ export class Compiler {
   /** Changes when an edit to one file changes what becomes of another, and otherwise seldom. */
   fingerprint(lean: boolean): string {
     const { plan } = this;
-    const hash = createHash("sha256").update(JSON.stringify(this.options));
-    for (const { artwork, demand } of plan.glyphs.values()) {
+    // A cache outlives an upgrade, which may read or derive the same icons differently.
+    const manifest: unknown = createRequire(import.meta.url)("@iconlayer/compiler/package.json");
+    const hash = createHash("sha256").update(JSON.stringify([manifest, this.options]));
+    for (const glyph of plan.glyphs.values()) {
+      const { artwork, demand } = glyph;
+      // A build loads every icon anyway, so it can go by the drawings themselves.
+      if (lean && artwork.read()) hash.update(printGlyph(plan, glyph, false));
       hash.update(
         `${artwork.id} ${[...demand.weights.keys()].sort()} ${[...demand.derives].sort()}\n`,
       );
