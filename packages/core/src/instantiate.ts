@@ -40,7 +40,7 @@ export const instantiate = <Element>(
       tag,
       attributes,
       ...children.map((child) =>
-        typeof child === "string" ? (scoped(child) as string) : build(child),
+        typeof child === "object" ? build(child) : (scoped(child) as string),
       ),
     );
   };

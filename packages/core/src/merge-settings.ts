@@ -28,7 +28,7 @@ export const mergeSettings = (outer: Settings, inner: Settings, skip?: Set<strin
       merged[key] = MERGED_BY_KEY.includes(key)
         ? { ...(merged[key] as Style), ...mapValues(value as Style, (item) => item) }
         : key === "className" && outer[key]
-          ? outer[key] + (value ? ` ${value as string}` : "")
+          ? outer[key] + (value ? " " + (value as string) : "")
           : value;
     }
   }

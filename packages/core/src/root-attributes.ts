@@ -36,7 +36,7 @@ export const rootAttributes = (
     attributes.style = { ...style, ...attributes.style };
   };
 
-  for (const side of ["width", "height"]) {
+  for (const side of "width height".split(" ")) {
     // Attributes lose to a utility class and need no CSP exception, but take only simple lengths.
     if (+size >= 0 || /^[\d.]+(px|em|%)$/.test(size as string)) attributes[side] ??= size;
     else if (attributes[side] == null) fallBackTo({ [side]: size });
@@ -46,7 +46,7 @@ export const rootAttributes = (
   if (secondaryOpacity != null) fallBackTo({ "--icon-secondary-opacity": secondaryOpacity });
   // CSS properties, because Safari is reported to ignore a transform attribute on the root.
   if (!mirrored === (!!directional && dir === "rtl")) fallBackTo({ scale: "-1 1" });
-  if (rotate) fallBackTo({ rotate: `${rotate}deg` });
+  if (rotate) fallBackTo({ rotate: rotate + "deg" });
 
   const named = label || settings["aria-labelledby"] || settings.title;
   if (named) {

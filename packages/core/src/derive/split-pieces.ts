@@ -19,7 +19,7 @@ export const splitPieces = (
   step: number,
 ): Piece[] =>
   elements.flatMap((element) => {
-    if (typeof element === "string") return [];
+    if (typeof element !== "object") return [];
     const [tag, own, ...children] = element;
     const shape: Shape = { ...inherited, ...own };
     let pen: Point = [0, 0];

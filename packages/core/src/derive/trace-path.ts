@@ -1,4 +1,4 @@
-import { locate, type Point } from "./locate.js";
+import { isNear, type Point } from "./locate.js";
 
 /**
  * Samples one subpath, about `step` apart, starting with the pen at `pen`. The samples only decide
@@ -39,20 +39,22 @@ export const tracePath = (d: string, pen: Point, step: number): Point[] => {
       const angle =
         Math.acos(large * (1 - (dx ** 2 + dy ** 2) / 4 / radius ** 2) ** 0.5 || 0) * sweep;
 
+      // Outside the loop, since a closure for each sample would take much of an icon's time.
+      const along = (t: number, axis: number): number =>
+        radius
+          ? // The chord to a point on the arc is the whole chord, shortened and turned back.
+            pen[axis]! +
+            (Math.sin(angle * t) / Math.sin(angle)) *
+              (Math.cos(angle * (1 - t)) * (end[axis]! - pen[axis]!) +
+                Math.sin(angle * (1 - t)) * (axis ? -dx / squash : dy))
+          : // Multiplied out, because `** 3` doubles the time that an icon takes.
+            (pen[axis]! * (1 - t) + 3 * first[axis]! * t) * (1 - t) * (1 - t) +
+            (end[axis]! * t + 3 * second[axis]! * (1 - t)) * t * t;
+
       // The opening move draws nothing.
       for (let t = 0; line[0] && t < 1; t += 0.01) {
-        const point = pen.map((from, axis) =>
-          radius
-            ? // The chord to a point on the arc is the whole chord, shortened and turned back.
-              from +
-              (Math.sin(angle * t) / Math.sin(angle)) *
-                (Math.cos(angle * (1 - t)) * (end[axis]! - from) +
-                  Math.sin(angle * (1 - t)) * (axis ? -dx / squash : dy))
-            : // Multiplied out, because `** 3` doubles the time that an icon takes.
-              (from * (1 - t) + 3 * first[axis]! * t) * (1 - t) * (1 - t) +
-              (end[axis]! * t + 3 * second[axis]! * (1 - t)) * t * t,
-        ) as Point;
-        if (!locate([line.at(-1)!], point, step)) line.push(point);
+        const point: Point = [along(t, 0), along(t, 1)];
+        if (!isNear(line.at(-1)!, point, step)) line.push(point);
       }
       line.push((pen = end));
     } while (/\d/.test(command));
