@@ -53,14 +53,14 @@ function rewriteImport(edits: Edits, statement: ImportDeclaration, redirect: Red
   for (const binding of bindings) {
     const { imported, typeOnly } = binding.import!;
     const link: Link = { specifier, imported, name: binding.name };
-    const target = typeOnly ? undefined : redirect(specifier, imported);
     const isDropped =
       typeOnly ||
       (isLibrary &&
         (liveUses(binding).length === 0 ||
           (imported === "*" && splitNamespace(edits, specifier, liveUses(binding), redirect))));
+    const target = isDropped ? undefined : redirect(specifier, imported);
     // A type that is imported without `type` is no export of the new module.
-    const moves = !isDropped && target && binding.references.length > 0;
+    const moves = target && binding.references.length > 0;
     if (!isDropped) lines.push(printLink("import", moves ? { ...link, ...target } : link));
     else if (typeOnly || binding.typeReferences.length > 0)
       lines.push(printLink("import type", link));
