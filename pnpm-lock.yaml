@@ -387,6 +387,9 @@ importers:
       devicon:
         specifier: 'catalog:'
         version: 2.17.0
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
       flag-icons:
         specifier: 'catalog:'
         version: 7.6.0
@@ -423,6 +426,9 @@ importers:
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)
+      webpack:
+        specifier: ^5.113.0
+        version: 5.113.0(csso@5.0.5)(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)
 
   apps/next-example:
     dependencies:

@@ -4,8 +4,16 @@ import { largeProject } from "../compiler/large-project.js";
 import { inProject } from "../compiler/project.js";
 
 const TIME_PLUGIN = join(import.meta.dirname, "../compiler/time-plugin.js");
+const RUN_WEBPACK = join(import.meta.dirname, "../compiler/run-webpack.js");
 
-const compareBuilds = (root) =>
+const compareWebpack = (root) =>
+  compare(
+    3,
+    () => timeScript(root, RUN_WEBPACK, "--compiled"),
+    () => timeScript(root, RUN_WEBPACK),
+  );
+
+const compareVite = (root) =>
   compare(
     5,
     () => timeScript(root, VITE, "build", "--config", "with.config.js"),
@@ -23,12 +31,16 @@ async function timeInPlugin(root) {
   return median(times);
 }
 
-/** `vite build` of one large app with the plugin, over the same build without it. */
+/** A build of one large app with the plugin, over the same build without it. */
 export default async function measure() {
   const rows = [];
-  for (const fromRoot of [true, false]) {
+  for (const [bundler, compareBuilds, fromRoot] of [
+    ["Vite", compareVite, true],
+    ["Vite", compareVite, false],
+    ["webpack", compareWebpack, false],
+  ]) {
     rows.push({
-      name: `5,000 files, icons imported from ${fromRoot ? "the roots" : "their own modules"}`,
+      name: `${bundler}, 5,000 files, icons from ${fromRoot ? "the roots" : "their own modules"}`,
       max: 1.1,
       ...(await inProject(largeProject(5000, fromRoot), compareBuilds)),
     });

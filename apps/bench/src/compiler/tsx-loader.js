@@ -1,0 +1,5 @@
+import { transform } from "esbuild";
+
+export default async function tsxLoader(source) {
+  return (await transform(source, { loader: "tsx", jsx: "automatic" })).code;
+}
