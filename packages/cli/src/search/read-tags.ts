@@ -1,8 +1,7 @@
-import { openIconSet, type LibraryId } from "@iconlayer/compiler/internal";
+import { findPackage, openIconSet, type LibraryId } from "@iconlayer/compiler/internal";
 import { nameKey } from "@iconlayer/core/internal";
-import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 
 /** A library's own spelling of each name and its tags, by the name and by its key. */
 export type TagTable = Map<string, { name: string; tags: string[] }>;
@@ -44,16 +43,6 @@ export const TAG_SOURCES: readonly TagSource[] = [
       Object.entries(icons).map(([name, { tags = [] }]) => [name, tags]),
   },
 ];
-
-/**
- * Not `require.resolve`, which also looks in NODE_PATH. pnpm points that at other projects' packages,
- * and a catalog must not depend on how the command was started.
- */
-function findPackage(name: string, from: string): string | undefined {
-  const folder = join(from, "node_modules", name);
-  if (existsSync(folder)) return folder;
-  return from === dirname(from) ? undefined : findPackage(name, dirname(from));
-}
 
 function readTable(source: TagSource, from: string): TagTable | undefined {
   const parent = source.comesWith && openIconSet(source.comesWith, from);
