@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { median } from "../median.js";
 
 const require = createRequire(import.meta.url);
 const binOf = (name, path) => join(dirname(require.resolve(`${name}/package.json`)), path);
@@ -14,8 +15,6 @@ export const VITE_CONFIG = {
   with: 'import iconlayer from "@iconlayer/compiler/vite"; export default { plugins: [iconlayer()] };',
   without: "export default {};",
 };
-
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Starts a script in a new Node process. `output()` is all that it has printed. */
 export function start(cwd, ...args) {

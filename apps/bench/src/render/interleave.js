@@ -1,7 +1,7 @@
+import { median } from "../median.js";
+
 const WARM_UP = 8;
 const ROUNDS = 45;
-
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export function time(work) {
   const start = performance.now();

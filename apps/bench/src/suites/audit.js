@@ -5,12 +5,12 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { writeProject } from "../audit/write-project.js";
+import { median } from "../median.js";
 
 const FILES = 10_000;
 const ROUNDS = 3;
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const CLI = here("../../node_modules/@iconlayer/cli/bin/iconlayer.js");
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** A whole process, from start to exit. */
 function time(cwd, ...args) {

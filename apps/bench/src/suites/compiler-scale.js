@@ -1,7 +1,8 @@
 import { join } from "node:path";
-import { compare, median, start, timeScript, VITE } from "../compiler/compare.js";
+import { compare, start, timeScript, VITE } from "../compiler/compare.js";
 import { largeProject } from "../compiler/large-project.js";
 import { inProject } from "../compiler/project.js";
+import { median } from "../median.js";
 
 const TIME_PLUGIN = join(import.meta.dirname, "../compiler/time-plugin.js");
 const RUN_WEBPACK = join(import.meta.dirname, "../compiler/run-webpack.js");

@@ -4,7 +4,8 @@ import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { matchDesigners, overlaps } from "../derive/rasterise.js";
 import { drawnPairs, strokeIcons } from "../derive/sets.js";
-import { median, time } from "../render/interleave.js";
+import { median } from "../median.js";
+import { time } from "../render/interleave.js";
 
 /** An icon's first active render derives its fill and the second does not, so they differ by that. */
 function timeDerivation(components) {

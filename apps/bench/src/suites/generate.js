@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inProject, MODULES } from "../cli/project.js";
+import { median } from "../median.js";
 
 const SVGR = fileURLToPath(new URL("../cli/svgr.js", import.meta.url));
 const ROUNDS = 3;
@@ -14,8 +15,6 @@ const CORPUS = [
   ["lucide-static/icons", 1500],
   ["devicon/icons", 200],
 ];
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function readCorpus() {
   return CORPUS.flatMap(([folder, wanted]) => {

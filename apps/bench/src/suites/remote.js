@@ -1,6 +1,7 @@
 // RemoteIcon beside react-inlinesvg: what each adds to a bundle, and mounting files that are cached.
 import { bundle, launchBrowser, serve } from "@iconlayer/test-kit";
 import { addedToIcon, REMOTE_BUDGET, sizeOf } from "../remote/added-to-icon.js";
+import { median } from "../median.js";
 
 const resolveDir = import.meta.dirname;
 const [FILES, ICONS, ROUNDS] = [50, 500, 15];
@@ -54,8 +55,7 @@ async function measureMount() {
       }
     }
     // The first rounds fill the caches and warm the engine.
-    const median = (all) => all.slice(3).sort((a, b) => a - b)[ROUNDS >> 1];
-    const [ours, peer] = [median(times.ours), median(times.peer)];
+    const [ours, peer] = [times.ours, times.peer].map((all) => median(all.slice(3)));
     return {
       name: `mount ${ICONS} cached icons, time / react-inlinesvg's`,
       value: ours / peer,
