@@ -1,4 +1,4 @@
-import { findBrowser, findOnPath } from "../tooling/test-kit/src/find-browser.js";
+import { findBrowser, findOnPath } from "../tooling/test-kit/dist/esm/find-browser.js";
 import { pnpm, run } from "./run.mjs";
 
 /** Installs Chromium unless the machine has one. Browser tests are never skipped. */

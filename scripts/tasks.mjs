@@ -1,13 +1,16 @@
 // The root npm scripts. Each does its own set-up, so it works on a machine with only Node and npm.
 import { rmSync } from "node:fs";
-import { ensureBrowser } from "./ensure-browser.mjs";
+
 import { pnpm, root } from "./run.mjs";
 
 const [task, ...args] = process.argv.slice(2);
 const turbo = (...flags) => pnpm("exec", "turbo", "run", ...flags);
 
 pnpm("install", "--frozen-lockfile");
-turbo("build", "--filter=./packages/*", "--output-logs=errors-only");
+turbo("build", "--filter=./packages/*", "--filter=@iconlayer/bench", "--output-logs=errors-only");
+
+// The test kit, which finds the browser, has only now been built.
+const { ensureBrowser } = await import("./ensure-browser.mjs");
 
 if (task === "start") {
   pnpm("--filter", "@iconlayer/storybook", "run", "dev", ...args);

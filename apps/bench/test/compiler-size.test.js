@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { appSize, SIZE_TARGETS } from "../src/compiler/app-size.js";
+import { appSize, SIZE_TARGETS } from "../dist/compiler/app-size.js";
 
 test.each(SIZE_TARGETS)(
   "$count compiled $library icons weigh at most $max of the library's own",

@@ -2,8 +2,8 @@ import { defineIcon } from "@iconlayer/react";
 import { parseSvg } from "@iconlayer/svg";
 import { launchBrowser } from "@iconlayer/test-kit";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { matchDesigners, overlap, overlaps, rasterise, SIZE } from "../src/derive/rasterise.js";
-import { drawnPairs, strokeIcons } from "../src/derive/sets.js";
+import { matchDesigners, overlap, overlaps, rasterise, SIZE } from "../dist/derive/rasterise.js";
+import { drawnPairs, strokeIcons } from "../dist/derive/sets.js";
 
 vi.setConfig({ testTimeout: 300_000, hookTimeout: 120_000 });
 

@@ -1,7 +1,7 @@
 import { runInNewContext } from "node:vm";
 import { parseSvg, SvgError } from "@iconlayer/svg";
 import { expect, test } from "vitest";
-import { awkwardFiles } from "../src/parser/awkward-files.js";
+import { awkwardFiles } from "../dist/parser/awkward-files.js";
 
 /** The size of a file's glyph, or of the error that refuses it. */
 function outputSize(file) {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { addedToIcon, REMOTE_BUDGET } from "../src/remote/added-to-icon.js";
+import { addedToIcon, REMOTE_BUDGET } from "../dist/remote/added-to-icon.js";
 
 test("RemoteIcon adds no more than its budget to Icon", { timeout: 120_000 }, async () => {
   const added = await addedToIcon(`export { RemoteIcon } from "@iconlayer/react/remote"`);

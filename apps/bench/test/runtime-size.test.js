@@ -1,6 +1,6 @@
 import { gzipSize } from "@iconlayer/test-kit";
 import { expect, test } from "vitest";
-import { bundleRuntime, RUNTIME_BUDGET } from "../src/runtime-size.js";
+import { bundleRuntime, RUNTIME_BUDGET } from "../dist/runtime-size.js";
 
 test("Icon and IconProvider stay within the budget", async () => {
   expect(gzipSize(await bundleRuntime("Icon, IconProvider"))).toBeLessThanOrEqual(RUNTIME_BUDGET);

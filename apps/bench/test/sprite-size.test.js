@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { measureSpriteGrid, SPRITE_HTML_BUDGET } from "../src/cli/sprite-grid.js";
+import { measureSpriteGrid, SPRITE_HTML_BUDGET } from "../dist/cli/sprite-grid.js";
 
 test("a sprite grid's HTML stays within its share of the inline HTML", async () => {
   const { sprite, inline, own } = await measureSpriteGrid();

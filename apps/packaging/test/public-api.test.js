@@ -8,20 +8,22 @@ import { makeTemp, packages, root, run } from "../src/workspace.js";
 /** Entries that only Iconlayer's own packages, or the code that its compiler writes, import. */
 const PRIVATE = /internal|compiled|loader|\.json$|\.css$/;
 
-const entries = packages.flatMap(({ name, folder, manifest }) =>
-  Object.entries(manifest.exports ?? {})
-    .filter(([path]) => !PRIVATE.test(path))
-    .map(([path, target]) => ({
-      specifier: manifest.name + path.slice(1),
-      report: `${name}${path.slice(1).replaceAll("/", "-")}.api.md`,
-      declarations: join(
+const entries = packages
+  .filter(({ name }) => name !== "scan")
+  .flatMap(({ name, folder, manifest }) =>
+    Object.entries(manifest.exports ?? {})
+      .filter(([path]) => !PRIVATE.test(path))
+      .map(([path, target]) => ({
+        specifier: manifest.name + path.slice(1),
+        report: `${name}${path.slice(1).replaceAll("/", "-")}.api.md`,
+        declarations: join(
+          folder,
+          (target.import ?? target.default ?? target).replace(/\.js$/, ".d.ts"),
+        ),
+        dual: !!target.require,
         folder,
-        (target.import ?? target.default ?? target).replace(/\.js$/, ".d.ts"),
-      ),
-      dual: !!target.require,
-      folder,
-    })),
-);
+      })),
+  );
 
 async function exportedNames(specifiers, load, ...flags) {
   const script = `const names = {};

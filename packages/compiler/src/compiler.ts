@@ -1,20 +1,24 @@
+import {
+  isOnDisk,
+  SourceGraph,
+  type GraphOptions,
+  classifySpecifier,
+  findPackage,
+  SOURCE_FILE,
+  isIconlayer,
+  isLayerSpecifier,
+  isDependency,
+  SourceFile,
+} from "@iconlayer/scan";
 import { createHash } from "node:crypto";
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, normalize } from "node:path";
-import { isOnDisk, SourceGraph, type GraphOptions } from "./flow/source-graph.js";
-import { classifySpecifier } from "./libraries/classify-specifier.js";
-import { findPackage } from "./libraries/find-package.js";
 import type { Options } from "./options.js";
 import { applyEdits, type Output } from "./output/apply-edits.js";
 import { printGlyph, printGlyphModule } from "./output/print-glyph.js";
 import { rewriteFile, type Target } from "./output/rewrite-file.js";
 import { isRewritable, Plan, type PlannedGlyph } from "./plan/plan.js";
-import { SOURCE_FILE } from "./scan/find-files.js";
-import { isIconlayer } from "./scan/is-iconlayer.js";
-import { isLayerSpecifier } from "./scan/origins.js";
-import { isDependency } from "./scan/project.js";
-import { SourceFile } from "./scan/source-file.js";
 
 export type CompilerOptions = Options & GraphOptions;
 

@@ -6,7 +6,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { BUNDLERS } from "./support/bundlers.js";
 import { ADAPTER_MARKS, pathOf, phosphor } from "./support/drawings.js";
 import { show } from "./support/show.js";
-import { copyFixture } from "./support/write-project.js";
+import { copyFixture } from "@iconlayer/test-kit/project";
 
 const roots = {};
 const uncompiled = {};

@@ -9,7 +9,7 @@ import { describe, expect, onTestFailed, onTestFinished, test } from "vitest";
 import { BUNDLERS } from "./support/bundlers.js";
 import { ADAPTER_MARKS, drawn, phosphor } from "./support/drawings.js";
 import { open, show } from "./support/show.js";
-import { edit, link, PACKAGE, writeFiles } from "./support/write-project.js";
+import { edit, link, PACKAGE, writeFiles } from "@iconlayer/test-kit/project";
 
 const NEXT = createRequire(import.meta.url).resolve("next/dist/bin/next");
 const env = (NODE_ENV) => ({ ...process.env, NODE_ENV, NEXT_TELEMETRY_DISABLED: "1" });

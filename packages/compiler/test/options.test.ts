@@ -7,7 +7,7 @@ import withIconlayer from "../dist/esm/next.js";
 import vitePlugin from "../dist/esm/vite.js";
 import { REACT } from "./support/bundlers.js";
 import { phosphor } from "./support/drawings.js";
-import { writeProject } from "./support/write-project.js";
+import { writeProject } from "@iconlayer/test-kit/project";
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import iconlayer from "../dist/esm/esbuild.js";
-import { writeFiles, writeProject } from "./support/write-project.js";
+import { writeFiles, writeProject } from "@iconlayer/test-kit/project";
 
 const { constantFrom: oneOf, oneof, tuple } = fc;
 const joined = (...parts) => tuple(...parts).map((texts) => texts.join(" "));

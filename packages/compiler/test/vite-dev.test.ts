@@ -3,7 +3,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import iconlayer from "../dist/esm/vite.js";
 import { drawn, phosphor } from "./support/drawings.js";
 import { open } from "./support/show.js";
-import { edit, writeFiles, writeProject } from "./support/write-project.js";
+import { edit, writeFiles, writeProject } from "@iconlayer/test-kit/project";
 
 beforeAll(() => void vi.stubEnv("NODE_ENV", "development"));
 afterAll(() => void vi.unstubAllEnvs());

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
-import { copyFixture, link, PACKAGE, writeFiles, writeProject } from "./support/write-project.js";
+import { copyFixture, link, PACKAGE, writeFiles, writeProject } from "@iconlayer/test-kit/project";
 
 const VITEST = dirname(createRequire(import.meta.url).resolve("vitest/package.json"));
 

@@ -6,7 +6,7 @@ import { promisify } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
 import { pluginsFor, REACT, webpackConfig } from "./support/bundlers.js";
 import { pathOf, phosphor } from "./support/drawings.js";
-import { edit, link, PACKAGE, writeProject } from "./support/write-project.js";
+import { edit, link, PACKAGE, writeProject } from "@iconlayer/test-kit/project";
 
 async function watchWebpack(create, name, root) {
   const config = await webpackConfig(name, root, join(root, "out"));

@@ -3,7 +3,7 @@
 export { iconWeights } from "@iconlayer/core";
 export { createIconSystem } from "./compiled/create-icon-system.js";
 export { Icon } from "./compiled/icon.js";
-export { defineIcon } from "./define-icon.js";
-export { IconProvider } from "./icon-provider.js";
+export { defineIcon } from "./read/define-icon.js";
+export { IconProvider } from "./theme/icon-provider.js";
 export type * from "./public-types.js";
-export { useIconTheme } from "./use-icon-theme.js";
+export { useIconTheme } from "./theme/use-icon-theme.js";

@@ -4,7 +4,7 @@ import { makeCatalog } from "./lazy/make-catalog.js";
 import { makeLazyGroup } from "./lazy/make-lazy-group.js";
 import { makeLazyIcon } from "./lazy/make-lazy-icon.js";
 import { ServerDeferred } from "./lazy/server-deferred.js";
-import type { IconComponent } from "./types.js";
+import type { IconComponent } from "./read/icon-source.js";
 
 export * from "./lazy/shared.js";
 

@@ -1,4 +1,4 @@
-import type { Place } from "@iconlayer/compiler/internal";
+import type { Place } from "@iconlayer/scan";
 import type { Rule } from "./rules.js";
 import type { SourceScan } from "./scan/source-scan.js";
 

@@ -1,4 +1,4 @@
-import type { IconSet } from "@iconlayer/compiler/internal";
+import type { IconSet } from "@iconlayer/scan";
 import type { Line } from "./audit-context.js";
 import { installedSet } from "./scan/installed-sets.js";
 import { byText } from "./scan/paths.js";

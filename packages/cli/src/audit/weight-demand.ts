@@ -1,4 +1,4 @@
-import { keyOf, parentOf, type Place, type SourceFile } from "@iconlayer/compiler/internal";
+import { keyOf, parentOf, type Place, type SourceFile } from "@iconlayer/scan";
 import { iconWeights } from "@iconlayer/core";
 import { WEIGHTS } from "@iconlayer/core/internal";
 import { elementNamedBy, propsOf, type Element } from "./scan/jsx.js";

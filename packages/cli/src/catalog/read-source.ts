@@ -1,4 +1,4 @@
-import { openIconSet, type IconSet, type LibraryId } from "@iconlayer/compiler/internal";
+import { openIconSet, type IconSet, type LibraryId } from "@iconlayer/scan";
 import type { Glyph } from "@iconlayer/core";
 import { existsSync } from "node:fs";
 import { parse } from "node:path";

@@ -1,4 +1,4 @@
-import { keyOf, stringOf, unwrap, type SourceFile } from "@iconlayer/compiler/internal";
+import { keyOf, stringOf, unwrap, type SourceFile } from "@iconlayer/scan";
 import { branchesOf, isNothing, type Node } from "../audit/scan/jsx.js";
 import type { SourceScan } from "../audit/scan/source-scan.js";
 import { lastName } from "./tree/position-of.js";

@@ -1,4 +1,4 @@
-import type { LibraryId } from "@iconlayer/compiler/internal";
+import type { LibraryId } from "@iconlayer/scan";
 import type { Drawing } from "@iconlayer/core/internal";
 import { installedSet } from "../audit/scan/installed-sets.js";
 import { propsOf, type Attribute } from "../audit/scan/jsx.js";

@@ -1,4 +1,4 @@
-import type { LibraryId } from "@iconlayer/compiler/internal";
+import type { LibraryId } from "@iconlayer/scan";
 import type { Provider } from "./read-provider.js";
 import type { IconSite, Site, Survey } from "./survey-project.js";
 import type { RenderTree } from "./tree/render-tree.js";

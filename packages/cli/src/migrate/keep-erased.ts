@@ -1,4 +1,4 @@
-import type { LibraryId } from "@iconlayer/compiler/internal";
+import type { LibraryId } from "@iconlayer/scan";
 import { Left, type IconDraft } from "./icon-draft.js";
 
 /** Inherited attributes that a library sets itself, and then spreads the props over. */

@@ -1,4 +1,4 @@
-import type { LibraryId } from "@iconlayer/compiler/internal";
+import type { LibraryId } from "@iconlayer/scan";
 import { installedSet } from "../audit/scan/installed-sets.js";
 import { childrenOf, propsOf } from "../audit/scan/jsx.js";
 import { relativePath } from "../audit/scan/paths.js";

@@ -1,4 +1,4 @@
-import { SourceFile } from "@iconlayer/compiler/internal";
+import { SourceFile } from "@iconlayer/scan";
 import type { Node } from "../audit/scan/jsx.js";
 import { byText, isInside } from "../audit/scan/paths.js";
 import { CliError } from "../cli-error.js";

@@ -1,4 +1,4 @@
-import { keyOf, unwrap, type LibraryId, type SourceFile } from "@iconlayer/compiler/internal";
+import { keyOf, unwrap, type LibraryId, type SourceFile } from "@iconlayer/scan";
 import { iconWeights } from "@iconlayer/core";
 import { isNothing, propsOf, type Element } from "../audit/scan/jsx.js";
 import {

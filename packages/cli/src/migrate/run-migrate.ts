@@ -1,4 +1,4 @@
-import { createResolver } from "@iconlayer/compiler/internal";
+import { createResolver } from "@iconlayer/scan";
 import { formatPatch, structuredPatch } from "diff";
 import { readFileSync } from "node:fs";
 import { printable } from "../audit/print-report.js";

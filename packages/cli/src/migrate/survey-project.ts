@@ -1,12 +1,5 @@
-import {
-  classifySpecifier,
-  findFiles,
-  keyOf,
-  LIBRARIES,
-  parentOf,
-  walk,
-} from "@iconlayer/compiler/internal";
-import type { LibraryId, Place, SourceFile } from "@iconlayer/compiler/internal";
+import { classifySpecifier, findFiles, keyOf, LIBRARIES, parentOf, walk } from "@iconlayer/scan";
+import type { LibraryId, Place, SourceFile } from "@iconlayer/scan";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { decodeSource } from "../audit/scan/decode-source.js";

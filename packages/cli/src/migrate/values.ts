@@ -1,4 +1,4 @@
-import { keyOf, parentOf, stringOf, unwrap, type SourceFile } from "@iconlayer/compiler/internal";
+import { keyOf, parentOf, stringOf, unwrap, type SourceFile } from "@iconlayer/scan";
 import { branchesOf, isNothing, type Attribute, type Node } from "../audit/scan/jsx.js";
 import { lastName, unitOf } from "./tree/position-of.js";
 

@@ -1,4 +1,4 @@
-import type { LibraryId } from "@iconlayer/compiler/internal";
+import type { LibraryId } from "@iconlayer/scan";
 import { nameKey, type IndexEntry } from "@iconlayer/core/internal";
 import type { NamedIcon } from "./name-icons.js";
 import type { PublishedTags, TagTable } from "./read-tags.js";

@@ -1,4 +1,4 @@
-import type { IconSet } from "@iconlayer/compiler/internal";
+import type { IconSet } from "@iconlayer/scan";
 import { nameKey, toWords } from "@iconlayer/core/internal";
 
 /** An icon under the names that people know it by. */

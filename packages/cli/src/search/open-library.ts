@@ -1,5 +1,5 @@
-import { classifySpecifier, installedIconSets, LIBRARIES } from "@iconlayer/compiler/internal";
-import { openIconSet, type IconSet } from "@iconlayer/compiler/internal";
+import { classifySpecifier, installedIconSets, LIBRARIES } from "@iconlayer/scan";
+import { openIconSet, type IconSet } from "@iconlayer/scan";
 import { CliError } from "../cli-error.js";
 
 /**

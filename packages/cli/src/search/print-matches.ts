@@ -1,4 +1,4 @@
-import type { Library } from "@iconlayer/compiler/internal";
+import type { Library } from "@iconlayer/scan";
 import { TAG_SOURCES } from "./read-tags.js";
 
 export interface LibraryMatches {

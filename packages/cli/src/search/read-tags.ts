@@ -1,4 +1,4 @@
-import { findPackage, openIconSet, type LibraryId } from "@iconlayer/compiler/internal";
+import { findPackage, openIconSet, type LibraryId } from "@iconlayer/scan";
 import { nameKey } from "@iconlayer/core/internal";
 import { createRequire } from "node:module";
 import { join } from "node:path";

@@ -1,4 +1,4 @@
-import { installedIconSets, type IconSet } from "@iconlayer/compiler/internal";
+import { installedIconSets, type IconSet } from "@iconlayer/scan";
 import { createRanker } from "@iconlayer/core/internal";
 import { CliError } from "../cli-error.js";
 import { buildIndex } from "./build-index.js";

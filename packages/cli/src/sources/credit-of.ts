@@ -1,4 +1,4 @@
-import type { IconSet } from "@iconlayer/compiler/internal";
+import type { IconSet } from "@iconlayer/scan";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 

@@ -1,4 +1,4 @@
-import type { IconSet, LibraryIcon } from "@iconlayer/compiler/internal";
+import type { IconSet, LibraryIcon } from "@iconlayer/scan";
 import { splitName, toIdentifier } from "../sources/icon-name.js";
 import type { Report } from "../sources/report.js";
 import type { SourceIcon } from "../sources/source-icon.js";

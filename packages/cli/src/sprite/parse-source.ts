@@ -1,4 +1,4 @@
-import type { IconSet } from "@iconlayer/compiler/internal";
+import type { IconSet } from "@iconlayer/scan";
 import { existsSync } from "node:fs";
 import { CliError } from "../cli-error.js";
 import { listSets, neitherFolderNorLibrary, openLibrary } from "../search/open-library.js";

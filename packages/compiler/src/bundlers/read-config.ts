@@ -1,8 +1,8 @@
+import { isDependency } from "@iconlayer/scan";
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import type { Target } from "../output/rewrite-file.js";
 import { LAYER } from "../plan/survey.js";
-import { isDependency } from "../scan/project.js";
 
 /** Every string in a setting that may be one, a list or a map of them. */
 function stringsIn(setting: unknown): string[] {

@@ -1,6 +1,6 @@
+import { IMPORTING_FILE } from "@iconlayer/scan";
 import { resolve } from "node:path";
 import { Compiler, sourcePath, type CompilerOptions, type Transformed } from "../compiler.js";
-import { IMPORTING_FILE } from "../flow/source-graph.js";
 import type { Options } from "../options.js";
 import { publishReport } from "../output/publish-report.js";
 import type { Target } from "../output/rewrite-file.js";

@@ -1,8 +1,8 @@
+import { classifySpecifier } from "@iconlayer/scan";
 import { normalize } from "node:path";
 import type { UnpluginOptions } from "unplugin";
 import type { ResolvedConfig, ViteDevServer } from "vite";
 import { MENTIONS_ICONS } from "../compiler.js";
-import { classifySpecifier } from "../libraries/classify-specifier.js";
 import type { Target } from "../output/rewrite-file.js";
 import { loadsRoot } from "../plan/loads-root.js";
 import {

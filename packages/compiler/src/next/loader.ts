@@ -1,9 +1,9 @@
+import type { DirectImport } from "@iconlayer/scan";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { LoaderContext } from "webpack";
 import { specifierFor, stubGlyphSpecifier, stubPath } from "../bundlers/stubs.js";
 import { Compiler, sourcePath } from "../compiler.js";
-import type { DirectImport } from "../libraries/icon-set.js";
 import { printLink } from "../output/edits.js";
 import type { Target } from "../output/rewrite-file.js";
 import type { LoaderOptions } from "./loader-options.js";

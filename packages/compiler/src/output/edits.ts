@@ -1,6 +1,5 @@
+import { type SourceFile, parentOf } from "@iconlayer/scan";
 import type { Node } from "oxc-parser";
-import type { SourceFile } from "../scan/source-file.js";
-import { parentOf } from "../scan/syntax.js";
 
 export interface Edit {
   start: number;

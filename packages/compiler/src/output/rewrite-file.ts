@@ -1,9 +1,7 @@
-import type { DirectImport } from "../libraries/icon-set.js";
-import { classifySpecifier } from "../libraries/classify-specifier.js";
+import { type DirectImport, classifySpecifier, type SourceFile } from "@iconlayer/scan";
 import type { Plan } from "../plan/plan.js";
 import { loadsRoot } from "../plan/loads-root.js";
 import { LAYER, MAIN_ENTRIES } from "../plan/survey.js";
-import type { SourceFile } from "../scan/source-file.js";
 import { Edits } from "./edits.js";
 import { printGlyph } from "./print-glyph.js";
 import { rewriteLinks, type Redirect } from "./rewrite-links.js";

@@ -1,7 +1,5 @@
+import { classifySpecifier, type Binding, keyOf, nameOf, parentOf } from "@iconlayer/scan";
 import type { ExportNamedDeclaration, ImportDeclaration, Node } from "oxc-parser";
-import { classifySpecifier } from "../libraries/classify-specifier.js";
-import type { Binding } from "../scan/bind-names.js";
-import { keyOf, nameOf, parentOf } from "../scan/syntax.js";
 import { printLink, type Edits, type Link } from "./edits.js";
 
 /** Where to get an export instead, if anywhere. For `*`, where to get the whole module. */

@@ -1,12 +1,17 @@
 import { readDrawing } from "@iconlayer/adapters/internal";
 import type { Glyph, IconWeight } from "@iconlayer/core";
 import { isGlyph, nearestDrawing, WEIGHTS, type Drawing } from "@iconlayer/core/internal";
+import {
+  type Flow,
+  openIconSet,
+  type IconSet,
+  type Place,
+  type SourceFile,
+  keyOf,
+  unwrap,
+} from "@iconlayer/scan";
 import { dirname } from "node:path";
 import type { Node } from "oxc-parser";
-import type { Flow } from "../flow/flow.js";
-import { openIconSet, type IconSet } from "../libraries/icon-set.js";
-import type { Place, SourceFile } from "../scan/source-file.js";
-import { keyOf, unwrap } from "../scan/syntax.js";
 import { readLiteral } from "./read-literal.js";
 
 /** What an expression in the source will draw, known at build time. */

@@ -1,7 +1,7 @@
 import type { IconWeight } from "@iconlayer/core";
 import { WEIGHTS } from "@iconlayer/core/internal";
+import type { SourceFile } from "@iconlayer/scan";
 import type { Node } from "oxc-parser";
-import type { SourceFile } from "../scan/source-file.js";
 
 /** Why a weight is kept, or the whole runtime shipped. */
 export interface Reason {

@@ -1,7 +1,11 @@
-import { isParsed, type Importer } from "../flow/source-graph.js";
-import { classifySpecifier } from "../libraries/classify-specifier.js";
-import type { Library } from "../libraries/libraries.js";
-import { keyOf, parentOf } from "../scan/syntax.js";
+import {
+  isParsed,
+  type Importer,
+  classifySpecifier,
+  type Library,
+  keyOf,
+  parentOf,
+} from "@iconlayer/scan";
 import type { Plan } from "./plan.js";
 
 function takesWholeModule({ file, specifier }: Importer): boolean {

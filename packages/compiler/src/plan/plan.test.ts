@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { writeProject } from "../../test/support/write-project.js";
+import { writeProject } from "@iconlayer/test-kit/project";
 import { Compiler, createReport } from "../internal.js";
 
 const ALL = "regular bold light fill thin duotone";

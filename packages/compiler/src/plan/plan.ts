@@ -1,10 +1,16 @@
+import {
+  findUses,
+  type Value,
+  Flow,
+  type Consumer,
+  isParsed,
+  type SourceGraph,
+  type Place,
+  type SourceFile,
+  parentOf,
+  walk,
+} from "@iconlayer/scan";
 import type { Node } from "oxc-parser";
-import { findUses } from "../flow/find-uses.js";
-import type { Value } from "../flow/value.js";
-import { Flow, type Consumer } from "../flow/flow.js";
-import { isParsed, type SourceGraph } from "../flow/source-graph.js";
-import type { Place, SourceFile } from "../scan/source-file.js";
-import { parentOf, walk } from "../scan/syntax.js";
 import { Artworks, type Artwork } from "./artwork.js";
 import { because, Demand, type Reason } from "./demand.js";
 import { pruneGlyph, type PrunedGlyph, type WeightOptions } from "./prune-glyph.js";

@@ -1,7 +1,6 @@
+import { findPackage, LIBRARIES } from "@iconlayer/scan";
 import { readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { findPackage } from "../libraries/find-package.js";
-import { LIBRARIES } from "../libraries/libraries.js";
 
 interface Manifest {
   name?: string;

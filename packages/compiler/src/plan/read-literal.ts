@@ -1,7 +1,5 @@
+import { type Flow, type SourceFile, keyOf, stringOf, unwrap } from "@iconlayer/scan";
 import type { Node } from "oxc-parser";
-import type { Flow } from "../flow/flow.js";
-import type { SourceFile } from "../scan/source-file.js";
-import { keyOf, stringOf, unwrap } from "../scan/syntax.js";
 
 const FRAGMENT = Symbol.for("react.fragment");
 

@@ -1,6 +1,12 @@
-import { isUnset, type Value } from "../flow/value.js";
-import type { Consumer, Flow } from "../flow/flow.js";
-import { ANY_KEY, type Key, type Path } from "../flow/keys.js";
+import {
+  isUnset,
+  type Value,
+  type Consumer,
+  type Flow,
+  ANY_KEY,
+  type Key,
+  type Path,
+} from "@iconlayer/scan";
 import type { Artworks } from "./artwork.js";
 import { because, Demand } from "./demand.js";
 import { LAYER, type Survey } from "./survey.js";

@@ -1,10 +1,19 @@
-import { findImportUses, findUses, type Use } from "../flow/find-uses.js";
-import type { Consumer, Flow } from "../flow/flow.js";
-import { isParsed, type Importer } from "../flow/source-graph.js";
-import { classifySpecifier } from "../libraries/classify-specifier.js";
-import { isLayerSpecifier } from "../scan/origins.js";
-import type { Place } from "../scan/source-file.js";
-import { keyOf, parentOf, stringOf, walk } from "../scan/syntax.js";
+import {
+  findImportUses,
+  findUses,
+  type Use,
+  type Consumer,
+  type Flow,
+  isParsed,
+  type Importer,
+  classifySpecifier,
+  isLayerSpecifier,
+  type Place,
+  keyOf,
+  parentOf,
+  stringOf,
+  walk,
+} from "@iconlayer/scan";
 import { because, type Reason } from "./demand.js";
 
 export const LAYER = "@iconlayer/react";

@@ -1,9 +1,13 @@
 import { iconWeights, type IconWeight } from "@iconlayer/core";
 import { lookUp, WEIGHTS } from "@iconlayer/core/internal";
-import { isUnset, type Value } from "../flow/value.js";
-import type { Consumer, Flow } from "../flow/flow.js";
-import type { Place } from "../scan/source-file.js";
-import { parentOf } from "../scan/syntax.js";
+import {
+  isUnset,
+  type Value,
+  type Consumer,
+  type Flow,
+  type Place,
+  parentOf,
+} from "@iconlayer/scan";
 import { because, Demand, type Reason } from "./demand.js";
 import { LAYER, type Survey } from "./survey.js";
 

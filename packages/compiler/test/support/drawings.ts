@@ -1,5 +1,5 @@
 import { openIconSet } from "../../dist/esm/internal.js";
-import { PACKAGE } from "./write-project.js";
+import { PACKAGE } from "@iconlayer/test-kit/project";
 
 /** The first path of one weight, from the installed library. */
 export const pathOf = (set, name, weight) =>

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
 import { REACT } from "./bundlers.js";
-import { PACKAGE } from "./write-project.js";
+import { PACKAGE } from "@iconlayer/test-kit/project";
 
 let browser;
 let vendor;

@@ -1,13 +1,13 @@
 import { nearestDrawing, type Settings } from "@iconlayer/core/internal";
-import { useProviders } from "../context.js";
-import { createIcon } from "../create-icon.js";
+import { useProviders } from "../theme/context.js";
+import { createIcon } from "../draw/create-icon.js";
 import { React } from "../react.js";
 import { createNames } from "../system/create-names.js";
 import { findInSystem, toSystemData, underProviders } from "../system/system-data.js";
 import { SystemProvider } from "../system/system-provider.js";
 import type { CreateIconSystem, IconSystemOptions } from "../system/types.js";
-import { toTheme } from "../use-icon-theme.js";
-import { asGlyph } from "./as-glyph.js";
+import { toTheme } from "../theme/use-icon-theme.js";
+import { asGlyph } from "../read/as-glyph.js";
 
 export const createIconSystem = ((options: IconSystemOptions) => {
   const names = createNames(options);

@@ -4,7 +4,7 @@ import { useIconTheme } from "../server/use-icon-theme.js";
 import { createNames } from "../system/create-names.js";
 import { toSystemData } from "../system/system-data.js";
 import type { CreateIconSystem, IconSystemOptions } from "../system/types.js";
-import type { IconProps } from "../types.js";
+import type { IconProps } from "../draw/types.js";
 import { SystemIcon, SystemProvider } from "./client.js";
 
 /** The icons stay on the server, and each `<Icon name>` sends only its own. */

@@ -1,7 +1,7 @@
 import { nearestDrawing } from "@iconlayer/core/internal";
-import { useProviders } from "../context.js";
-import { createIcon } from "../create-icon.js";
-import type { IconType } from "../types.js";
-import { asGlyph } from "./as-glyph.js";
+import { useProviders } from "../theme/context.js";
+import { createIcon } from "../draw/create-icon.js";
+import type { IconType } from "../draw/types.js";
+import { asGlyph } from "../read/as-glyph.js";
 
 export const Icon: IconType = /* @__PURE__ */ createIcon(useProviders, asGlyph, nearestDrawing);

@@ -1,14 +1,14 @@
 // The compiled twin of the `/static` entry. Not public API.
 import { nearestDrawing } from "@iconlayer/core/internal";
-import { createIcon } from "../create-icon.js";
+import { createIcon } from "../draw/create-icon.js";
 import { createNames } from "../system/create-names.js";
 import { findInSystem, toSystemData } from "../system/system-data.js";
 import type { CreateStaticIconSystem, IconSystemOptions } from "../system/types.js";
-import type { IconType } from "../types.js";
-import { asGlyph } from "./as-glyph.js";
+import type { IconType } from "../draw/types.js";
+import { asGlyph } from "../read/as-glyph.js";
 
 export { iconWeights } from "@iconlayer/core";
-export { defineIcon } from "../define-icon.js";
+export { defineIcon } from "../read/define-icon.js";
 export type * from "../public-types.js";
 
 export const Icon: IconType = /* @__PURE__ */ createIcon(() => ({}), asGlyph, nearestDrawing);

@@ -1,9 +1,9 @@
 import { nearestDrawing } from "@iconlayer/core/internal";
-import { useProviders } from "../context.js";
-import { createIcon } from "../create-icon.js";
+import { useProviders } from "../theme/context.js";
+import { createIcon } from "../draw/create-icon.js";
 import { underProviders, type SystemData } from "../system/system-data.js";
-import type { IconType } from "../types.js";
-import { asGlyph } from "./as-glyph.js";
+import type { IconType } from "../draw/types.js";
+import { asGlyph } from "../read/as-glyph.js";
 
 /** The client half of a system's `Icon` in a Server Component. The system arrives as a prop. */
 export const SystemIcon: IconType = /* @__PURE__ */ createIcon(

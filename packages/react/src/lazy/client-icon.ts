@@ -1,8 +1,8 @@
 import { mergeSettings, type Settings } from "@iconlayer/core/internal";
 import type { ReactElement } from "react";
 import { React } from "../react.js";
-import { useProviders } from "../context.js";
-import type { DeferredProps, IconProps } from "../types.js";
+import { useProviders } from "../theme/context.js";
+import type { DeferredProps, IconProps } from "../draw/types.js";
 import { BLANK } from "./blank.js";
 import { subscribe } from "./create-chunk.js";
 import type { LazySource } from "./types.js";

@@ -1,5 +1,5 @@
 import { warn } from "@iconlayer/core/internal";
-import type { IconComponent, IconSource } from "../types.js";
+import type { IconComponent, IconSource } from "../read/icon-source.js";
 import { LazyIconError } from "./lazy-icon-error.js";
 import type { CatalogIconOptions, Chunk, LazySource } from "./types.js";
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { React } from "../react.js";
-import type { DeferredProps } from "../types.js";
+import type { DeferredProps } from "../draw/types.js";
 import { ClientIcon } from "./client-icon.js";
 import { StreamedIcon } from "./streamed-icon.js";
 

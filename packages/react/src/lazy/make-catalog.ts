@@ -1,6 +1,6 @@
 import type { Glyph } from "@iconlayer/core";
 import { locateName, lookUp, warn } from "@iconlayer/core/internal";
-import type { IconComponent } from "../types.js";
+import type { IconComponent } from "../read/icon-source.js";
 import { createChunk } from "./create-chunk.js";
 import { createSource } from "./create-source.js";
 import type { IconCatalog, LazyIcon } from "./types.js";

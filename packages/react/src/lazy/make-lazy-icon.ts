@@ -1,4 +1,4 @@
-import type { IconComponent, IconSource } from "../types.js";
+import type { IconComponent, IconSource } from "../read/icon-source.js";
 import { createChunk } from "./create-chunk.js";
 import { createSource } from "./create-source.js";
 import { listen } from "./listen.js";

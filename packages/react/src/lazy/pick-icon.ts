@@ -1,5 +1,5 @@
 import { isGlyph, lookUp } from "@iconlayer/core/internal";
-import type { IconSource } from "../types.js";
+import type { IconSource } from "../read/icon-source.js";
 
 type Module = Record<string, unknown>;
 

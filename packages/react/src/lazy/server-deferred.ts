@@ -1,6 +1,7 @@
 import { createElement, type ReactElement } from "react";
 import { after, type Eventually } from "../server/eventually.js";
-import type { DeferredProps, IconSource } from "../types.js";
+import type { DeferredProps } from "../draw/types.js";
+import type { IconSource } from "../read/icon-source.js";
 import { BLANK } from "./blank.js";
 import type { LazySource } from "./types.js";
 

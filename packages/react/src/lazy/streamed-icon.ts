@@ -2,8 +2,9 @@ import type { Glyph } from "@iconlayer/core";
 import { nearestDrawing, type Drawing } from "@iconlayer/core/internal";
 import type { ReactElement } from "react";
 import { React } from "../react.js";
-import { toGlyph } from "../to-glyph.js";
-import type { DeferredProps, IconSource } from "../types.js";
+import { toGlyph } from "../read/to-glyph.js";
+import type { DeferredProps } from "../draw/types.js";
+import type { IconSource } from "../read/icon-source.js";
 import { BLANK } from "./blank.js";
 import type { LazySource } from "./types.js";
 

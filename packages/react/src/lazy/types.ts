@@ -1,5 +1,5 @@
 import type { Glyph } from "@iconlayer/core";
-import type { DeferredIcon, IconSource } from "../types.js";
+import type { DeferredIcon, IconSource } from "../read/icon-source.js";
 import type { LazyIconError } from "./lazy-icon-error.js";
 
 export interface CatalogIconOptions {

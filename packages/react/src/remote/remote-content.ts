@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { BLANK } from "../blank.js";
 import { React } from "../react.js";
-import type { DeferredProps } from "../types.js";
+import type { DeferredProps } from "../draw/types.js";
 import type { RemoteSource } from "./types.js";
 import { useRemoteGlyph } from "./use-remote-glyph.js";
 

@@ -1,4 +1,4 @@
-import type { DeferredIcon } from "../types.js";
+import type { DeferredIcon } from "../read/icon-source.js";
 import { RemoteContent } from "./remote-content.js";
 import type { RemoteIconOptions, RemoteSource } from "./types.js";
 

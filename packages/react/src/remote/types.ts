@@ -1,6 +1,7 @@
 import type { LoadSvgOptions, SvgLoadError } from "@iconlayer/svg";
 import type { ReactNode } from "react";
-import type { DeferredIcon, IconBaseProps } from "../types.js";
+import type { IconBaseProps } from "../draw/types.js";
+import type { DeferredIcon } from "../read/icon-source.js";
 
 export interface RemoteIconOptions extends LoadSvgOptions {
   /** `"lazy"` waits until the icon is near the viewport. Default: `"eager"`. */

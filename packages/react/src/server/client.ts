@@ -1,7 +1,7 @@
 "use client";
 
 // What Server Components render: the only client boundary of the root entry.
-export { IconProvider } from "../icon-provider.js";
+export { IconProvider } from "../theme/icon-provider.js";
 export { Icon } from "../icon.js";
 export { SystemIcon } from "../system/system-icon.js";
 export { SystemProvider } from "../system/system-provider.js";

@@ -1,12 +1,13 @@
 import type { Adapter } from "@iconlayer/adapters";
 import { pickDrawing, type Settings } from "@iconlayer/core/internal";
 import { createElement, type FunctionComponent } from "react";
-import { createIcon } from "../create-icon.js";
+import { createIcon } from "../draw/create-icon.js";
 import { skipAsync } from "../static-icon.js";
 import type { Names } from "../system/create-names.js";
 import type { SystemData } from "../system/system-data.js";
-import { toGlyph } from "../to-glyph.js";
-import type { DeferredIcon, IconProps, IconType } from "../types.js";
+import { toGlyph } from "../read/to-glyph.js";
+import type { IconProps, IconType } from "../draw/types.js";
+import type { DeferredIcon } from "../read/icon-source.js";
 import { Icon as ClientIcon, SystemIcon } from "./client.js";
 import { after } from "./eventually.js";
 import { isClientReference, readOnServer } from "./read-on-server.js";

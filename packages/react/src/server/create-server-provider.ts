@@ -1,6 +1,7 @@
 import { warn, type Settings } from "@iconlayer/core/internal";
 import { createElement, type FunctionComponent, type ReactElement } from "react";
-import type { DeferredIcon, IconProviderProps, IconProviderType } from "../types.js";
+import type { IconProviderProps, IconProviderType } from "../draw/types.js";
+import type { DeferredIcon } from "../read/icon-source.js";
 import { IconProvider as ClientProvider, SystemProvider } from "./client.js";
 import type { ServerSystem } from "./create-server-icon.js";
 import { after, all, type Eventually } from "./eventually.js";

@@ -4,7 +4,7 @@ import type { Glyph } from "@iconlayer/core";
 import { isGlyph, type Drawing } from "@iconlayer/core/internal";
 import { cache, isValidElement } from "react";
 import { BLANK } from "../blank.js";
-import type { DeferredIcon } from "../types.js";
+import type { DeferredIcon } from "../read/icon-source.js";
 import { after, all, type Eventually } from "./eventually.js";
 
 type Adapters = readonly Adapter[] | undefined;

@@ -1,4 +1,4 @@
-import type { IconTheme } from "../types.js";
+import type { IconTheme } from "../draw/types.js";
 
 /** Exists so that a module shared with the client can import it. Server Components have no context. */
 export function useIconTheme(): IconTheme {

@@ -1,10 +1,10 @@
 import type { Settings } from "@iconlayer/core/internal";
 import { createElement, useMemo } from "react";
-import { useProviders } from "../context.js";
-import { createIcon } from "../create-icon.js";
-import { Guard } from "../guard.js";
-import { createReader } from "../to-glyph.js";
-import { toTheme } from "../use-icon-theme.js";
+import { useProviders } from "../theme/context.js";
+import { createIcon } from "../draw/create-icon.js";
+import { Guard } from "../draw/guard.js";
+import { createReader } from "../read/to-glyph.js";
+import { toTheme } from "../theme/use-icon-theme.js";
 import { createNames } from "./create-names.js";
 import { findInSystem, pickInSystem, toSystemData, underProviders } from "./system-data.js";
 import { SystemProvider } from "./system-provider.js";

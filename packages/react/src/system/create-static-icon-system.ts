@@ -1,6 +1,6 @@
-import { createIcon } from "../create-icon.js";
+import { createIcon } from "../draw/create-icon.js";
 import { skipAsync } from "../static-icon.js";
-import { createReader } from "../to-glyph.js";
+import { createReader } from "../read/to-glyph.js";
 import { createNames } from "./create-names.js";
 import { findInSystem, pickInSystem, toSystemData } from "./system-data.js";
 import type { CreateStaticIconSystem, IconSystemOptions } from "./types.js";

@@ -1,7 +1,7 @@
 import type { Glyph, IconWeight } from "@iconlayer/core";
 import { lookUp, mergeSettings, nearestDrawing, pickDrawing } from "@iconlayer/core/internal";
 import type { Drawing, Settings } from "@iconlayer/core/internal";
-import { toLevel } from "../to-level.js";
+import { toLevel } from "../theme/to-level.js";
 import type { Names } from "./create-names.js";
 import type { IconSystemOptions } from "./types.js";
 

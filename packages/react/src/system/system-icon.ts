@@ -1,8 +1,8 @@
-import { useProviders } from "../context.js";
-import { createIcon } from "../create-icon.js";
-import { Guard } from "../guard.js";
-import { toGlyph } from "../to-glyph.js";
-import type { IconType } from "../types.js";
+import { useProviders } from "../theme/context.js";
+import { createIcon } from "../draw/create-icon.js";
+import { Guard } from "../draw/guard.js";
+import { toGlyph } from "../read/to-glyph.js";
+import type { IconType } from "../draw/types.js";
 import { pickInSystem, underProviders, type SystemData } from "./system-data.js";
 
 /** The client half of a system's `Icon` in a Server Component. The system arrives as a prop. */

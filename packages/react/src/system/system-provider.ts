@@ -1,8 +1,8 @@
 import { lookUp, type Settings } from "@iconlayer/core/internal";
 import { createElement, type ReactElement } from "react";
-import { useProviders } from "../context.js";
-import { IconProvider } from "../icon-provider.js";
-import type { IconProviderProps } from "../types.js";
+import { useProviders } from "../theme/context.js";
+import { IconProvider } from "../theme/icon-provider.js";
+import type { IconProviderProps } from "../draw/types.js";
 import type { SystemData } from "./system-data.js";
 
 const TOKEN_MAPS = [

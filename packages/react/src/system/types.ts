@@ -1,6 +1,7 @@
 import type { Adapter } from "@iconlayer/adapters";
 import type { IconWeight } from "@iconlayer/core";
-import type { IconDefaults, IconProviderType, IconSource, IconTheme, IconType } from "../types.js";
+import type { IconDefaults, IconProviderType, IconTheme, IconType } from "../draw/types.js";
+import type { IconSource } from "../read/icon-source.js";
 
 // An alias, which TypeScript can write out in a user's declarations. An interface would need exporting.
 type Words<

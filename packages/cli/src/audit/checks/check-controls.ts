@@ -1,11 +1,4 @@
-import {
-  keyOf,
-  nameOf,
-  parentOf,
-  stringOf,
-  unwrap,
-  type SourceFile,
-} from "@iconlayer/compiler/internal";
+import { keyOf, nameOf, parentOf, stringOf, unwrap, type SourceFile } from "@iconlayer/scan";
 import { lineOf, type AuditContext } from "../audit-context.js";
 import { branchesOf, childrenOf, hostTag, isNothing, propsOf } from "../scan/jsx.js";
 import type { Attribute, Element, Node } from "../scan/jsx.js";

@@ -1,4 +1,4 @@
-import { classifySpecifier, type SourceFile } from "@iconlayer/compiler/internal";
+import { classifySpecifier, type SourceFile } from "@iconlayer/scan";
 import { lineOf, type AuditContext } from "../audit-context.js";
 import { nearestName } from "../nearest-name.js";
 import { installedSet } from "../scan/installed-sets.js";

@@ -1,4 +1,4 @@
-import { classifySpecifier, parentOf, type SourceFile } from "@iconlayer/compiler/internal";
+import { classifySpecifier, parentOf, type SourceFile } from "@iconlayer/scan";
 import { lineOf, type AuditContext } from "../audit-context.js";
 import { wrapped, type Node } from "../scan/jsx.js";
 import { isWholeSet, type Reference } from "../scan/library-references.js";

@@ -1,4 +1,4 @@
-import { keyOf, parentOf, type SourceFile } from "@iconlayer/compiler/internal";
+import { keyOf, parentOf, type SourceFile } from "@iconlayer/scan";
 import { lineOf, type AuditContext } from "../audit-context.js";
 import { toIconId, type IconInventory } from "../icon-inventory.js";
 import { elementNamedBy, propsOf, type Element, type Node } from "../scan/jsx.js";

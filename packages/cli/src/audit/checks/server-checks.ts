@@ -1,4 +1,4 @@
-import { classifySpecifier, keyOf, walk, type SourceFile } from "@iconlayer/compiler/internal";
+import { classifySpecifier, keyOf, walk, type SourceFile } from "@iconlayer/scan";
 import { lineOf, type AuditContext, type Line } from "../audit-context.js";
 import type { Rule } from "../rules.js";
 import { hostTag, type Element } from "../scan/jsx.js";

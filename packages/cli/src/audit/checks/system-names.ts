@@ -1,10 +1,4 @@
-import {
-  parentOf,
-  stringOf,
-  walk,
-  type Place,
-  type SourceFile,
-} from "@iconlayer/compiler/internal";
+import { parentOf, stringOf, walk, type Place, type SourceFile } from "@iconlayer/scan";
 import { lineOf, type AuditContext, type Line } from "../audit-context.js";
 import { toIconId, type IconId } from "../icon-inventory.js";
 import { nearestName } from "../nearest-name.js";

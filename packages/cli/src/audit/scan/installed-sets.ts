@@ -1,4 +1,4 @@
-import { openIconSet, type IconSet, type Origin } from "@iconlayer/compiler/internal";
+import { openIconSet, type IconSet, type Origin } from "@iconlayer/scan";
 import { dirname } from "node:path";
 
 const byFolder = new Map<string, IconSet | undefined>();

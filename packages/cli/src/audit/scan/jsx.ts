@@ -1,4 +1,4 @@
-import { keyOf, parentOf, unwrap, type Syntax } from "@iconlayer/compiler/internal";
+import { keyOf, parentOf, unwrap, type Syntax } from "@iconlayer/scan";
 
 export type Node = Syntax.Node;
 export type Element = Syntax.JSXElement;

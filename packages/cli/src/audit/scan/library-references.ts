@@ -1,4 +1,4 @@
-import { parentOf, walk, type Origin, type SourceFile } from "@iconlayer/compiler/internal";
+import { parentOf, walk, type Origin, type SourceFile } from "@iconlayer/scan";
 import { wrapped, type Node } from "./jsx.js";
 import type { SourceScan } from "./source-scan.js";
 

@@ -1,4 +1,4 @@
-import { keyOf, parentOf, unwrap, type Place } from "@iconlayer/compiler/internal";
+import { keyOf, parentOf, unwrap, type Place } from "@iconlayer/scan";
 import type { SourceScan } from "./source-scan.js";
 import { entriesOf } from "./static-values.js";
 

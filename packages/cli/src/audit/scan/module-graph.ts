@@ -1,4 +1,4 @@
-import type { SourceFile } from "@iconlayer/compiler/internal";
+import type { SourceFile } from "@iconlayer/scan";
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { foldersUp, readManifest } from "./find-project.js";

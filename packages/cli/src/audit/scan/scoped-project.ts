@@ -1,4 +1,4 @@
-import { Project } from "@iconlayer/compiler/internal";
+import { Project } from "@iconlayer/scan";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 

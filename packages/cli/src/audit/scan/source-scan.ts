@@ -5,8 +5,8 @@ import {
   Origins,
   type Project,
   SOURCE_FILE,
-} from "@iconlayer/compiler/internal";
-import { unwrap, type Origin, type SourceFile } from "@iconlayer/compiler/internal";
+} from "@iconlayer/scan";
+import { unwrap, type Origin, type SourceFile } from "@iconlayer/scan";
 import { lstatSync, readFileSync, realpathSync } from "node:fs";
 import { startProgress } from "../../progress.js";
 import { decodeSource } from "./decode-source.js";

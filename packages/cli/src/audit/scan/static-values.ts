@@ -1,4 +1,4 @@
-import { keyOf, stringOf, type Place, type SourceFile } from "@iconlayer/compiler/internal";
+import { keyOf, stringOf, type Place, type SourceFile } from "@iconlayer/scan";
 import { iconWeights } from "@iconlayer/core";
 import { branchesOf, isNothing, type Node } from "./jsx.js";
 import type { SourceScan } from "./source-scan.js";

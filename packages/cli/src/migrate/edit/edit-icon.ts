@@ -1,4 +1,4 @@
-import { stringOf, unwrap } from "@iconlayer/compiler/internal";
+import { stringOf, unwrap } from "@iconlayer/scan";
 import { propsOf, type Attribute, type Element, type Node } from "../../audit/scan/jsx.js";
 import { variantFor } from "../../audit/scan/static-values.js";
 import type { Change } from "../icon-draft.js";

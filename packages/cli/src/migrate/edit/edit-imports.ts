@@ -1,4 +1,4 @@
-import type { Binding, Syntax } from "@iconlayer/compiler/internal";
+import type { Binding, Syntax } from "@iconlayer/scan";
 import { isWithin, type Node } from "../../audit/scan/jsx.js";
 import { isLayer, type SourceScan } from "../../audit/scan/source-scan.js";
 import type { FileEditor } from "./file-editor.js";

@@ -1,4 +1,4 @@
-import { unwrap, walk } from "@iconlayer/compiler/internal";
+import { unwrap, walk } from "@iconlayer/scan";
 import { childrenOf, isWithin, propsOf, type Element, type Node } from "../../audit/scan/jsx.js";
 import { variantFor } from "../../audit/scan/static-values.js";
 import type { Provider } from "../read-provider.js";

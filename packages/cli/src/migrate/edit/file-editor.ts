@@ -1,4 +1,4 @@
-import { walk, type SourceFile } from "@iconlayer/compiler/internal";
+import { walk, type SourceFile } from "@iconlayer/scan";
 import MagicString from "magic-string";
 import type { Node } from "../../audit/scan/jsx.js";
 import type { Literal } from "../values.js";

@@ -1,5 +1,5 @@
-import { keyOf, parentOf, walk } from "@iconlayer/compiler/internal";
-import type { Origin, Place, SourceFile } from "@iconlayer/compiler/internal";
+import { keyOf, parentOf, walk } from "@iconlayer/scan";
+import type { Origin, Place, SourceFile } from "@iconlayer/scan";
 import { wrapped, type Node } from "../../audit/scan/jsx.js";
 import type { SourceScan } from "../../audit/scan/source-scan.js";
 import { isFunction, isTopLevel, lastName } from "./position-of.js";

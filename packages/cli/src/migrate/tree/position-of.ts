@@ -1,4 +1,4 @@
-import { keyOf, nameOf, parentOf, unwrap, type SourceFile } from "@iconlayer/compiler/internal";
+import { keyOf, nameOf, parentOf, unwrap, type SourceFile } from "@iconlayer/scan";
 import type { Element, Node } from "../../audit/scan/jsx.js";
 
 /** An element that something is inside of, and the prop that holds it. A spread has no prop. */

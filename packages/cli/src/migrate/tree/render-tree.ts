@@ -1,11 +1,4 @@
-import {
-  keyOf,
-  parentOf,
-  walk,
-  type Origin,
-  type Place,
-  type SourceFile,
-} from "@iconlayer/compiler/internal";
+import { keyOf, parentOf, walk, type Origin, type Place, type SourceFile } from "@iconlayer/scan";
 import { dirname } from "node:path";
 import { foldersUp, readManifest } from "../../audit/scan/find-project.js";
 import {

@@ -1,4 +1,4 @@
-import { parentOf, type Place, type SourceFile } from "@iconlayer/compiler/internal";
+import { parentOf, type Place, type SourceFile } from "@iconlayer/scan";
 import { hostTag, type Element, type Node } from "../../audit/scan/jsx.js";
 import type { SourceScan } from "../../audit/scan/source-scan.js";
 import type { Provider } from "../read-provider.js";

@@ -1,0 +1,17 @@
+import { mergeSettings, type Settings } from "@iconlayer/core/internal";
+import type { ReactElement } from "react";
+import { ThemeContext, useProviders } from "./context.js";
+import { React } from "../react.js";
+import { same } from "./same.js";
+import { toLevel } from "./to-level.js";
+import type { IconProviderProps } from "../draw/types.js";
+
+/** Themes the icons under it. What it does not set comes from the providers above. */
+export const IconProvider = (props: IconProviderProps): ReactElement => {
+  const outer = useProviders();
+  const merged = mergeSettings(props.reset ? {} : outer, toLevel(props as Settings));
+  // Only a cache of an equal value, so a render that React throws away does no harm.
+  const latest = React.useRef(merged);
+  if (!same(latest.current, merged)) latest.current = merged;
+  return React.createElement(ThemeContext.Provider, { value: latest.current }, props.children);
+};

@@ -1,0 +1,59 @@
+import { iconWeights } from "@iconlayer/core";
+import {
+  lookUp,
+  mapValues,
+  resolveSize,
+  resolveWeight,
+  SIZES,
+  type Settings,
+} from "@iconlayer/core/internal";
+import { useMemo } from "react";
+import { useProviders } from "./context.js";
+import type { IconTheme } from "../draw/types.js";
+
+export function toTheme(settings: Settings): IconTheme {
+  const {
+    variant = "default",
+    weight,
+    size,
+    color = "currentColor",
+    secondaryColor,
+    secondaryOpacity,
+    strokeWidth,
+    nonScalingStroke = false,
+    mirrored = false,
+    className,
+    style,
+    dir,
+    variants,
+    sizes,
+    colors = {},
+    icons = {},
+    ...attr
+  } = settings;
+  return {
+    variant: weight ? undefined : variant,
+    weight: resolveWeight(settings),
+    size: resolveSize(settings),
+    color: lookUp(colors, color) ?? color,
+    secondaryColor: lookUp(colors, secondaryColor) ?? secondaryColor,
+    secondaryOpacity,
+    strokeWidth,
+    nonScalingStroke,
+    mirrored,
+    className,
+    style,
+    dir,
+    attr: mapValues(attr, (value) => value),
+    variants: { ...iconWeights, ...variants },
+    sizes: { ...SIZES, ...sizes },
+    colors,
+    icons,
+  } as IconTheme;
+}
+
+/** The theme at this place in the tree: every provider above, merged, with tokens looked up. */
+export function useIconTheme(): IconTheme {
+  const settings = useProviders();
+  return useMemo(() => toTheme(settings), [settings]);
+}

@@ -1,0 +1,84 @@
+import { basename } from "node:path";
+import type { Node } from "oxc-parser";
+import type { SourceFile } from "../syntax/source-file.js";
+import { parentOf } from "../syntax/syntax.js";
+import type { Use } from "./find-uses.js";
+import type { Path } from "./keys.js";
+import { isParsed, type Importer, type SourceGraph } from "../project/source-graph.js";
+
+/** What follows a value inside one file. */
+export interface Follower {
+  readonly uses: Use[];
+  /** Whether this is the first time that `at` holds the value at `path`. */
+  isNew(at: object, path: Path): boolean;
+  expression(file: SourceFile, node: Node, path: Path): void;
+  pattern(file: SourceFile, pattern: Node, path: Path): void;
+}
+
+const MAY_TAKE_EVERY_EXPORT = /(import|export|,)\s*\*|\b(import|require)\s*\(/;
+
+/** Carries a value from the file that exports it into each file that may import it. */
+export class ExportFollower {
+  constructor(
+    private readonly graph: SourceGraph,
+    private readonly finder: Follower,
+  ) {}
+
+  exported(file: SourceFile, name: string, path: Path): void {
+    if (!this.finder.isNew(file, [name, ...path])) return;
+    const { graph } = this;
+    const importers = graph.importersOf(file);
+    // A framework reads what nothing imports, such as a story's `component`.
+    if (graph.options.entries?.includes(file.path) || (importers.length === 0 && path.length > 0)) {
+      this.finder.uses.push({ file, path });
+    }
+    for (const { start, end, ...load } of graph.patternLoads) {
+      if (file.path.startsWith(start) && file.path.endsWith(end))
+        this.finder.uses.push({ ...load, path });
+    }
+    for (const importer of importers) this.imported(importer, name, path);
+
+    // An alias that only the bundler knows may lead here.
+    const stem = basename(file.path.replace(/([\\/]index)?\.\w+$/, ""));
+    for (const importer of graph.unresolved) {
+      const isLikely = basename(importer.specifier).split(".")[0] === stem;
+      if (isLikely || name !== "default") this.imported(importer, name, path, !isLikely);
+    }
+  }
+
+  /** Follows one export of a module into one file that imports the module. */
+  imported({ file, specifier }: Importer, name: string, path: Path, byNameOnly = false): void {
+    const takesAll = !byNameOnly && (name === "default" || MAY_TAKE_EVERY_EXPORT.test(file.text));
+    if (!takesAll && !file.text.includes(name)) return;
+    if (!isParsed(file)) return void this.finder.uses.push({ file, path });
+
+    const inNamespace = [name, ...path];
+    for (const { import: source, node } of file.imports) {
+      if (source!.specifier !== specifier || source!.typeOnly) continue;
+      if (source!.imported === name) this.finder.pattern(file, node, path);
+      else if (source!.imported === "*" && !byNameOnly)
+        this.finder.pattern(file, node, inNamespace);
+    }
+    const { named, stars } = file.exports;
+    for (const [exported, { from }] of named) {
+      if (from?.specifier !== specifier) continue;
+      if (from.imported === name) this.exported(file, exported, path);
+      else if (from.imported === "*" && !byNameOnly) this.exported(file, exported, inNamespace);
+    }
+    if (byNameOnly) return;
+    if (
+      name !== "default" &&
+      !named.has(name) &&
+      stars.some((star) => star.specifier === specifier)
+    ) {
+      this.exported(file, name, path);
+    }
+    for (const { node, specifier: loaded } of file.loads) {
+      if (loaded !== specifier) continue;
+      const isPromise =
+        node.type === "ImportExpression" && parentOf(node).type !== "AwaitExpression";
+      if (isPromise) this.finder.uses.push({ file, node, path: inNamespace });
+      else this.finder.expression(file, node, inNamespace);
+    }
+  }
+}

@@ -1,0 +1,171 @@
+import { dirname } from "node:path";
+import type { Node } from "oxc-parser";
+import { classifySpecifier, iconExportName } from "../libraries/classify-specifier.js";
+import type { LibrarySpecifier } from "../libraries/classify-specifier.js";
+import { openIconSet } from "../libraries/icon-set.js";
+import type { Project } from "../project/project.js";
+import type { Place, SourceFile } from "../syntax/source-file.js";
+import { keyOf, parentOf, unwrap } from "../syntax/syntax.js";
+
+/** What an expression stands for. Where a name is `*`, it is the whole namespace. */
+export type Origin =
+  /** An export of an `@iconlayer/` entry, or a member of the system that the call `system` made. */
+  | { kind: "layer"; entry: string; name: string; system?: Place }
+  /** What a `createIconSystem` call returned. */
+  | { kind: "system"; entry: string; call: Place }
+  /** An export of an icon library. `icon` is its name in its set, and `file` is the importer. */
+  | {
+      kind: "library";
+      source: LibrarySpecifier;
+      imported: string;
+      icon: string | undefined;
+      file: SourceFile;
+    }
+  /** An export of any other package, or of a specifier that leads nowhere. */
+  | { kind: "package"; specifier: string; name: string }
+  /** The namespace of one of the team's files. */
+  | { kind: "module"; file: SourceFile }
+  /** The expression, function or class that it comes down to, or the identifier of a variable. */
+  | ({ kind: "value" } & Place);
+
+export const isLayerSpecifier = (specifier: string): boolean =>
+  /^@iconlayer\/(react|svg|core)($|\/)/.test(specifier);
+
+const ROOT_EXPORTS = /^(Icon|IconProvider|defineIcon|createIconSystem|useIconTheme|iconWeights)$/;
+
+/**
+ * Follows names to where they come from: through renames, constants, destructuring, namespaces,
+ * `require`, re-exports and systems. It caches, so make a new one after a file changes.
+ */
+export class Origins {
+  /** Of each file's nodes and export names. */
+  readonly #known = new WeakMap<SourceFile, Map<Node | string, Origin | undefined>>();
+  /** The files whose exports a file's names were followed into. */
+  readonly followed = new Map<string, Set<string>>();
+
+  constructor(readonly project: Project) {}
+
+  /** The origin of an expression or a JSX tag's name. Undefined for a global or a missing export. */
+  of(file: SourceFile, expression: Node): Origin | undefined {
+    const node = unwrap(expression);
+    return this.#once(file, file.bindingOf(node)?.node ?? node, () => this.#find(file, node));
+  }
+
+  #once(file: SourceFile, key: Node | string, find: () => Origin | undefined): Origin | undefined {
+    let known = this.#known.get(file);
+    if (!known) this.#known.set(file, (known = new Map()));
+    // The first entry ends a cycle.
+    if (!known.has(key)) known.set(key, undefined).set(key, find());
+    return known.get(key);
+  }
+
+  /** Lets a file's tree die young: V8 frees what a WeakMap holds only in a full collection. */
+  forget(file: SourceFile): void {
+    this.#known.get(file)?.clear();
+  }
+
+  /** The origin of what a file imports: an export name, `default` or `*`. */
+  ofImport(file: SourceFile, specifier: string, name: string): Origin | undefined {
+    if (isLayerSpecifier(specifier)) return { kind: "layer", entry: specifier, name };
+    const source = classifySpecifier(specifier);
+    if (source) return fromLibrary(source, name, file);
+    const target = this.project.imported(specifier, file);
+    if (!target) return { kind: "package", specifier, name };
+    const followed = this.followed.get(file.path) ?? new Set();
+    this.followed.set(file.path, followed.add(target.path));
+    return name === "*" ? { kind: "module", file: target } : this.ofExport(target, name);
+  }
+
+  ofExport(file: SourceFile, name: string): Origin | undefined {
+    return this.#once(file, name, () => this.#findExport(file, name));
+  }
+
+  #findExport(file: SourceFile, name: string): Origin | undefined {
+    // Spares a barrel's hundreds of modules from being parsed.
+    if (!file.text.includes(name) && !/export\s*\*/.test(file.text)) return undefined;
+    const { node, from } = file.exports.named.get(name) ?? {};
+    if (from) return this.ofImport(file, from.specifier, from.imported);
+    if (node) return this.of(file, node);
+    if (name === "default") return undefined;
+
+    let guess: Origin | undefined;
+    for (const { specifier } of file.exports.stars) {
+      const origin = this.ofImport(file, specifier, name);
+      // A package answers to any name here, so its own list has to decide.
+      if (isLayerSpecifier(specifier)) {
+        if (!/^@iconlayer\/react(\/static)?$/.test(specifier)) guess ??= origin;
+        else if (ROOT_EXPORTS.test(name)) return origin;
+      } else if (classifySpecifier(specifier)) {
+        if (origin?.kind !== "library" || !origin.icon) continue;
+        const set = openIconSet(specifier, dirname(file.path));
+        if (set?.find(name)) return origin;
+        if (!set) guess ??= origin;
+      } else if (origin && this.project.imported(specifier, file)) return origin;
+    }
+    return guess;
+  }
+
+  #member(object: Origin | undefined, name: string | undefined): Origin | undefined {
+    if (!object || name === undefined) return undefined;
+    if (object.kind === "module") return this.ofExport(object.file, name);
+    if (object.kind === "system") {
+      return { kind: "layer", entry: object.entry, name, system: object.call };
+    }
+    if (object.kind === "layer" && object.name === "*") return { ...object, name };
+    if (object.kind === "package" && /^(\*|default)$/.test(object.name)) return { ...object, name };
+    if (object.kind === "library" && /^(\*|icons|SSR)$/.test(object.imported)) {
+      return fromLibrary(object.source, name, object.file);
+    }
+  }
+
+  /** The origin of what a declaration's identifier or pattern receives. */
+  #received(file: SourceFile, pattern: Node): Origin | undefined {
+    const parent = parentOf(pattern);
+    if (parent.type === "VariableDeclarator") {
+      return parent.init ? this.of(file, parent.init) : undefined;
+    }
+    return parent.type === "Property"
+      ? this.#member(this.#received(file, parentOf(parent)), keyOf(parent))
+      : undefined;
+  }
+
+  #find(file: SourceFile, node: Node): Origin | undefined {
+    const itself: Origin = { kind: "value", file, node };
+    if (node.type === "Identifier" || node.type === "JSXIdentifier") {
+      const binding = file.bindingOf(node);
+      if (!binding) return undefined;
+      const { import: source } = binding;
+      if (source) {
+        return source.typeOnly ? undefined : this.ofImport(file, source.specifier, source.imported);
+      }
+      const parent = parentOf(binding.node);
+      const variable: Origin = { ...itself, node: binding.node };
+      if (binding.reassigned) return variable;
+      if (/^(Function|Class)/.test(parent.type) && (parent as { id?: Node }).id === binding.node) {
+        return { ...itself, node: parent };
+      }
+      return this.#received(file, binding.node) ?? variable;
+    }
+    if (node.type === "MemberExpression" || node.type === "JSXMemberExpression") {
+      return this.#member(this.of(file, node.object), keyOf(node)) ?? itself;
+    }
+    // A bundled package calls its imports as `(0, lib.name)()`.
+    if (node.type === "SequenceExpression") return this.of(file, node.expressions.at(-1)!);
+    if (node.type === "AwaitExpression" || node.type === "CallExpression") {
+      const load = node.type === "AwaitExpression" ? node.argument : node;
+      const specifier = file.loads.find((each) => each.node === load)?.specifier;
+      if (specifier) return this.ofImport(file, specifier, "*");
+    }
+    if (node.type === "CallExpression") {
+      const callee = this.of(file, node.callee);
+      if (callee?.kind === "layer" && callee.name === "createIconSystem") {
+        return { kind: "system", entry: callee.entry, call: { file, node } };
+      }
+    }
+    return itself;
+  }
+}
+
+function fromLibrary(source: LibrarySpecifier, imported: string, file: SourceFile): Origin {
+  return { kind: "library", source, imported, icon: iconExportName(source, imported), file };
+}

@@ -1,0 +1,64 @@
+import { readFileSync } from "node:fs";
+import { createResolver, type Resolve, type ResolverOptions } from "./create-resolver.js";
+import { SOURCE_FILE } from "./find-files.js";
+import { SourceFile } from "../syntax/source-file.js";
+
+export interface ProjectOptions extends ResolverOptions {
+  /** Gives a file's text, or throws. Default: reads it from the disk as UTF-8. */
+  read?: (path: string) => string;
+}
+
+export const isDependency = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
+
+/** A team's own files, read on demand, and the imports between them. */
+export class Project {
+  /** Null for a file that cannot be read. */
+  readonly #files = new Map<string, SourceFile | null | undefined>();
+  readonly #resolved = new Map<string, string | undefined>();
+  #resolve: Resolve;
+  #options: ProjectOptions;
+
+  constructor(options: ProjectOptions = {}) {
+    this.#options = options;
+    this.#resolve = createResolver(options);
+  }
+
+  /** The file at an absolute path. Undefined if it cannot be read. */
+  file(path: string): SourceFile | undefined {
+    if (this.#files.get(path) === undefined) {
+      try {
+        const text = this.#options.read?.(path) ?? readFileSync(path, "utf8");
+        this.#files.set(path, new SourceFile(path, text));
+      } catch {
+        this.#files.set(path, null);
+      }
+    }
+    return this.#files.get(path) ?? undefined;
+  }
+
+  /** The real path behind a specifier, which may be a dependency's or an asset's. */
+  resolve(specifier: string, importer: string): string | undefined {
+    const key = `${importer}\0${specifier}`;
+    if (!this.#resolved.has(key)) this.#resolved.set(key, this.#resolve(specifier, importer));
+    return this.#resolved.get(key);
+  }
+
+  /** The team's own source file behind a specifier, in this package or a workspace one. */
+  imported(specifier: string, importer: SourceFile): SourceFile | undefined {
+    const path = this.resolve(specifier, importer.path);
+    return path && !isDependency(path) && SOURCE_FILE.test(path) ? this.file(path) : undefined;
+  }
+
+  /** Drops a file's text and tree, because it changed or to free the memory. */
+  forget(path: string): void {
+    // Deleting would make V8 rebuild the table often, and each dead table keeps its trees alive.
+    this.#files.set(path, undefined);
+  }
+
+  /** Drops what is known of where imports lead, because files came or went. */
+  forgetImports(packages: ResolverOptions["packages"]): void {
+    this.#options = { ...this.#options, packages };
+    this.#resolve = createResolver(this.#options);
+    this.#resolved.clear();
+  }
+}

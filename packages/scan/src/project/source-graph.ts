@@ -1,0 +1,217 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { dirname, join, resolve, sep } from "node:path";
+import { classifySpecifier } from "../libraries/classify-specifier.js";
+import type { ResolverOptions } from "./create-resolver.js";
+import { findFiles, SOURCE_FILE } from "./find-files.js";
+import { isLayerSpecifier } from "../flow/origins.js";
+import { isDependency, Project } from "./project.js";
+import { SourceFile } from "../syntax/source-file.js";
+import { MAY_LOAD_BY_PATTERN, patternLoads, type PatternLoad } from "./pattern-loads.js";
+
+export interface GraphOptions extends Pick<ResolverOptions, "alias" | "conditions"> {
+  root: string;
+  exclude?: readonly string[] | undefined;
+  /** Whether tests and stories count though nothing imports them. */
+  tests?: boolean | undefined;
+  /** Files whose exports go to code that is not here. */
+  entries?: readonly string[] | undefined;
+  /** Whether the output is for other apps, whose providers may be above its icons. */
+  library?: boolean | undefined;
+}
+
+export interface Importer {
+  file: SourceFile;
+  specifier: string;
+}
+
+/** Files that can import, though only those that match `SOURCE_FILE` can be parsed. */
+export const IMPORTING_FILE = /(?<!\.d)\.([cm]?[jt]sx?|mdx|astro|vue|svelte)$/;
+const TEST_FILE =
+  /\.(test|spec|stories|story|cy)\.\w+$|[\\/](__tests__|__mocks__|\.storybook)[\\/]/;
+const ASSET = /\.(s?css|less|json|svg|png|jpe?g|gif|webp|avif|woff2?|md|txt)$/;
+
+/** Finds too much, never too little. It only chooses the files to parse; the parser decides the rest. */
+const MAYBE_SPECIFIER =
+  /(?:from|import|require)\s*\(?\s*(?:\/\*[^]*?\*\/\s*|\/\/.*\s+)*["'`]([^"'`\s?]+)[^"'`\s]*["'`]/g;
+
+const withoutExtension = (path: string): string => path.replace(/\.[cm]?[jt]sx?$/, "");
+
+function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
+/** The files under the root and all that they import outside `node_modules`, with who imports whom. */
+export class SourceGraph {
+  readonly project: Project;
+  readonly files = new Map<string, SourceFile>();
+  folders: string[] = [];
+  /** The importers of each specifier of the layer or of an icon library. */
+  readonly byPackage = new Map<string, Importer[]>();
+  /** Imports that lead nowhere, such as through an alias that only the bundler knows. */
+  unresolved: Importer[] = [];
+  patternLoads: PatternLoad[] = [];
+  /** A file in each dependency that the project imports. */
+  readonly dependencies = new Set<string>();
+
+  readonly #byTarget = new Map<string, Importer[]>();
+  readonly #listed = new Set<string>();
+  readonly #resolved = new Map<string, string | undefined>();
+  readonly #scopes = new Map<string, string>();
+  readonly #specifiers = new WeakMap<SourceFile, Set<string>>();
+  /** Files that a bundler brought. One with a text is not on the disk. */
+  readonly #adopted = new Map<string, string | undefined>();
+  #listing = "";
+  #readAt = 0;
+  #tests: boolean;
+
+  constructor(readonly options: GraphOptions) {
+    this.#tests = options.tests ?? false;
+    this.project = new Project({
+      ...options,
+      read: (path) => this.#adopted.get(path) ?? readFileSync(path, "utf8"),
+    });
+    this.refresh();
+  }
+
+  /** Catches up with the disk, and says whether anything had changed. */
+  refresh(): boolean {
+    // Some file systems round their times to two seconds.
+    const since = this.#readAt - 2000;
+    this.#readAt = Date.now();
+    let edited = false;
+    let removed = false;
+    for (const [path, file] of this.files) {
+      if (this.#adopted.get(path) !== undefined) continue;
+      const stats = statSync(path, { throwIfNoEntry: false });
+      if (stats && (stats.ctimeMs < since || isOnDisk(file))) continue;
+      this.project.forget(path);
+      edited = true;
+      removed ||= !stats;
+    }
+
+    const { root, exclude = [], entries = [] } = this.options;
+    const found = findFiles(root, { match: IMPORTING_FILE, exclude, links: false });
+    const paths = found.files.filter(
+      (path) => this.#tests || !TEST_FILE.test(path.slice(root.length)),
+    );
+    const listing = paths.join();
+    if (!edited && listing === this.#listing) return false;
+    if (removed || listing !== this.#listing || this.unresolved.length > 0) {
+      this.project.forgetImports(found.packages);
+      this.#resolved.clear();
+    }
+    this.#listing = listing;
+    this.folders = found.folders;
+
+    for (const index of [this.files, this.byPackage, this.#byTarget, this.#listed]) index.clear();
+    this.unresolved = [];
+    this.patternLoads = [];
+    for (const path of paths) this.#listed.add(withoutExtension(path));
+    this.#add([...paths, ...entries, ...this.#adopted.keys()]);
+    return true;
+  }
+
+  /** Takes in a file that the bundler reached and the scan did not. */
+  adopt(path: string, text?: string): void {
+    this.#adopted.set(path, text);
+    this.project.forget(path);
+    if (!this.#tests && TEST_FILE.test(path)) {
+      this.#tests = true;
+      this.refresh();
+    }
+    this.#add([path]);
+  }
+
+  get adopted(): string[] {
+    return [...this.#adopted.keys()];
+  }
+
+  importersOf({ path }: SourceFile): Importer[] {
+    const stem = withoutExtension(path);
+    const folder = stem.endsWith(`${sep}index`) && this.#byTarget.get(dirname(stem));
+    return [...(this.#byTarget.get(stem) ?? []), ...(folder || [])];
+  }
+
+  /** Everything in a file that looks like a specifier. */
+  specifiersOf(file: SourceFile): Set<string> {
+    let specifiers = this.#specifiers.get(file);
+    if (!specifiers) {
+      this.#specifiers.set(file, (specifiers = new Set()));
+      for (const match of file.text.matchAll(MAYBE_SPECIFIER)) specifiers.add(match[1]!);
+    }
+    return specifiers;
+  }
+
+  #add(queue: string[]): void {
+    for (const path of queue) {
+      const file = !this.files.has(path) && IMPORTING_FILE.test(path) && this.project.file(path);
+      if (!file) continue;
+      this.files.set(path, file);
+      const folder = dirname(path);
+      for (const specifier of this.specifiersOf(file))
+        this.#link({ file, specifier }, folder, queue);
+      if (SOURCE_FILE.test(path) && MAY_LOAD_BY_PATTERN.test(file.text)) {
+        this.patternLoads.push(...patternLoads(file, this.options.root));
+      }
+    }
+  }
+
+  #link(importer: Importer, folder: string, queue: string[]): void {
+    const { file, specifier } = importer;
+    const isRelative = specifier[0] === ".";
+    if (isRelative) {
+      // Nearly every import is of a listed file, which takes no resolver to see.
+      const stem = withoutExtension(resolve(folder, specifier));
+      if (this.#listed.has(stem) || this.#listed.has(`${stem}${sep}index`)) {
+        return append(this.#byTarget, stem, importer);
+      }
+    } else if (isLayerSpecifier(specifier) || classifySpecifier(specifier)) {
+      return append(this.byPackage, specifier, importer);
+    }
+    if (
+      ASSET.test(specifier) ||
+      isBuiltin(specifier) ||
+      /^@iconlayer\/(compiler|cli|adapters)\b/.test(specifier)
+    )
+      return;
+
+    const key = `${isRelative ? folder : this.#scopeOf(folder)}\0${specifier}`;
+    if (!this.#resolved.has(key))
+      this.#resolved.set(key, this.project.resolve(specifier, file.path));
+    const target = this.#resolved.get(key);
+    if (!target) this.unresolved.push(importer);
+    else if (isDependency(target)) this.dependencies.add(target);
+    else {
+      append(this.#byTarget, withoutExtension(target), importer);
+      if (!this.files.has(target)) queue.push(target);
+    }
+  }
+
+  /** The nearest folder that can change what a bare specifier means. */
+  #scopeOf(folder: string): string {
+    let scope = this.#scopes.get(folder);
+    if (scope === undefined) {
+      const decides = ["package.json", "tsconfig.json", "jsconfig.json"].some((name) =>
+        existsSync(join(folder, name)),
+      );
+      scope = decides || folder === dirname(folder) ? folder : this.#scopeOf(dirname(folder));
+      this.#scopes.set(folder, scope);
+    }
+    return scope;
+  }
+}
+
+export function isOnDisk({ path, text }: SourceFile): boolean {
+  try {
+    return new SourceFile(path, readFileSync(path, "utf8")).text === text;
+  } catch {
+    return false;
+  }
+}
+
+/** Whether a file's tree can be trusted to show all that it does. */
+export const isParsed = (file: SourceFile): boolean =>
+  SOURCE_FILE.test(file.path) && !!file.program && file.errors.length === 0;

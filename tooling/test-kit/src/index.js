@@ -1,4 +1,0 @@
-export { launchBrowser, launchOptions } from "./browser.js";
-export { bundle, gzipSize } from "./bundle.js";
-export { countDifferentPixels, readPng } from "./pixels.js";
-export { serve } from "./serve.js";
