@@ -2,9 +2,9 @@
 // module per file. Types are checked by the `typecheck` task, so both passes only emit.
 import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { join } from "node:path";
 
-const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+const tsc = join(import.meta.dirname, "tsc.mjs");
 const emit = (...flags) =>
   execFileSync(process.execPath, [tsc, "--declaration", "--noCheck", ...flags], {
     stdio: "inherit",

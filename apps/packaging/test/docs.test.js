@@ -61,7 +61,7 @@ test("every TypeScript example compiles", async () => {
   };
   writeFiles(scratch, { ...files, "tsconfig.json": JSON.stringify({ compilerOptions }) });
   await generate();
-  expect(await run(root, "npx", "tsc", "--project", scratch)).toBe("");
+  expect(await run(root, "node", "node_modules/typescript/bin/tsc", "--project", scratch)).toBe("");
 });
 
 test("every link leads to a file, and to a heading in it", () => {

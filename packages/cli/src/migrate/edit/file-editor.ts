@@ -11,7 +11,7 @@ export class FileEditor {
   readonly quote: string = '"';
   readonly jsxQuote: string = '"';
   /** Every capitalised identifier in it, so that a new name hides none and is hidden by none. */
-  readonly names = new Map<string, Node[]>();
+  readonly names: Map<string, Node[]> = new Map();
 
   constructor(readonly file: SourceFile) {
     const { text } = file;
