@@ -3,6 +3,10 @@ import { launchOptions } from "@iconlayer/test-kit";
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig } from "vitest/config";
 
+// Every other test runs in Node.
+const BROWSER_TESTS = "test/browser/**/*.test.tsx";
+const SERVER_COMPONENT_TESTS = "test/**/*.rsc.test.tsx";
+
 const react18 = (name) =>
   fileURLToPath(new URL(`../../tooling/react-18/node_modules/${name}`, import.meta.url));
 
@@ -14,14 +18,13 @@ const inChromium = (major, alias) => ({
   resolve: { alias },
   // Anything found later would make Vite reload the page in the middle of a test.
   optimizeDeps: {
-    entries: ["src/**/*.test.tsx", "!src/**/*.rsc.test.tsx"],
+    entries: [BROWSER_TESTS],
     include: ["react", "react/jsx-runtime", "react/jsx-dev-runtime", "react-dom/client"],
   },
   test: {
     ...timeouts,
     name: `react-${major}`,
-    include: ["src/**/*.test.tsx"],
-    exclude: ["**/*.rsc.test.tsx"],
+    include: [BROWSER_TESTS],
     browser: {
       enabled: true,
       headless: true,
@@ -42,8 +45,8 @@ export default defineConfig({
         test: {
           ...timeouts,
           name: "node",
-          include: ["src/**/*.test.ts", "test/**/*.test.{js,ts,tsx}"],
-          exclude: ["**/*.rsc.test.tsx", "**/fixtures/**"],
+          include: ["{src,test}/**/*.test.{js,jsx,ts,tsx}"],
+          exclude: [BROWSER_TESTS, SERVER_COMPONENT_TESTS, "**/fixtures/**"],
           server: { deps: { external: [/\/dist\//] } },
         },
       },
@@ -53,7 +56,7 @@ export default defineConfig({
         test: {
           ...timeouts,
           name: "react-server",
-          include: ["{src,test}/**/*.rsc.test.tsx"],
+          include: [SERVER_COMPONENT_TESTS],
           execArgv: ["--conditions=react-server"],
           // React's development build adds every Server Component's props to the payload.
           env: { NODE_ENV: "production" },

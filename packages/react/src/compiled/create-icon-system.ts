@@ -1,7 +1,7 @@
 import { nearestDrawing, type Settings } from "@iconlayer/core/internal";
 import { useProviders } from "../theme/context.js";
 import { createIcon } from "../draw/create-icon.js";
-import { React } from "../react.js";
+import React from "react";
 import { createNames } from "../system/create-names.js";
 import { findInSystem, toSystemData, underProviders } from "../system/system-data.js";
 import { SystemProvider } from "../system/system-provider.js";

@@ -3,7 +3,7 @@ import { lookUp, mergeSettings, resolveWeight } from "@iconlayer/core/internal";
 import type { Drawing, Settings } from "@iconlayer/core/internal";
 import type { ComponentType, ReactElement } from "react";
 import { draw } from "./draw.js";
-import { React } from "../react.js";
+import React from "react";
 import type { IconType } from "./types.js";
 import type { DeferredIcon } from "../read/icon-source.js";
 import { warnMissing } from "./warn-missing.js";

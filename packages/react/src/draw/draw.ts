@@ -2,7 +2,7 @@ import { instantiate, rootAttributes } from "@iconlayer/core/internal";
 import type { CreateElement, Drawing, Settings } from "@iconlayer/core/internal";
 import type { ReactElement, ReactNode } from "react";
 import { jsx } from "react/jsx-runtime";
-import { React } from "../react.js";
+import React from "react";
 
 type Root = ReactElement<Settings & { children?: ReactNode }>;
 

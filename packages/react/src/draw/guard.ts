@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
-import { React } from "../react.js";
+import React from "react";
 
 interface GuardState {
   /** Set by a failure. It learns which component on the next render, so another gets its own try. */

@@ -1,7 +1,7 @@
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test } from "vitest";
-import { Icon } from "../index.js";
+import { Icon } from "../entries/index.js";
 
 // Users have stored glyphs like this one. It may never be edited to make the test pass.
 const FORMAT_1 = String.raw`{

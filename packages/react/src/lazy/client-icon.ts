@@ -1,9 +1,9 @@
 import { mergeSettings, type Settings } from "@iconlayer/core/internal";
 import type { ReactElement } from "react";
-import { React } from "../react.js";
+import React from "react";
 import { useProviders } from "../theme/context.js";
 import type { DeferredProps, IconProps } from "../draw/types.js";
-import { BLANK } from "./blank.js";
+import { BLANK } from "../draw/blank.js";
 import { subscribe } from "./create-chunk.js";
 import type { LazySource } from "./types.js";
 import { whenVisible } from "./when-visible.js";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { React } from "../react.js";
+import React from "react";
 import type { DeferredProps } from "../draw/types.js";
 import { ClientIcon } from "./client-icon.js";
 import { StreamedIcon } from "./streamed-icon.js";

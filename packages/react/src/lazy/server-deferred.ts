@@ -2,7 +2,7 @@ import { createElement, type ReactElement } from "react";
 import { after, type Eventually } from "../server/eventually.js";
 import type { DeferredProps } from "../draw/types.js";
 import type { IconSource } from "../read/icon-source.js";
-import { BLANK } from "./blank.js";
+import { BLANK } from "../draw/blank.js";
 import type { LazySource } from "./types.js";
 
 /** What a lazy icon stands for on the server, where `when` has no meaning: itself or its fallback. */

@@ -1,11 +1,11 @@
 import type { Glyph } from "@iconlayer/core";
 import { nearestDrawing, type Drawing } from "@iconlayer/core/internal";
 import type { ReactElement } from "react";
-import { React } from "../react.js";
+import React from "react";
 import { toGlyph } from "../read/to-glyph.js";
 import type { DeferredProps } from "../draw/types.js";
 import type { IconSource } from "../read/icon-source.js";
-import { BLANK } from "./blank.js";
+import { BLANK } from "../draw/blank.js";
 import type { LazySource } from "./types.js";
 
 /**

@@ -1,4 +1,4 @@
-import { React } from "../react.js";
+import React from "react";
 
 type Slot = Record<string, unknown> & { ReactCurrentDispatcher?: Slot };
 

@@ -1,8 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { BLANK } from "../blank.js";
-import { React } from "../react.js";
+import { BLANK } from "../draw/blank.js";
+import React from "react";
 import type { DeferredProps } from "../draw/types.js";
 import type { RemoteSource } from "./types.js";
 import { useRemoteGlyph } from "./use-remote-glyph.js";

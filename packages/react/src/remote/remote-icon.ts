@@ -1,8 +1,8 @@
 "use client";
 
 import type { ReactElement } from "react";
-import { Icon } from "../icon.js";
-import { React } from "../react.js";
+import { Icon } from "../components/icon.js";
+import React from "react";
 import { RemoteContent } from "./remote-content.js";
 import type { RemoteIconProps } from "./types.js";
 

@@ -4,7 +4,7 @@ import type { SvgLoadError } from "@iconlayer/svg";
 import { load, peek, toRequest } from "@iconlayer/svg/internal";
 import type { RefObject } from "react";
 import { whenVisible } from "../lazy/when-visible.js";
-import { React } from "../react.js";
+import React from "react";
 import type { RemoteSource } from "./types.js";
 
 /** One try at one request. */

@@ -2,7 +2,7 @@ import type { Adapter } from "@iconlayer/adapters";
 import { pickDrawing, type Settings } from "@iconlayer/core/internal";
 import { createElement, type FunctionComponent } from "react";
 import { createIcon } from "../draw/create-icon.js";
-import { skipAsync } from "../static-icon.js";
+import { skipAsync } from "../components/static-icon.js";
 import type { Names } from "../system/create-names.js";
 import type { SystemData } from "../system/system-data.js";
 import { toGlyph } from "../read/to-glyph.js";

@@ -3,7 +3,7 @@ import { callComponent, readElement } from "@iconlayer/adapters/internal";
 import type { Glyph } from "@iconlayer/core";
 import { isGlyph, type Drawing } from "@iconlayer/core/internal";
 import { cache, isValidElement } from "react";
-import { BLANK } from "../blank.js";
+import { BLANK } from "../draw/blank.js";
 import type { DeferredIcon } from "../read/icon-source.js";
 import { after, all, type Eventually } from "./eventually.js";
 

@@ -1,5 +1,5 @@
 import { lookUp, warn } from "@iconlayer/core/internal";
-import { BLANK } from "../blank.js";
+import { BLANK } from "../draw/blank.js";
 import { nearestName } from "./nearest-name.js";
 import type { IconSystemOptions } from "./types.js";
 

@@ -1,5 +1,5 @@
 import { createIcon } from "../draw/create-icon.js";
-import { skipAsync } from "../static-icon.js";
+import { skipAsync } from "../components/static-icon.js";
 import { createReader } from "../read/to-glyph.js";
 import { createNames } from "./create-names.js";
 import { findInSystem, pickInSystem, toSystemData } from "./system-data.js";

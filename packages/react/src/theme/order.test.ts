@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test } from "vitest";
-import { createIconSystem, defineIcon, iconWeights } from "../index.js";
+import { createIconSystem, defineIcon, iconWeights } from "../entries/index.js";
 
 const WEIGHTS = ["thin", "light", "regular", "bold", "fill", "duotone"];
 const glyph = defineIcon(

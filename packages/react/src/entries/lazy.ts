@@ -1,10 +1,10 @@
-import { Deferred } from "./lazy/deferred.js";
-import { makeCatalog, type CatalogData } from "./lazy/make-catalog.js";
-import { makeLazyGroup, type GroupNames } from "./lazy/make-lazy-group.js";
-import { makeLazyIcon, type IconLoader } from "./lazy/make-lazy-icon.js";
-import type { IconCatalog, LazyGroup, LazyIcon, LazyOptions } from "./lazy/types.js";
+import { Deferred } from "../lazy/deferred.js";
+import { makeCatalog, type CatalogData } from "../lazy/make-catalog.js";
+import { makeLazyGroup, type GroupNames } from "../lazy/make-lazy-group.js";
+import { makeLazyIcon, type IconLoader } from "../lazy/make-lazy-icon.js";
+import type { IconCatalog, LazyGroup, LazyIcon, LazyOptions } from "../lazy/types.js";
 
-export * from "./lazy/shared.js";
+export * from "../lazy/shared.js";
 
 /** An icon from an `import()`: the module's default export, or the icon that the promise gives. */
 export function lazyIcon(load: IconLoader, options?: LazyOptions): LazyIcon {

@@ -1,14 +1,9 @@
 import { useId } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test } from "vitest";
-import {
-  LucideHeart,
-  PhosphorHeart,
-  TablerBell,
-  TablerBellFilled,
-} from "../../test/support/icons.js";
-import { css, render, watchConsole } from "../../test/support/render.js";
-import { defineIcon, Icon } from "../index.js";
+import { LucideHeart, PhosphorHeart, TablerBell, TablerBellFilled } from "../../support/icons.js";
+import { css, render, watchConsole } from "../../support/render.js";
+import { defineIcon, Icon } from "../../../src/entries/index.js";
 
 const html = (icon, props) => renderToStaticMarkup(<Icon icon={icon} {...props} />);
 

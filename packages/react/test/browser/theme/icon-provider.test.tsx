@@ -1,8 +1,8 @@
 import { Profiler } from "react";
 import { expect, test, vi } from "vitest";
-import { LucideHeart, PhosphorHeart } from "../../test/support/icons.js";
-import { box, css, render } from "../../test/support/render.js";
-import { defineIcon, Icon, IconProvider, useIconTheme } from "../index.js";
+import { LucideHeart, PhosphorHeart } from "../../support/icons.js";
+import { box, css, render } from "../../support/render.js";
+import { defineIcon, Icon, IconProvider, useIconTheme } from "../../../src/entries/index.js";
 
 function nest(outer, inner, children) {
   return render(

@@ -1,9 +1,9 @@
 import { renderToStaticMarkup as html } from "react-dom/server";
 import { describe, expect, test } from "vitest";
-import { HeroHeart, LucideArrow, LucideHeart, PhosphorHeart } from "../../test/support/icons.js";
-import { render, watchConsole } from "../../test/support/render.js";
-import * as root from "../index.js";
-import * as staticEntry from "../static.js";
+import { HeroHeart, LucideArrow, LucideHeart, PhosphorHeart } from "../../support/icons.js";
+import { render, watchConsole } from "../../support/render.js";
+import * as root from "../../../src/entries/index.js";
+import * as staticEntry from "../../../src/entries/static.js";
 
 const options = {
   icons: { like: PhosphorHeart, back: LucideArrow },

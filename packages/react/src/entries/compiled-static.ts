@@ -9,7 +9,7 @@ import { asGlyph } from "../read/as-glyph.js";
 
 export { iconWeights } from "@iconlayer/core";
 export { defineIcon } from "../read/define-icon.js";
-export type * from "../public-types.js";
+export type * from "./public-types.js";
 
 export const Icon: IconType = /* @__PURE__ */ createIcon(() => ({}), asGlyph, nearestDrawing);
 

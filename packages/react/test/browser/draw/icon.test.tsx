@@ -1,8 +1,8 @@
 import { createRef, StrictMode, version } from "react";
 import { describe, expect, test } from "vitest";
-import * as icons from "../../test/support/icons.js";
-import { box, css, hydrate, render, watchConsole } from "../../test/support/render.js";
-import { defineIcon, Icon, IconProvider, iconWeights } from "../index.js";
+import * as icons from "../../support/icons.js";
+import { box, css, hydrate, render, watchConsole } from "../../support/render.js";
+import { defineIcon, Icon, IconProvider, iconWeights } from "../../../src/entries/index.js";
 
 const { PhosphorHeart, LucideHeart, LucideArrow, SolidHeart } = icons;
 const RED = "rgb(255, 0, 0)";

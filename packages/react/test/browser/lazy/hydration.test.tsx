@@ -2,11 +2,11 @@ import { act, createRef, StrictMode, useId, useLayoutEffect, useState } from "re
 import { hydrateRoot } from "react-dom/client";
 import { renderToReadableStream, renderToStaticMarkup, renderToString } from "react-dom/server";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { createLoader, dot, radius } from "../../test/lazy/loader.js";
-import { LucideHeart } from "../../test/support/icons.js";
-import { box, watchConsole } from "../../test/support/render.js";
-import { Icon, IconProvider } from "../index.js";
-import { createCatalog, lazyIcon } from "../lazy.js";
+import { createLoader, dot, radius } from "./loader.js";
+import { LucideHeart } from "../../support/icons.js";
+import { box, watchConsole } from "../../support/render.js";
+import { Icon, IconProvider } from "../../../src/entries/index.js";
+import { createCatalog, lazyIcon } from "../../../src/entries/lazy.js";
 
 const soon = (value) => () => new Promise((resolve) => setTimeout(resolve, 5, value));
 const stream = async (element) => new Response(await renderToReadableStream(element)).text();

@@ -1,7 +1,7 @@
 import { pickDrawing } from "@iconlayer/core/internal";
-import { createIcon } from "./draw/create-icon.js";
-import { toGlyph, type Reader } from "./read/to-glyph.js";
-import type { IconType } from "./draw/types.js";
+import { createIcon } from "../draw/create-icon.js";
+import { toGlyph, type Reader } from "../read/to-glyph.js";
+import type { IconType } from "../draw/types.js";
 
 /** Leaves async Server Components unread: calling one to look inside would start its work twice. */
 export function skipAsync(read: Reader): Reader {

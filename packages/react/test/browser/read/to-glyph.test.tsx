@@ -3,9 +3,9 @@ import React, { act, Component, createContext, createRef, forwardRef, lazy, memo
 import { useContext, useEffect, useRef, useState } from "react";
 import { renderToString } from "react-dom/server";
 import { expect, test, vi } from "vitest";
-import { LucideHeart, PhosphorHeart, SolidHeart } from "../../test/support/icons.js";
-import { box, css, hydrate, render, watchConsole } from "../../test/support/render.js";
-import { defineIcon, Icon, IconProvider } from "../index.js";
+import { LucideHeart, PhosphorHeart, SolidHeart } from "../../support/icons.js";
+import { box, css, hydrate, render, watchConsole } from "../../support/render.js";
+import { defineIcon, Icon, IconProvider } from "../../../src/entries/index.js";
 
 const Dot = (props) => (
   <svg viewBox="0 0 4 4" fill="currentColor" {...props}>

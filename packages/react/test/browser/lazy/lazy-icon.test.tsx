@@ -1,11 +1,11 @@
 import { act, createRef, StrictMode, useLayoutEffect } from "react";
 import { describe, expect, test, vi } from "vitest";
-import { createLoader, dot, radius } from "../../test/lazy/loader.js";
-import { HeroHeart, LucideHeart, PhosphorHeart, TablerBell } from "../../test/support/icons.js";
-import { box, render, watchConsole } from "../../test/support/render.js";
-import { createIconSystem, Icon, IconProvider } from "../index.js";
-import { lazyGroup, lazyIcon, LazyIconError } from "../lazy.js";
-import { Icon as StaticIcon } from "../static.js";
+import { createLoader, dot, radius } from "./loader.js";
+import { HeroHeart, LucideHeart, PhosphorHeart, TablerBell } from "../../support/icons.js";
+import { box, render, watchConsole } from "../../support/render.js";
+import { createIconSystem, Icon, IconProvider } from "../../../src/entries/index.js";
+import { lazyGroup, lazyIcon, LazyIconError } from "../../../src/entries/lazy.js";
+import { Icon as StaticIcon } from "../../../src/entries/static.js";
 
 const frames = async () => {
   for (let count = 0; count < 4; count++) await new Promise(requestAnimationFrame);

@@ -1,5 +1,0 @@
-export { iconWeights } from "@iconlayer/core";
-export { defineIcon } from "./read/define-icon.js";
-export type * from "./public-types.js";
-export { Icon } from "./static-icon.js";
-export { createIconSystem } from "./system/create-static-icon-system.js";
