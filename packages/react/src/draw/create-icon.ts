@@ -2,28 +2,51 @@ import type { Glyph, IconWeight } from "@iconlayer/core";
 import { lookUp, mergeSettings, resolveWeight } from "@iconlayer/core/internal";
 import type { Drawing, Settings } from "@iconlayer/core/internal";
 import type { ComponentType, ReactElement } from "react";
+import { componentProps, type ComponentProps } from "./component-props.js";
 import { draw } from "./draw.js";
 import React from "react";
 import type { IconType } from "./types.js";
 import type { DeferredIcon } from "../read/icon-source.js";
 import { warnMissing } from "./warn-missing.js";
 
-/**
- * Makes an `Icon` from the steps in which the entries differ, so that each bundles only its own.
- *
- * @param useTheme Everything above the icon's props, merged.
- * @param toGlyph The source as a glyph, if it can be one.
- * @param pick The drawing for a weight.
- * @param Guard Wraps an icon that is rendered as a component.
- * @param find The source for a name that no provider has.
- */
+/** The steps in which the entries differ, so that each bundles only its own. */
+export interface IconSteps {
+  /** Everything above the icon's props, merged. */
+  useTheme: (props: Settings) => Settings;
+  /** The source as a glyph, if it can be one. */
+  toGlyph: (source: unknown) => Glyph | undefined;
+  /** The drawing for a weight. */
+  pickDrawing: (glyph: Glyph, weight: IconWeight, props: Settings) => Drawing | undefined;
+  /** The source for a name that no provider has. */
+  findSource?: ((settings: Settings) => unknown) | undefined;
+  /** Wraps an icon that is rendered as a component. */
+  Guard?: ComponentType<{ icon: ReactElement }> | undefined;
+  /** Adapts the props of an icon that is rendered as a component. */
+  componentProps?: ComponentProps | undefined;
+}
+
+/** Makes an `Icon` from an entry's steps. */
 export const createIcon = (
-  useTheme: (props: Settings) => Settings,
-  toGlyph: (source: unknown) => Glyph | undefined,
-  pick: (glyph: Glyph, weight: IconWeight, props: Settings) => Drawing | undefined,
-  Guard?: ComponentType<{ icon: ReactElement }>,
-  find?: (settings: Settings) => unknown,
+  first: IconSteps | IconSteps["useTheme"],
+  ...rest: [
+    IconSteps["toGlyph"]?,
+    IconSteps["pickDrawing"]?,
+    IconSteps["Guard"]?,
+    IconSteps["findSource"]?,
+  ]
 ): IconType => {
+  const steps: IconSteps =
+    typeof first === "function"
+      ? {
+          useTheme: first,
+          toGlyph: rest[0]!,
+          pickDrawing: rest[1]!,
+          Guard: rest[2],
+          findSource: rest[3],
+          componentProps,
+        }
+      : first;
+  const { useTheme, toGlyph, pickDrawing: pick, findSource: find, Guard } = steps;
   const Self: IconType = React.forwardRef(function Icon(props: Settings, ref): ReactElement {
     const settings = mergeSettings(useTheme(props), props);
     const id = React.useId();
@@ -47,6 +70,7 @@ export const createIcon = (
         props,
         id,
         glyph!.directional,
+        steps.componentProps,
       );
     } catch {
       // The glyph is missing, empty or damaged. A box of its size keeps the layout.

@@ -3,6 +3,7 @@ import type { CreateElement, Drawing, Settings } from "@iconlayer/core/internal"
 import type { ReactElement, ReactNode } from "react";
 import { jsx } from "react/jsx-runtime";
 import React from "react";
+import type { ComponentProps } from "./component-props.js";
 
 type Root = ReactElement<Settings & { children?: ReactNode }>;
 
@@ -19,6 +20,7 @@ export const draw = (
   props: Settings,
   id: string,
   directional?: boolean,
+  componentProps?: ComponentProps,
 ): ReactElement => {
   const { title, children } = settings;
   let entry = shared.get(drawing);
@@ -34,13 +36,8 @@ export const draw = (
     if (!prefix) shared.set(drawing, entry);
   }
   const { type, props: drawn } = entry[0];
-  const attributes = rootAttributes(drawn, settings, props, directional);
-  if (type !== "svg") {
-    // A wrapper around react-icons overrides `width` with 1em.
-    if (+attributes.width!) attributes.fontSize ??= `${attributes.width as number}px`;
-    // Most components drop their children, and the <title> with them.
-    attributes["aria-label"] ??= title;
-  }
+  let attributes = rootAttributes(drawn, settings, props, directional);
+  if (type !== "svg" && componentProps) attributes = componentProps(attributes, settings, type);
   return title || children
     ? React.createElement(
         type,
