@@ -1,3 +1,4 @@
+export { fromIconify, type IconifyIconData } from "./from-iconify.js";
 export { parseSvg, type ParseSvgOptions } from "./parse-svg.js";
 export type { SvgDrop } from "./parse/report-drops.js";
 export { SvgError, type SvgErrorCode } from "./svg-error.js";
