@@ -1234,6 +1234,15 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      '@iconify-json/lucide':
+        specifier: ^1.2.164
+        version: 1.2.164
+      '@iconify-json/ph':
+        specifier: ^1.2.2
+        version: 1.2.2
+      '@iconify/utils':
+        specifier: ^3.1.8
+        version: 3.1.8
       '@iconlayer/test-kit':
         specifier: workspace:*
         version: link:../../tooling/test-kit
