@@ -1,6 +1,5 @@
-import type { Place } from "@iconlayer/scan";
+import type { Place, SourceScan } from "@iconlayer/scan";
 import type { Rule } from "./rules.js";
-import type { SourceScan } from "./scan/source-scan.js";
 
 /** A place without its tree, so that it can outlive the file's visit. */
 export interface Line {

@@ -1,3 +1,13 @@
+import {
+  byText,
+  findProject,
+  isInside,
+  libraryReferences,
+  ModuleGraph,
+  relativePath,
+  SourceScan,
+} from "@iconlayer/scan";
+import { startProgress } from "../progress.js";
 import type { AuditContext, Line } from "./audit-context.js";
 import { checkControls } from "./checks/check-controls.js";
 import { checkImports } from "./checks/check-imports.js";
@@ -8,11 +18,6 @@ import { SystemNames } from "./checks/system-names.js";
 import { IconInventory, type InventoryEntry } from "./icon-inventory.js";
 import type { Finding } from "./report.js";
 import { RULES, type RuleLevels } from "./rules.js";
-import { findProject } from "./scan/find-project.js";
-import { libraryReferences } from "./scan/library-references.js";
-import { ModuleGraph } from "./scan/module-graph.js";
-import { byText, isInside, relativePath } from "./scan/paths.js";
-import { SourceScan } from "./scan/source-scan.js";
 import { WeightDemand } from "./weight-demand.js";
 
 export interface Audit {
@@ -26,10 +31,14 @@ export interface Audit {
 function unusedInProject(dir: string, root: string): { name: string; at: Line }[] {
   const scan = new SourceScan([dir, root]);
   const systems = new SystemNames({ scan, report: () => {} });
-  scan.run("Looking for names in the rest of the project", {
-    file: (file) => libraryReferences(scan, file).forEach((each) => systems.add(file, each)),
-    failure: () => {},
-  });
+  const progress = startProgress("Looking for names in the rest of the project", scan.paths.length);
+  scan.run(
+    {
+      file: (file) => libraryReferences(scan, file).forEach((each) => systems.add(file, each)),
+      failure: () => {},
+    },
+    { progress },
+  );
   return systems.unused();
 }
 
@@ -49,25 +58,28 @@ export function auditFiles(dir: string, levels: RuleLevels = {}, exclude?: strin
   const demand = new WeightDemand(scan);
   const server = new ServerChecks(context);
 
-  scan.run("Auditing", {
-    file(file) {
-      const references = libraryReferences(scan, file);
-      graph.add(file);
-      server.add(file);
-      for (const reference of references) {
-        systems.add(file, reference);
-        demand.addTheme(file, reference);
-      }
-      checkTreeShaking(context, file, references);
-      checkImports(context, file, references);
-      const drawn = checkUses(context, file, references, { inventory, systems, demand });
-      checkControls(context, file, drawn);
+  scan.run(
+    {
+      file(file) {
+        const references = libraryReferences(scan, file);
+        graph.add(file);
+        server.add(file);
+        for (const reference of references) {
+          systems.add(file, reference);
+          demand.addTheme(file, reference);
+        }
+        checkTreeShaking(context, file, references);
+        checkImports(context, file, references);
+        const drawn = checkUses(context, file, references, { inventory, systems, demand });
+        checkControls(context, file, drawn);
+      },
+      failure(path, line, cause) {
+        const message = `This file was not audited: ${cause.replace(/\.$/, "")}. Correct it, or leave it out with --exclude.`;
+        report("parse-error", { path, line }, "file", message);
+      },
     },
-    failure(path, line, cause) {
-      const message = `This file was not audited: ${cause.replace(/\.$/, "")}. Correct it, or leave it out with --exclude.`;
-      report("parse-error", { path, line }, "file", message);
-    },
-  });
+    { progress: startProgress("Auditing", scan.paths.length) },
+  );
 
   server.finish(graph.serverFiles(), dir);
   systems.reportUnknown();

@@ -1,10 +1,9 @@
+import { byText, decodeSource, isInside, relativePath } from "@iconlayer/scan";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { CliError } from "../cli-error.js";
 import type { Finding } from "./report.js";
-import { decodeSource } from "./scan/decode-source.js";
-import { byText, isInside, relativePath } from "./scan/paths.js";
-import { replaceFile } from "./scan/replace-file.js";
+import { replaceFile } from "../replace-file.js";
 
 /** Counts and not lines, so that an edit elsewhere in a file brings nothing back. */
 interface Entry {

@@ -1,8 +1,5 @@
-import type { IconSet } from "@iconlayer/scan";
+import { byText, installedSet, type IconOrigin, type IconSet } from "@iconlayer/scan";
 import type { Line } from "./audit-context.js";
-import { installedSet } from "./scan/installed-sets.js";
-import { byText } from "./scan/paths.js";
-import type { IconOrigin } from "./scan/source-scan.js";
 import { askAnything, type Ask } from "./weight-demand.js";
 
 export interface IconId {

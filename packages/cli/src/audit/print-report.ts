@@ -1,8 +1,8 @@
+import { relativePath } from "@iconlayer/scan";
 import { join } from "node:path";
-import { stripVTControlCharacters } from "node:util";
+import { printable } from "../printable.js";
 import { count } from "../wording.js";
 import type { Cost, Finding, Place, Report, ReportedIcon, Summary } from "./report.js";
-import { relativePath } from "./scan/paths.js";
 
 /** Places of one icon, and pieces of advice of one rule, that the table shows without `--all`. */
 const SHOWN = { places: 2, advice: 5 };
@@ -10,9 +10,7 @@ const SHOWN = { places: 2, advice: 5 };
 const size = (bytes?: number): string =>
   bytes === undefined ? "-" : bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} KB`;
 
-/** Source text and file names reach the terminal in messages, and must not steer it. */
-export const printable = (text: string): string =>
-  stripVTControlCharacters(text).replace(/\p{Cc}+/gu, " ");
+export { printable };
 
 function groupBy<Item>(items: readonly Item[], key: (item: Item) => string): Map<string, Item[]> {
   const groups = new Map<string, Item[]>();

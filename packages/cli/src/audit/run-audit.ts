@@ -1,3 +1,4 @@
+import { relativePath } from "@iconlayer/scan";
 import { setFlagsFromString } from "node:v8";
 import { CliError } from "../cli-error.js";
 import { auditFiles } from "./audit-files.js";
@@ -6,8 +7,7 @@ import { measureIcons } from "./measure-icons.js";
 import { printReport } from "./print-report.js";
 import type { Report } from "./report.js";
 import type { RuleLevels, Severity } from "./rules.js";
-import { openFolder } from "./scan/find-project.js";
-import { relativePath } from "./scan/paths.js";
+import { openFolder } from "../open-folder.js";
 
 export interface AuditOptions {
   json?: boolean;

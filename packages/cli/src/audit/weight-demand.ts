@@ -1,9 +1,17 @@
-import { keyOf, parentOf, type Place, type SourceFile } from "@iconlayer/scan";
+import {
+  elementNamedBy,
+  isLayer,
+  keyOf,
+  parentOf,
+  propsOf,
+  type Element,
+  type Place,
+  type Reference,
+  type SourceFile,
+  type SourceScan,
+} from "@iconlayer/scan";
 import { iconWeights } from "@iconlayer/core";
 import { WEIGHTS } from "@iconlayer/core/internal";
-import { elementNamedBy, propsOf, type Element } from "./scan/jsx.js";
-import type { Reference } from "./scan/library-references.js";
-import { isLayer, type SourceScan } from "./scan/source-scan.js";
 import { entriesOf, stringsOf, type Known } from "./scan/static-values.js";
 
 /** What one place asks for. */

@@ -1,6 +1,8 @@
 import ignore, { type Ignore } from "ignore";
-import { existsSync, readdirSync, readFileSync, statSync, type Dirent } from "node:fs";
+import { existsSync, readdirSync, statSync, type Dirent } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
+import { readSource } from "../files/decode-source.js";
+import { readManifest } from "../files/read-manifest.js";
 
 /** JavaScript and TypeScript, but not declaration files. */
 export const SOURCE_FILE = /(?<!\.d)\.[cm]?[jt]sx?$/;
@@ -31,7 +33,7 @@ const toRules = (folder: string, lines: string | readonly string[]): Rules => [
 
 function readRules(folder: string, file = join(folder, ".gitignore")): Rules {
   try {
-    return toRules(folder, readFileSync(file, "utf8").replace(/^\uFEFF/, ""));
+    return toRules(folder, readSource(file));
   } catch {
     return [];
   }
@@ -65,15 +67,6 @@ function inheritedRules(root: string): Rules {
   return rules;
 }
 
-export function packageName(folder: string): unknown {
-  try {
-    const text = readFileSync(join(folder, "package.json"), "utf8").replace(/^\uFEFF/, "");
-    return (JSON.parse(text) as { name?: unknown }).name;
-  } catch {
-    // Whoever needs the manifest reports it.
-  }
-}
-
 /** A linked folder is not entered: it may loop, and imports lead to its files anyway. */
 function isFile(entry: Dirent, path: string): boolean {
   try {
@@ -99,7 +92,7 @@ export function findFiles(root: string, options: FindOptions = {}): FoundFiles {
     found.folders.push(folder);
     const has = (file: string): boolean => entries.some(({ name }) => name === file);
     const rules = has(".gitignore") ? [...outer, ...readRules(folder)] : outer;
-    const name = has("package.json") && packageName(folder);
+    const name = has("package.json") && readManifest(folder)?.name;
     if (typeof name === "string" && !found.packages.has(name)) found.packages.set(name, folder);
 
     const prefix = folder.endsWith(sep) ? folder : folder + sep;

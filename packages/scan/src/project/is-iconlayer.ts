@@ -1,4 +1,4 @@
-import { packageName } from "./find-files.js";
+import { readManifest } from "../files/read-manifest.js";
 
 const known = new Map<string, boolean>();
 
@@ -6,6 +6,7 @@ const known = new Map<string, boolean>();
 export function isIconlayer(path: string): boolean {
   const folder = /^(.*)[\\/](dist[\\/](esm|cjs)|stubs)[\\/]/.exec(path)?.[1];
   if (folder === undefined) return false;
-  if (!known.has(folder)) known.set(folder, String(packageName(folder)).startsWith("@iconlayer/"));
+  if (!known.has(folder))
+    known.set(folder, String(readManifest(folder)?.name).startsWith("@iconlayer/"));
   return known.get(folder)!;
 }

@@ -1,10 +1,12 @@
-import { readFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { readSource } from "../files/decode-source.js";
+import { SourceFile } from "../syntax/source-file.js";
 import { createResolver, type Resolve, type ResolverOptions } from "./create-resolver.js";
 import { SOURCE_FILE } from "./find-files.js";
-import { SourceFile } from "../syntax/source-file.js";
+import { ResolutionScopes } from "./resolution-scopes.js";
 
 export interface ProjectOptions extends ResolverOptions {
-  /** Gives a file's text, or throws. Default: reads it from the disk as UTF-8. */
+  /** Gives a file's text, or throws. Default: `readSource`. */
   read?: (path: string) => string;
 }
 
@@ -15,6 +17,7 @@ export class Project {
   /** Null for a file that cannot be read. */
   readonly #files = new Map<string, SourceFile | null | undefined>();
   readonly #resolved = new Map<string, string | undefined>();
+  #scopes = new ResolutionScopes();
   #resolve: Resolve;
   #options: ProjectOptions;
 
@@ -27,7 +30,7 @@ export class Project {
   file(path: string): SourceFile | undefined {
     if (this.#files.get(path) === undefined) {
       try {
-        const text = this.#options.read?.(path) ?? readFileSync(path, "utf8");
+        const text = this.#options.read?.(path) ?? readSource(path);
         this.#files.set(path, new SourceFile(path, text));
       } catch {
         this.#files.set(path, null);
@@ -38,15 +41,22 @@ export class Project {
 
   /** The real path behind a specifier, which may be a dependency's or an asset's. */
   resolve(specifier: string, importer: string): string | undefined {
-    const key = `${importer}\0${specifier}`;
+    const folder = dirname(importer);
+    const key = `${specifier[0] === "." ? folder : this.#scopes.of(folder)}\0${specifier}`;
     if (!this.#resolved.has(key)) this.#resolved.set(key, this.#resolve(specifier, importer));
     return this.#resolved.get(key);
   }
 
-  /** The team's own source file behind a specifier, in this package or a workspace one. */
+  /** The path of the team's own source file behind a specifier, in this package or a workspace one. */
+  resolveOwn(specifier: string, importer: string): string | undefined {
+    const path = this.resolve(specifier, importer);
+    return path && !isDependency(path) && SOURCE_FILE.test(path) ? path : undefined;
+  }
+
+  /** The file at that path. */
   imported(specifier: string, importer: SourceFile): SourceFile | undefined {
-    const path = this.resolve(specifier, importer.path);
-    return path && !isDependency(path) && SOURCE_FILE.test(path) ? this.file(path) : undefined;
+    const path = this.resolveOwn(specifier, importer.path);
+    return path ? this.file(path) : undefined;
   }
 
   /** Drops a file's text and tree, because it changed or to free the memory. */
@@ -59,6 +69,7 @@ export class Project {
   forgetImports(packages: ResolverOptions["packages"]): void {
     this.#options = { ...this.#options, packages };
     this.#resolve = createResolver(this.#options);
+    this.#scopes = new ResolutionScopes();
     this.#resolved.clear();
   }
 }

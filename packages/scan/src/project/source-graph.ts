@@ -1,12 +1,13 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { dirname, join, resolve, sep } from "node:path";
+import { dirname, resolve, sep } from "node:path";
+import { readSource } from "../files/decode-source.js";
 import { classifySpecifier } from "../libraries/classify-specifier.js";
 import type { ResolverOptions } from "./create-resolver.js";
 import { findFiles, SOURCE_FILE } from "./find-files.js";
 import { isLayerSpecifier } from "../flow/origins.js";
 import { isDependency, Project } from "./project.js";
-import { SourceFile } from "../syntax/source-file.js";
+import type { SourceFile } from "../syntax/source-file.js";
 import { MAY_LOAD_BY_PATTERN, patternLoads, type PatternLoad } from "./pattern-loads.js";
 
 export interface GraphOptions extends Pick<ResolverOptions, "alias" | "conditions"> {
@@ -58,8 +59,6 @@ export class SourceGraph {
 
   readonly #byTarget = new Map<string, Importer[]>();
   readonly #listed = new Set<string>();
-  readonly #resolved = new Map<string, string | undefined>();
-  readonly #scopes = new Map<string, string>();
   readonly #specifiers = new WeakMap<SourceFile, Set<string>>();
   /** Files that a bundler brought. One with a text is not on the disk. */
   readonly #adopted = new Map<string, string | undefined>();
@@ -71,7 +70,7 @@ export class SourceGraph {
     this.#tests = options.tests ?? false;
     this.project = new Project({
       ...options,
-      read: (path) => this.#adopted.get(path) ?? readFileSync(path, "utf8"),
+      read: (path) => this.#adopted.get(path) ?? readSource(path),
     });
     this.refresh();
   }
@@ -101,7 +100,6 @@ export class SourceGraph {
     if (!edited && listing === this.#listing) return false;
     if (removed || listing !== this.#listing || this.unresolved.length > 0) {
       this.project.forgetImports(found.packages);
-      this.#resolved.clear();
     }
     this.#listing = listing;
     this.folders = found.folders;
@@ -178,10 +176,7 @@ export class SourceGraph {
     )
       return;
 
-    const key = `${isRelative ? folder : this.#scopeOf(folder)}\0${specifier}`;
-    if (!this.#resolved.has(key))
-      this.#resolved.set(key, this.project.resolve(specifier, file.path));
-    const target = this.#resolved.get(key);
+    const target = this.project.resolve(specifier, file.path);
     if (!target) this.unresolved.push(importer);
     else if (isDependency(target)) this.dependencies.add(target);
     else {
@@ -189,24 +184,11 @@ export class SourceGraph {
       if (!this.files.has(target)) queue.push(target);
     }
   }
-
-  /** The nearest folder that can change what a bare specifier means. */
-  #scopeOf(folder: string): string {
-    let scope = this.#scopes.get(folder);
-    if (scope === undefined) {
-      const decides = ["package.json", "tsconfig.json", "jsconfig.json"].some((name) =>
-        existsSync(join(folder, name)),
-      );
-      scope = decides || folder === dirname(folder) ? folder : this.#scopeOf(dirname(folder));
-      this.#scopes.set(folder, scope);
-    }
-    return scope;
-  }
 }
 
 export function isOnDisk({ path, text }: SourceFile): boolean {
   try {
-    return new SourceFile(path, readFileSync(path, "utf8")).text === text;
+    return readSource(path) === text;
   } catch {
     return false;
   }

@@ -1,8 +1,22 @@
-import { keyOf, nameOf, parentOf, stringOf, unwrap, type SourceFile } from "@iconlayer/scan";
+import {
+  branchesOf,
+  childrenOf,
+  hostTag,
+  isIcon,
+  isLayer,
+  isNothing,
+  keyOf,
+  nameOf,
+  parentOf,
+  propsOf,
+  stringOf,
+  unwrap,
+  type Attribute,
+  type Element,
+  type Node,
+  type SourceFile,
+} from "@iconlayer/scan";
 import { lineOf, type AuditContext } from "../audit-context.js";
-import { branchesOf, childrenOf, hostTag, isNothing, propsOf } from "../scan/jsx.js";
-import type { Attribute, Element, Node } from "../scan/jsx.js";
-import { isIcon, isLayer } from "../scan/source-scan.js";
 
 const NAMING = ["aria-label", "aria-labelledby", "title"];
 /** Components that by wide convention render a control with their children as its content. */

@@ -1,10 +1,15 @@
-import { classifySpecifier, type SourceFile } from "@iconlayer/scan";
+import {
+  classifySpecifier,
+  installedSet,
+  isIcon,
+  isWholeSet,
+  type IconOrigin,
+  type Node,
+  type Reference,
+  type SourceFile,
+} from "@iconlayer/scan";
 import { lineOf, type AuditContext } from "../audit-context.js";
 import { nearestName } from "../nearest-name.js";
-import { installedSet } from "../scan/installed-sets.js";
-import type { Node } from "../scan/jsx.js";
-import { isWholeSet, type Reference } from "../scan/library-references.js";
-import { isIcon, type IconOrigin } from "../scan/source-scan.js";
 
 /** Icon imports that nothing uses, and names that the installed library lacks or has deprecated. */
 export function checkImports(

@@ -1,7 +1,13 @@
-import { classifySpecifier, parentOf, type SourceFile } from "@iconlayer/scan";
+import {
+  classifySpecifier,
+  isWholeSet,
+  parentOf,
+  wrapped,
+  type Node,
+  type Reference,
+  type SourceFile,
+} from "@iconlayer/scan";
 import { lineOf, type AuditContext } from "../audit-context.js";
-import { wrapped, type Node } from "../scan/jsx.js";
-import { isWholeSet, type Reference } from "../scan/library-references.js";
 
 const BY_NAME =
   "List the icons that you need in createIconSystem, or load them by name from `iconlayer catalog`.";

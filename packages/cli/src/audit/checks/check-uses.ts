@@ -1,10 +1,19 @@
-import { keyOf, parentOf, type SourceFile } from "@iconlayer/scan";
+import {
+  elementNamedBy,
+  isIcon,
+  isLayer,
+  keyOf,
+  parentOf,
+  propsOf,
+  type Element,
+  type Node,
+  type Reference,
+  type SourceFile,
+} from "@iconlayer/scan";
 import { lineOf, type AuditContext } from "../audit-context.js";
 import { toIconId, type IconInventory } from "../icon-inventory.js";
-import { elementNamedBy, propsOf, type Element, type Node } from "../scan/jsx.js";
-import type { Reference } from "../scan/library-references.js";
-import { isIcon, isLayer } from "../scan/source-scan.js";
-import { stringsOf, variantFor } from "../scan/static-values.js";
+import { variantFor } from "../../variant-for.js";
+import { stringsOf } from "../scan/static-values.js";
 import { askAnything, type Ask, type WeightDemand } from "../weight-demand.js";
 import type { SystemNames } from "./system-names.js";
 

@@ -1,10 +1,16 @@
-import { classifySpecifier, keyOf, walk, type SourceFile } from "@iconlayer/scan";
+import {
+  classifySpecifier,
+  hostTag,
+  keyOf,
+  relativePath,
+  runtimeImports,
+  walk,
+  type Element,
+  type SourceFile,
+} from "@iconlayer/scan";
 import { lineOf, type AuditContext, type Line } from "../audit-context.js";
 import type { Rule } from "../rules.js";
-import { hostTag, type Element } from "../scan/jsx.js";
 import { mappedItems } from "../scan/mapped-items.js";
-import { runtimeImports } from "../scan/module-graph.js";
-import { relativePath } from "../scan/paths.js";
 
 /** What is wrong in a file only if it runs on the server, which is known once all are read. */
 export class ServerChecks {

@@ -1,10 +1,18 @@
-import { parentOf, stringOf, walk, type Place, type SourceFile } from "@iconlayer/scan";
+import {
+  elementNamedBy,
+  isIcon,
+  isLayer,
+  parentOf,
+  propsOf,
+  stringOf,
+  walk,
+  type Place,
+  type Reference,
+  type SourceFile,
+} from "@iconlayer/scan";
 import { lineOf, type AuditContext, type Line } from "../audit-context.js";
 import { toIconId, type IconId } from "../icon-inventory.js";
 import { nearestName } from "../nearest-name.js";
-import { elementNamedBy, propsOf } from "../scan/jsx.js";
-import type { Reference } from "../scan/library-references.js";
-import { isIcon, isLayer } from "../scan/source-scan.js";
 import { entriesOf, stringsOf } from "../scan/static-values.js";
 import { askAnything, type Ask } from "../weight-demand.js";
 

@@ -1,5 +1,4 @@
-import { keyOf, parentOf, unwrap, type Place } from "@iconlayer/scan";
-import type { SourceScan } from "./source-scan.js";
+import { keyOf, parentOf, unwrap, type Place, type SourceScan } from "@iconlayer/scan";
 import { entriesOf } from "./static-values.js";
 
 /**

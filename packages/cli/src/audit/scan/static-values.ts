@@ -1,7 +1,13 @@
-import { keyOf, stringOf, type Place, type SourceFile } from "@iconlayer/scan";
-import { iconWeights } from "@iconlayer/core";
-import { branchesOf, isNothing, type Node } from "./jsx.js";
-import type { SourceScan } from "./source-scan.js";
+import {
+  branchesOf,
+  isNothing,
+  keyOf,
+  stringOf,
+  type Node,
+  type Place,
+  type SourceFile,
+  type SourceScan,
+} from "@iconlayer/scan";
 
 /** What the source spells out. With `open`, there may be more at run time. */
 export interface Known<Items> {
@@ -48,7 +54,4 @@ export function entriesOf(scan: SourceScan, place?: Place, depth = 0): Known<Map
   return known;
 }
 
-/** The first variant that means a weight. `own` lies over the built-in ones. */
-export function variantFor(weight: string, own: Record<string, string> = {}): string | undefined {
-  return Object.entries({ ...iconWeights, ...own }).find(([, meant]) => meant === weight)?.[0];
-}
+export { variantFor } from "../../variant-for.js";

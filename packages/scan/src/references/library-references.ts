@@ -1,0 +1,81 @@
+import type { Node } from "oxc-parser";
+import type { Origin } from "../flow/origins.js";
+import { wrapped } from "../syntax/jsx.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import { parentOf, walk } from "../syntax/syntax.js";
+import type { SourceScan } from "./source-scan.js";
+
+/** A place that uses something of an icon library or of the layer. */
+export interface Reference {
+  node: Node;
+  origin: Extract<Origin, { kind: "library" | "layer" | "system" }>;
+  /** `exported` only hands it on under a name, and `loaded` is the `require` or `import()` itself. */
+  role: "used" | "exported" | "loaded";
+}
+
+const isClosingTag = (node: Node): boolean =>
+  parentOf(node).type === "JSXMemberExpression"
+    ? isClosingTag(parentOf(node))
+    : parentOf(node).type === "JSXClosingElement";
+
+/** Where a file's imports end up, followed through members, constants and destructuring. */
+export function libraryReferences(scan: SourceScan, file: SourceFile): Reference[] {
+  const found: Reference[] = [];
+  const seen = new Set<Node>();
+  const originOf = (node: Node): Origin | undefined => scan.origins.of(file, node);
+
+  const followDeclarator = (declarator: Node, pattern: Node): boolean => {
+    const exported = parentOf(parentOf(declarator)).type === "ExportNamedDeclaration";
+    let complete = true;
+    walk(pattern, (part) => {
+      const binding = file.bindingOf(part);
+      if (binding?.node !== part) return;
+      const origin = originOf(part);
+      // A rest element, a computed key, a default or a later assignment.
+      if (!origin || origin.kind === "value" || origin.kind === "package") complete = false;
+      else {
+        if (exported && origin.kind !== "module")
+          found.push({ node: part, origin, role: "exported" });
+        for (const reference of binding.references) follow(reference);
+      }
+    });
+    return complete;
+  };
+
+  const follow = (node: Node, role: Reference["role"] = "used"): void => {
+    if (seen.has(node) || isClosingTag(node)) return;
+    seen.add(node);
+    const origin = originOf(node);
+    if (!origin || origin.kind === "value" || origin.kind === "package") return;
+    const outer = wrapped(node);
+    const parent = parentOf(outer);
+    if ("object" in parent && parent.object === outer) {
+      const isMember = originOf(parent)?.kind !== "value";
+      if (isMember || origin.kind === "module") return follow(parent);
+    }
+    if (parent.type === "VariableDeclarator" && parent.init === outer) {
+      if (followDeclarator(parent, parent.id)) return;
+    }
+    if (origin.kind === "module") return;
+    const exported = /^Export(Specifier|DefaultDeclaration)$/.test(parent.type);
+    found.push({ node, origin, role: exported ? "exported" : role });
+    if (parent.type === "CallExpression" && originOf(parent)?.kind === "system") follow(parent);
+  };
+
+  for (const { node, references } of file.imports) {
+    if (references.length === 0 || !scan.concernsIcons(originOf(node))) continue;
+    for (const reference of references) follow(reference);
+  }
+  for (const { node, specifier } of file.loads) {
+    if (specifier === undefined) continue;
+    const origin = scan.origins.ofImport(file, specifier, "*");
+    if (parentOf(node).type === "AwaitExpression") follow(parentOf(node), "loaded");
+    else if (node.type === "CallExpression") follow(node, "loaded");
+    else if (origin?.kind === "library") found.push({ node, origin, role: "loaded" });
+  }
+  for (const { node, from } of file.exports.named.values()) {
+    const origin = from && scan.origins.ofImport(file, from.specifier, from.imported);
+    if (origin?.kind === "library") found.push({ node, origin, role: "exported" });
+  }
+  return found.sort((a, b) => a.node.start - b.node.start);
+}
