@@ -10,7 +10,7 @@ pnpm("install", "--frozen-lockfile");
 turbo("build", "--filter=./packages/*", "--filter=@iconlayer/bench", "--output-logs=errors-only");
 
 // The test kit, which finds the browser, has only now been built.
-const { ensureBrowser } = await import("./ensure-browser.mjs");
+const { ensureBrowsers } = await import("./ensure-browsers.mjs");
 
 if (task === "start") {
   pnpm("--filter", "@iconlayer/storybook", "run", "dev", ...args);
@@ -19,12 +19,16 @@ if (task === "start") {
   rmSync(folder, { recursive: true, force: true });
   pnpm("--filter", "./packages/*", "pack", "--pack-destination", folder);
 } else if (task === "bench") {
-  ensureBrowser();
+  ensureBrowsers("chromium");
   pnpm("--filter", "@iconlayer/bench", "run", "bench", ...args);
 } else if (task === "test") {
-  ensureBrowser();
+  ensureBrowsers("chromium");
   pnpm("run", "lint");
   turbo("typecheck", "--concurrency=2", ...args);
   // Each suite already uses every core, and several start a browser or a bundler.
   turbo("test", "--concurrency=1", "--continue", "--log-prefix=none", ...args);
+} else if (task === "test:all") {
+  ensureBrowsers("chromium", "firefox", "webkit");
+  process.env.TEST_ALL = "1";
+  turbo("test:all", "--concurrency=1", "--continue", "--log-prefix=none", ...args);
 }

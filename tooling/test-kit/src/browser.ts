@@ -1,9 +1,9 @@
-import { chromium } from "playwright";
+import { chromium, type Browser, type LaunchOptions } from "playwright";
 import { findBrowser } from "./find-browser.js";
 
-export const launchOptions = {
+export const launchOptions: LaunchOptions = {
   executablePath: findBrowser(),
   args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
 };
 
-export const launchBrowser = () => chromium.launch(launchOptions);
+export const launchBrowser = (): Promise<Browser> => chromium.launch(launchOptions);

@@ -1,9 +1,15 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
+const CHROMIUM_NAMES = [
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "chrome",
+];
 
-export function findOnPath(name) {
+export function findOnPath(name: string): string | undefined {
   return (process.env.PATH ?? "")
     .split(delimiter)
     .map((folder) => join(folder, process.platform === "win32" ? `${name}.exe` : name))
@@ -11,10 +17,20 @@ export function findOnPath(name) {
 }
 
 /** The `CHROMIUM_PATH` setting, then PATH. Undefined leaves the choice to Playwright. */
-export function findBrowser() {
+export function findBrowser(): string | undefined {
   const setting = process.env.CHROMIUM_PATH;
   if (setting && !existsSync(setting)) {
     throw new Error(`CHROMIUM_PATH is ${setting}, which does not exist. Correct it or unset it.`);
   }
-  return setting || NAMES.map(findOnPath).find(Boolean);
+  return setting || CHROMIUM_NAMES.map(findOnPath).find(Boolean);
+}
+
+export const findFirefox = (): string | undefined => findOnPath("firefox-esr");
+
+/** WebKitGTK's browser, which Debian keeps in the folder of the machine's architecture. */
+export function findMiniBrowser(): string | undefined {
+  if (!findOnPath("WebKitWebDriver") || !findOnPath("Xvfb")) return undefined;
+  return readdirSync("/usr/lib")
+    .map((folder) => join("/usr/lib", folder, "webkit2gtk-4.1/MiniBrowser"))
+    .find((path) => existsSync(path));
 }

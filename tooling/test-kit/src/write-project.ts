@@ -30,14 +30,14 @@ const INSTALLED = [
 const roots: string[] = [];
 afterAll(() => roots.forEach((root) => rmSync(root, { recursive: true, force: true })));
 
-export function writeFiles(root: string, files: Record<string, string>) {
+export function writeFiles(root: string, files: Record<string, string>): void {
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(root, name)), { recursive: true });
     writeFileSync(join(root, name), text);
   }
 }
 
-export function link(root: string, name: string, target: string) {
+export function link(root: string, name: string, target: string): void {
   const path = join(root, "node_modules", name);
   mkdirSync(dirname(path), { recursive: true });
   rmSync(path, { force: true });
@@ -45,7 +45,7 @@ export function link(root: string, name: string, target: string) {
 }
 
 /** A project in a temporary folder, with the layer and the real libraries linked into it. */
-export function writeProject(files: Record<string, string>, installed = INSTALLED) {
+export function writeProject(files: Record<string, string>, installed = INSTALLED): string {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "iconlayer-")));
   roots.push(root);
   writeFiles(root, { "package.json": '{ "type": "module" }', ...files });
@@ -54,13 +54,13 @@ export function writeProject(files: Record<string, string>, installed = INSTALLE
 }
 
 /** A copy of a folder of `test/fixtures` as a project, with its workspace package linked. */
-export function copyFixture(name: string) {
+export function copyFixture(name: string): string {
   const root = writeProject({ ".gitignore": "out" });
   cpSync(join(PACKAGE, "test/fixtures", name), root, { recursive: true });
   if (existsSync(join(root, "packages/ui"))) link(root, "@team/ui", join(root, "packages/ui"));
   return root;
 }
 
-export function edit(root: string, name: string, from: string | RegExp, to: string) {
+export function edit(root: string, name: string, from: string | RegExp, to: string): void {
   writeFiles(root, { [name]: readFileSync(join(root, name), "utf8").replace(from, to) });
 }
