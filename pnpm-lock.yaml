@@ -1306,6 +1306,9 @@ importers:
 
   tooling/test-kit:
     dependencies:
+      '@vitest/browser':
+        specifier: 4.1.12
+        version: 4.1.12(@vitest/browser-playwright@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4))(vitest@4.1.12)
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
