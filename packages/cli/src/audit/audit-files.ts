@@ -3,7 +3,7 @@ import {
   findProject,
   isInside,
   libraryReferences,
-  ModuleGraph,
+  ServerBoundary,
   relativePath,
   SourceScan,
 } from "@iconlayer/scan";
@@ -52,7 +52,7 @@ export function auditFiles(dir: string, levels: RuleLevels = {}, exclude?: strin
     findings.push({ rule, severity, file: relativePath(dir, path), line, subject, message });
   };
   const context = { scan, report };
-  const graph = new ModuleGraph(scan);
+  const graph = new ServerBoundary(scan);
   const inventory = new IconInventory();
   const systems = new SystemNames(context);
   const demand = new WeightDemand(scan);

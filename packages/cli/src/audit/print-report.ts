@@ -10,8 +10,6 @@ const SHOWN = { places: 2, advice: 5 };
 const size = (bytes?: number): string =>
   bytes === undefined ? "-" : bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} KB`;
 
-export { printable };
-
 function groupBy<Item>(items: readonly Item[], key: (item: Item) => string): Map<string, Item[]> {
   const groups = new Map<string, Item[]>();
   for (const item of items) {

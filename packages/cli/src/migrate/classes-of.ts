@@ -1,6 +1,13 @@
-import { keyOf, stringOf, unwrap, type SourceFile } from "@iconlayer/scan";
-import { branchesOf, isNothing, type Node } from "../audit/scan/jsx.js";
-import type { SourceScan } from "../audit/scan/source-scan.js";
+import {
+  branchesOf,
+  isNothing,
+  keyOf,
+  stringOf,
+  unwrap,
+  type Node,
+  type SourceFile,
+  type SourceScan,
+} from "@iconlayer/scan";
 import { lastName } from "./tree/position-of.js";
 import { constantOf } from "./values.js";
 

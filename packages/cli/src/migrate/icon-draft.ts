@@ -1,8 +1,11 @@
-import type { LibraryId } from "@iconlayer/scan";
+import {
+  installedSet,
+  propsOf,
+  relativePath,
+  type Attribute,
+  type LibraryId,
+} from "@iconlayer/scan";
 import type { Drawing } from "@iconlayer/core/internal";
-import { installedSet } from "../audit/scan/installed-sets.js";
-import { propsOf, type Attribute } from "../audit/scan/jsx.js";
-import { relativePath } from "../audit/scan/paths.js";
 import { classesOf, type Classes } from "./classes-of.js";
 import type { Inheritance } from "./inheritance.js";
 import type { Effect } from "./stylesheets.js";

@@ -1,4 +1,4 @@
-import { childrenOf } from "../audit/scan/jsx.js";
+import { childrenOf } from "@iconlayer/scan";
 import { Left, type IconDraft } from "./icon-draft.js";
 import { UNSET } from "./inheritance.js";
 import { keepInherited } from "./keep-inherited.js";

@@ -1,4 +1,4 @@
-import { installedSet } from "../audit/scan/installed-sets.js";
+import { installedSet } from "@iconlayer/scan";
 import type { IconDraft } from "./icon-draft.js";
 
 const squeeze = (name: string): string => name.replace(/\W/g, "").toLowerCase();

@@ -1,7 +1,4 @@
-import type { LibraryId } from "@iconlayer/scan";
-import { installedSet } from "../audit/scan/installed-sets.js";
-import { childrenOf, propsOf } from "../audit/scan/jsx.js";
-import { relativePath } from "../audit/scan/paths.js";
+import { childrenOf, installedSet, propsOf, relativePath, type LibraryId } from "@iconlayer/scan";
 import { IconDraft, Left, type Change } from "./icon-draft.js";
 import { UNSET, type Inheritance } from "./inheritance.js";
 import { keepColor } from "./keep-color.js";

@@ -1,6 +1,4 @@
-import { SourceFile } from "@iconlayer/scan";
-import type { Node } from "../audit/scan/jsx.js";
-import { byText, isInside } from "../audit/scan/paths.js";
+import { byText, isInside, SourceFile, type Node } from "@iconlayer/scan";
 import { CliError } from "../cli-error.js";
 import { editIcon } from "./edit/edit-icon.js";
 import { Imports } from "./edit/edit-imports.js";

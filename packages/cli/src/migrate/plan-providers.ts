@@ -1,5 +1,4 @@
-import { propsOf } from "../audit/scan/jsx.js";
-import { isInside } from "../audit/scan/paths.js";
+import { isInside, propsOf } from "@iconlayer/scan";
 import { COMBINED, type Inheritance } from "./inheritance.js";
 import type { Provider } from "./read-provider.js";
 import { placeName, type IconSite, type Site, type Survey } from "./survey-project.js";

@@ -1,6 +1,13 @@
-import { keyOf, unwrap, type LibraryId, type SourceFile } from "@iconlayer/scan";
+import {
+  isNothing,
+  keyOf,
+  propsOf,
+  unwrap,
+  type Element,
+  type LibraryId,
+  type SourceFile,
+} from "@iconlayer/scan";
 import { iconWeights } from "@iconlayer/core";
-import { isNothing, propsOf, type Element } from "../audit/scan/jsx.js";
 import {
   attributeValue,
   constantOf,

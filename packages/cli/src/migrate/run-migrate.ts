@@ -1,11 +1,9 @@
-import { createResolver } from "@iconlayer/scan";
+import { createResolver, decodeSource, relativePath } from "@iconlayer/scan";
 import { formatPatch, structuredPatch } from "diff";
 import { readFileSync } from "node:fs";
-import { printable } from "../audit/print-report.js";
-import { decodeSource } from "../audit/scan/decode-source.js";
-import { openFolder } from "../audit/scan/find-project.js";
-import { relativePath } from "../audit/scan/paths.js";
-import { replaceFile } from "../audit/scan/replace-file.js";
+import { printable } from "../printable.js";
+import { openFolder } from "../open-folder.js";
+import { replaceFile } from "../replace-file.js";
 import { CliError } from "../cli-error.js";
 import { count } from "../wording.js";
 import { planMigration, type Migration } from "./plan-migration.js";

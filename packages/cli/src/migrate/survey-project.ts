@@ -1,14 +1,32 @@
-import { classifySpecifier, findFiles, keyOf, LIBRARIES, parentOf, walk } from "@iconlayer/scan";
-import type { LibraryId, Place, SourceFile } from "@iconlayer/scan";
+import {
+  childrenOf,
+  classifySpecifier,
+  decodeSource,
+  elementNamedBy,
+  findFiles,
+  findProject,
+  foldersUp,
+  isIcon,
+  keyOf,
+  LIBRARIES,
+  libraryReferences,
+  ServerBoundary,
+  parentOf,
+  readManifest,
+  relativePath,
+  SourceScan,
+  walk,
+  type Element,
+  type IconOrigin,
+  type LibraryId,
+  type Node,
+  type Place,
+  type Reference,
+  type SourceFile,
+} from "@iconlayer/scan";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { decodeSource } from "../audit/scan/decode-source.js";
-import { findProject, foldersUp, readManifest } from "../audit/scan/find-project.js";
-import { childrenOf, elementNamedBy, type Element, type Node } from "../audit/scan/jsx.js";
-import { libraryReferences, type Reference } from "../audit/scan/library-references.js";
-import { ModuleGraph } from "../audit/scan/module-graph.js";
-import { relativePath } from "../audit/scan/paths.js";
-import { isIcon, SourceScan, type IconOrigin } from "../audit/scan/source-scan.js";
+import { startProgress } from "../progress.js";
 import { readProvider, type Provider } from "./read-provider.js";
 import { Stylesheets } from "./stylesheets.js";
 
@@ -24,7 +42,7 @@ export interface IconSite extends Site {
 /** Everything in a project that bears on how its icons look. */
 export interface Survey {
   scan: SourceScan;
-  graph: ModuleGraph;
+  graph: ServerBoundary;
   files: SourceFile[];
   failures: { path: string; line: number; cause: string }[];
   icons: IconSite[];
@@ -152,7 +170,7 @@ export function surveyProject(dir: string): Survey {
   const scan = new SourceScan([dir, root]);
   const survey: Survey = {
     scan,
-    graph: new ModuleGraph(scan),
+    graph: new ServerBoundary(scan),
     files: [],
     failures: [],
     icons: [],
@@ -182,7 +200,8 @@ export function surveyProject(dir: string): Survey {
     const text = scan.project.file(path)?.text ?? "";
     addUnparsed(survey, text, `${relativePath(".", path)}, which does not parse`);
   };
-  scan.run("Reading", { file: addFile, failure: addFailure }, { keepTrees: true });
+  const progress = startProgress("Reading", scan.paths.length);
+  scan.run({ file: addFile, failure: addFailure }, { keepTrees: true, progress });
 
   for (const provider of survey.providers.values()) {
     const [only, ...others] = childrenOf(provider.element);

@@ -1,5 +1,5 @@
+import { foldersUp, readManifest } from "@iconlayer/scan";
 import { dirname } from "node:path";
-import { foldersUp, readManifest } from "../audit/scan/find-project.js";
 import type { IconDraft } from "./icon-draft.js";
 
 /** Steps that every version's default theme has. Any other may be a class that does not exist. */

@@ -1,5 +1,14 @@
-import { keyOf, parentOf, stringOf, unwrap, type SourceFile } from "@iconlayer/scan";
-import { branchesOf, isNothing, type Attribute, type Node } from "../audit/scan/jsx.js";
+import {
+  branchesOf,
+  isNothing,
+  keyOf,
+  parentOf,
+  stringOf,
+  unwrap,
+  type Attribute,
+  type Node,
+  type SourceFile,
+} from "@iconlayer/scan";
 import { lastName, unitOf } from "./tree/position-of.js";
 
 export type Literal = string | number | boolean;

@@ -59,7 +59,12 @@ export class Project {
     return path ? this.file(path) : undefined;
   }
 
-  /** Drops a file's text and tree, because it changed or to free the memory. */
+  /** Frees the memory of a file's tree. Its text stays, in a new `SourceFile`. */
+  dropTree({ path, text }: SourceFile): void {
+    this.#files.set(path, new SourceFile(path, text));
+  }
+
+  /** Drops a file's text and tree, because it changed. */
   forget(path: string): void {
     // Deleting would make V8 rebuild the table often, and each dead table keeps its trees alive.
     this.#files.set(path, undefined);

@@ -66,13 +66,16 @@ export class SourceGraph {
   #readAt = 0;
   #tests: boolean;
 
-  constructor(readonly options: GraphOptions) {
+  /** With `listed`, it shares files that another reader has found, and is not to be refreshed. */
+  constructor(
+    readonly options: GraphOptions,
+    listed?: { project: Project; paths: readonly string[] },
+  ) {
     this.#tests = options.tests ?? false;
-    this.project = new Project({
-      ...options,
-      read: (path) => this.#adopted.get(path) ?? readSource(path),
-    });
-    this.refresh();
+    const read = (path: string): string => this.#adopted.get(path) ?? readSource(path);
+    this.project = listed?.project ?? new Project({ ...options, read });
+    if (listed) this.#index(listed.paths);
+    else this.refresh();
   }
 
   /** Catches up with the disk, and says whether anything had changed. */
@@ -91,7 +94,7 @@ export class SourceGraph {
       removed ||= !stats;
     }
 
-    const { root, exclude = [], entries = [] } = this.options;
+    const { root, exclude = [] } = this.options;
     const found = findFiles(root, { match: IMPORTING_FILE, exclude, links: false });
     const paths = found.files.filter(
       (path) => this.#tests || !TEST_FILE.test(path.slice(root.length)),
@@ -103,13 +106,16 @@ export class SourceGraph {
     }
     this.#listing = listing;
     this.folders = found.folders;
+    this.#index(paths);
+    return true;
+  }
 
+  #index(paths: readonly string[]): void {
     for (const index of [this.files, this.byPackage, this.#byTarget, this.#listed]) index.clear();
     this.unresolved = [];
     this.patternLoads = [];
     for (const path of paths) this.#listed.add(withoutExtension(path));
-    this.#add([...paths, ...entries, ...this.#adopted.keys()]);
-    return true;
+    this.#add([...paths, ...(this.options.entries ?? []), ...this.#adopted.keys()]);
   }
 
   /** Takes in a file that the bundler reached and the scan did not. */

@@ -1,5 +1,5 @@
 export { isIcon, isLayer, isWholeSet, type IconOrigin } from "./classify-origin.js";
 export { installedSet } from "./installed-set.js";
 export { libraryReferences, type Reference } from "./library-references.js";
-export { ModuleGraph, runtimeImports } from "./module-graph.js";
+export { ServerBoundary, runtimeImports } from "./server-boundary.js";
 export { SourceScan } from "./source-scan.js";

@@ -6,6 +6,7 @@ import { Origins, type Origin } from "../flow/origins.js";
 import { classifySpecifier } from "../libraries/classify-specifier.js";
 import { findFiles } from "../project/find-files.js";
 import { Project } from "../project/project.js";
+import { SourceGraph } from "../project/source-graph.js";
 import { branchesOf } from "../syntax/jsx.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { unwrap } from "../syntax/syntax.js";
@@ -51,6 +52,8 @@ export class SourceScan {
   readonly values: Origins;
   /** As `values`, but cheap: a value with no icon in it may come back as a `package`. */
   readonly origins: Origins;
+  readonly #outermost: string;
+  #graph?: SourceGraph;
   readonly #iconOrigins: IconOrigins;
   readonly #unreadable = new Map<string, string>();
   readonly #holders = new WeakMap<Node, IconOrigin | undefined>();
@@ -68,7 +71,14 @@ export class SourceScan {
     this.packages = new Map([...around, ...found].flatMap(({ packages }) => [...packages]));
     this.project = new Project({ packages: this.packages, read: (path) => this.#read(path) });
     this.values = new Origins(this.project);
-    this.origins = this.#iconOrigins = new IconOrigins(this.project);
+    this.#iconOrigins = new IconOrigins(this.project);
+    this.origins = this.#iconOrigins;
+    this.#outermost = folders.at(-1)!;
+  }
+
+  /** Who imports whom, tests and stories included. Unless trees are kept, ask only after `run`. */
+  get graph(): SourceGraph {
+    return (this.#graph ??= new SourceGraph({ root: this.#outermost, tests: true }, this));
   }
 
   #read(path: string): string {
@@ -162,7 +172,7 @@ export class SourceScan {
       !this.concernsIcons(this.origins.ofExport(file, name));
     if (stars.length === 0 && [...named].every(([name, { from }]) => !from && isPlain(name))) {
       this.#iconOrigins.plainExports.set(path, new Set(named.keys()));
-      this.project.forget(path);
+      this.project.dropTree(file);
       this.origins.forget(file);
       this.values.forget(file);
     }

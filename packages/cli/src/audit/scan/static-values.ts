@@ -53,5 +53,3 @@ export function entriesOf(scan: SourceScan, place?: Place, depth = 0): Known<Map
   } else known.open = true;
   return known;
 }
-
-export { variantFor } from "../../variant-for.js";

@@ -1,6 +1,12 @@
-import { stringOf, unwrap } from "@iconlayer/scan";
-import { propsOf, type Attribute, type Element, type Node } from "../../audit/scan/jsx.js";
-import { variantFor } from "../../audit/scan/static-values.js";
+import {
+  propsOf,
+  stringOf,
+  unwrap,
+  type Attribute,
+  type Element,
+  type Node,
+} from "@iconlayer/scan";
+import { variantFor } from "../../variant-for.js";
 import type { Change } from "../icon-draft.js";
 import { attributeValue, withFallback } from "../values.js";
 import type { FileEditor } from "./file-editor.js";

@@ -1,6 +1,11 @@
-import type { Binding, Syntax } from "@iconlayer/scan";
-import { isWithin, type Node } from "../../audit/scan/jsx.js";
-import { isLayer, type SourceScan } from "../../audit/scan/source-scan.js";
+import {
+  isLayer,
+  isWithin,
+  type Binding,
+  type Node,
+  type SourceScan,
+  type Syntax,
+} from "@iconlayer/scan";
 import type { FileEditor } from "./file-editor.js";
 
 const LAYER = "@iconlayer/react";

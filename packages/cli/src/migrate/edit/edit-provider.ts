@@ -1,6 +1,13 @@
-import { unwrap, walk } from "@iconlayer/scan";
-import { childrenOf, isWithin, propsOf, type Element, type Node } from "../../audit/scan/jsx.js";
-import { variantFor } from "../../audit/scan/static-values.js";
+import {
+  childrenOf,
+  isWithin,
+  propsOf,
+  unwrap,
+  walk,
+  type Element,
+  type Node,
+} from "@iconlayer/scan";
+import { variantFor } from "../../variant-for.js";
 import type { Provider } from "../read-provider.js";
 import type { Value } from "../values.js";
 import type { FileEditor } from "./file-editor.js";

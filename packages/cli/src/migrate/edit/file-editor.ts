@@ -1,6 +1,5 @@
-import { walk, type SourceFile } from "@iconlayer/scan";
+import { walk, type Node, type SourceFile } from "@iconlayer/scan";
 import MagicString from "magic-string";
-import type { Node } from "../../audit/scan/jsx.js";
 import type { Literal } from "../values.js";
 
 /** Edits to one file, in the manner in which that file is written. */

@@ -1,7 +1,14 @@
-import { keyOf, parentOf, walk } from "@iconlayer/scan";
-import type { Origin, Place, SourceFile } from "@iconlayer/scan";
-import { wrapped, type Node } from "../../audit/scan/jsx.js";
-import type { SourceScan } from "../../audit/scan/source-scan.js";
+import {
+  keyOf,
+  parentOf,
+  walk,
+  wrapped,
+  type Node,
+  type Origin,
+  type Place,
+  type SourceFile,
+  type SourceScan,
+} from "@iconlayer/scan";
 import { isFunction, isTopLevel, lastName } from "./position-of.js";
 
 export const isMemoCall = (node: Node): node is Node & { type: "CallExpression" } =>

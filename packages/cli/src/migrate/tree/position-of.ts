@@ -1,5 +1,12 @@
-import { keyOf, nameOf, parentOf, unwrap, type SourceFile } from "@iconlayer/scan";
-import type { Element, Node } from "../../audit/scan/jsx.js";
+import {
+  keyOf,
+  nameOf,
+  parentOf,
+  unwrap,
+  type Element,
+  type Node,
+  type SourceFile,
+} from "@iconlayer/scan";
 
 /** An element that something is inside of, and the prop that holds it. A spread has no prop. */
 export interface Enclosure {

@@ -1,15 +1,22 @@
-import { keyOf, parentOf, walk, type Origin, type Place, type SourceFile } from "@iconlayer/scan";
-import { dirname } from "node:path";
-import { foldersUp, readManifest } from "../../audit/scan/find-project.js";
 import {
   branchesOf,
   childrenOf,
   elementNamedBy,
+  foldersUp,
   hostTag,
   isNothing,
-} from "../../audit/scan/jsx.js";
-import type { Element, Node } from "../../audit/scan/jsx.js";
-import type { SourceScan } from "../../audit/scan/source-scan.js";
+  keyOf,
+  parentOf,
+  readManifest,
+  walk,
+  type Element,
+  type Node,
+  type Origin,
+  type Place,
+  type SourceFile,
+  type SourceScan,
+} from "@iconlayer/scan";
+import { dirname } from "node:path";
 import type { Provider } from "../read-provider.js";
 import { componentOf, isOnlyNaming, isUnitFunction, propUses } from "./components.js";
 import { isFunction, isTopLevel, lastName, unitOf } from "./position-of.js";

@@ -1,6 +1,12 @@
-import { parentOf, type Place, type SourceFile } from "@iconlayer/scan";
-import { hostTag, type Element, type Node } from "../../audit/scan/jsx.js";
-import type { SourceScan } from "../../audit/scan/source-scan.js";
+import {
+  hostTag,
+  parentOf,
+  type Element,
+  type Node,
+  type Place,
+  type SourceFile,
+  type SourceScan,
+} from "@iconlayer/scan";
 import type { Provider } from "../read-provider.js";
 import { componentOf, propUses } from "./components.js";
 import { isFunction, isTopLevel, lastName, positionOf, unitOf } from "./position-of.js";

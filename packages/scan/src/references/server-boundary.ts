@@ -28,8 +28,8 @@ export function runtimeImports(file: SourceFile): { specifier: string; node: Nod
   return found;
 }
 
-/** Which files import which, and so which of them run as Server Components. */
-export class ModuleGraph {
+/** Which files run as Server Components, and which in the browser. */
+export class ServerBoundary {
   readonly #imports = new Map<string, string[]>();
   /** Every file that another one imports, if only for a type. */
   readonly imported = new Set<string>();

@@ -1,1 +1,0 @@
-export { decodeSource } from "@iconlayer/scan";

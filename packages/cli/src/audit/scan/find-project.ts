@@ -1,2 +1,0 @@
-export { findProject, foldersUp, readManifest } from "@iconlayer/scan";
-export { openFolder } from "../../open-folder.js";

@@ -1,1 +1,0 @@
-export { installedSet } from "@iconlayer/scan";

@@ -1,1 +1,0 @@
-export { libraryReferences, type Reference } from "@iconlayer/scan";

@@ -1,1 +1,0 @@
-export { ModuleGraph } from "@iconlayer/scan";

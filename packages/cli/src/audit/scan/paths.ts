@@ -1,1 +1,0 @@
-export { byText, isInside, relativePath } from "@iconlayer/scan";
