@@ -1,13 +1,24 @@
 import type { Glyph } from "@iconlayer/core";
 import { isGlyph } from "@iconlayer/core/internal";
 
+interface Source {
+  $$typeof?: symbol;
+  iconlayerGlyph?: Glyph;
+}
+
+/** The glyph that the compiler has put on a library's icon, which is still that library's component. */
+export const attachedGlyph = (source: unknown): Glyph | undefined =>
+  // React's client references throw when a property that they lack is read.
+  Object.hasOwn(Object(source) as object, "iconlayerGlyph")
+    ? (source as Source).iconlayerGlyph
+    : undefined;
+
 /**
- * The compiler proved that only glyphs come here. A component that comes all the same, from code
- * that it could not see, is rendered with standard SVG props rather than lost.
+ * The compiler proved that only glyphs, and icons that carry one, come here. Any other component,
+ * from code that it could not see, is rendered with standard SVG props rather than lost.
  */
-export const asGlyph = (source: unknown): Glyph | undefined =>
-  isGlyph(source)
-    ? source
-    : typeof source === "function" || (source as { $$typeof?: symbol } | undefined)?.$$typeof
-      ? { iconlayer: 1, weights: { regular: [source as string, {}] } }
-      : undefined;
+export function asGlyph(source: unknown): Glyph | undefined {
+  if (isGlyph(source)) return source;
+  if (typeof source !== "function" && !(source as Source | undefined)?.$$typeof) return undefined;
+  return attachedGlyph(source) ?? { iconlayer: 1, weights: { regular: [source as string, {}] } };
+}
