@@ -186,7 +186,8 @@ class UseFinder implements Follower {
 /** The uses of an expression's or a variable's value, or of what it holds at `path`. */
 export function findUses(graph: SourceGraph, { file, node }: Place, path: Path = []): Use[] {
   const finder = new UseFinder(graph);
-  if (file.bindingOf(node)?.node === node) finder.pattern(file, node, path);
+  if (node.type.endsWith("Pattern") || file.bindingOf(node)?.node === node)
+    finder.pattern(file, node, path);
   else finder.expression(file, node, path);
   return finder.uses;
 }

@@ -1,37 +1,63 @@
 import { iconWeights } from "@iconlayer/core";
-import type { Node } from "oxc-parser";
-import { isWritten } from "../syntax/bind-names.js";
-import type { Origins } from "./origins.js";
+import type { ArrayExpression, LogicalExpression, Node } from "oxc-parser";
 import type { Place, SourceFile } from "../syntax/source-file.js";
 import { keyOf, parentOf, stringOf, unwrap } from "../syntax/syntax.js";
-import { ANY_INDEX, ANY_KEY, KEEPS_ITEMS, MAX_DEPTH, mayMatch, objectMethod } from "./keys.js";
-import { VISITS_ITEMS, type Key, type Path } from "./keys.js";
-import { ABSENT, asRead, constant, type Entry, type Value } from "./value.js";
+import { builtInResult } from "./built-in-result.js";
+import { ANY_INDEX, ANY_KEY, mayMatch, type Path } from "./keys.js";
+import type { Origin, Origins } from "./origins.js";
+import { ABSENT, asRead, constant, distinct, entriesIn, hidden, isUnset } from "./value.js";
+import type { Entry, Value } from "./value.js";
+import { variableValues } from "./variable-values.js";
+
+/** What takes a finder further than variables, containers and modules. Undefined is "unknown". */
+export interface Reach {
+  /** What a call returns. */
+  result(finder: ValueFinder, call: Place, path: Path): Value[] | undefined;
+  /** What a parameter is given. */
+  argument?(finder: ValueFinder, parameter: Place, path: Path): Value[] | undefined;
+  /** What is put into a container after it was made. */
+  additions(finder: ValueFinder, container: Place, path: Path): Value[];
+  /** The values of a pattern, a cast or a call, with what its declared type says of the unknown ones. */
+  typed(values: Value[], annotated: Place, path: Path): Value[];
+}
+
+/** Room for a menu of three levels inside a prop. Only recursive data goes deeper. */
+const MAX_PATH = 12;
+/** For one question. The everyday ones take a few dozen. */
+const MAX_STEPS = 20_000;
+
+const primitive = (value: unknown, path: Path): Value[] | undefined => {
+  if (path.length === 0) return [constant(value)];
+  return value ? undefined : [ABSENT];
+};
 
 /** Follows an expression backwards to everything that it may be. It may find too much, never too little. */
 export class ValueFinder {
-  readonly #active = new Set<Node>();
+  /** By node and path. `undefined` marks a question that is being answered. */
+  readonly #answers = new WeakMap<Node, Map<string, Value[] | undefined>>();
+  #depth = 0;
+  #steps = 0;
+  /** Counts the answers that were cut short, since none that builds on one may be kept. */
+  #cuts = 0;
 
   constructor(
-    private readonly origins: Origins,
-    /** Whether a literal, or a rest variable, keeps the properties that it was made with. */
-    private readonly isUnchanged: (literal: Place) => boolean,
+    readonly origins: Origins,
+    /** Whether a container, or a rest variable, keeps the properties that it was made with. */
+    readonly isUnchanged: (literal: Place) => boolean,
+    readonly reach?: Reach,
   ) {}
 
   /** The values of an expression, or of what it holds at `path`. */
   of(file: SourceFile, expression: Node, path: Path = []): Value[] {
     const node = unwrap(expression);
-    if (this.#active.has(node) || path.length > MAX_DEPTH) return [{ kind: "hidden", file, node }];
-    this.#active.add(node);
-    try {
-      return (
-        this.#follow(file, node, path) ?? [
-          { kind: path.length > 0 ? "hidden" : "expression", file, node },
-        ]
-      );
-    } finally {
-      this.#active.delete(node);
+    if (path.length > MAX_PATH) {
+      // Nothing is inside a container that is not there, which ends the search in a recursive menu.
+      const isThere = !this.of(file, node, path.slice(0, MAX_PATH)).every(isUnset);
+      return [isThere ? hidden({ file, node }) : ABSENT];
     }
+    const values = this.#once({ file, node }, path);
+    if (node === expression || !this.reach) return values;
+    return this.reach.typed(values, { file, node: expression }, path);
   }
 
   /** The values at a path in a list of attributes or properties, where the last one wins. */
@@ -43,9 +69,8 @@ export class ValueFinder {
       if (key === undefined) {
         const values = this.of(file, node!, path);
         found.push(...values.filter((value) => value !== ABSENT));
-        if (isOneKey && !values.includes(ABSENT) && !values.some(({ kind }) => kind === "hidden")) {
-          return found;
-        }
+        const isSure = values.every(({ kind }) => kind !== "absent" && kind !== "hidden");
+        if (isOneKey && isSure) return found;
       } else if (mayMatch(key, wanted)) {
         found.push(...(node ? this.of(file, node, rest) : [constant(true)]));
         if (isOneKey && key !== ANY_KEY && key !== ANY_INDEX) return found;
@@ -54,187 +79,118 @@ export class ValueFinder {
     return [...found, ABSENT];
   }
 
-  #follow(file: SourceFile, node: Node, path: Path): Value[] | undefined {
-    const of = (next: Node, at = path): Value[] => this.of(file, next, at);
-    const primitive = (value: unknown): Value[] | undefined =>
-      path.length === 0 ? [constant(value)] : value ? undefined : [ABSENT];
+  /** What a container holds at a path, given what it held there when it was made. */
+  inContainer(container: Place, path: Path, made: () => Value[] | undefined): Value[] | undefined {
+    const values = path.length > 0 && this.isUnchanged(container) ? made() : undefined;
+    return values && [...values, ...(this.reach?.additions(this, container, path) ?? [])];
+  }
 
+  #once(place: Place, path: Path): Value[] {
+    const key = JSON.stringify(path);
+    const answers = this.#answers.get(place.node) ?? new Map<string, Value[] | undefined>();
+    const known = answers.get(key);
+    if (known) return known;
+    if (this.#depth === 0) this.#steps = 0;
+    const isCycle = answers.has(key);
+    if (isCycle || ++this.#steps > MAX_STEPS) {
+      this.#cuts++;
+      // What goes round in a cycle is found where it enters.
+      return isCycle ? primitive(undefined, path)! : [hidden(place)];
+    }
+
+    const cuts = this.#cuts;
+    this.#answers.set(place.node, answers.set(key, undefined));
+    this.#depth++;
+    try {
+      const unknown: Value = { kind: path.length > 0 ? "hidden" : "expression", ...place };
+      const values = distinct(this.#follow(place, path) ?? [unknown]);
+      if (cuts === this.#cuts) answers.set(key, values);
+      return values;
+    } finally {
+      this.#depth--;
+      if (!answers.get(key)) answers.delete(key);
+    }
+  }
+
+  #follow(place: Place, path: Path): Value[] | undefined {
+    const { file, node } = place;
     switch (node.type) {
       case "Literal":
         // JSX strings may hold entities, which the parser leaves as they are.
         return parentOf(node).type === "JSXAttribute" && node.raw!.includes("&")
           ? undefined
-          : primitive(node.value);
+          : primitive(node.value, path);
       case "TemplateLiteral":
-        return node.expressions.length === 0 ? primitive(stringOf(node)) : undefined;
+        return node.expressions.length === 0 ? primitive(stringOf(node), path) : undefined;
       case "UnaryExpression":
-        return node.operator === "void" ? primitive(undefined) : undefined;
+        return node.operator === "void" ? primitive(undefined, path) : undefined;
       case "ConditionalExpression":
-        return [...of(node.consequent), ...of(node.alternate)];
-      case "LogicalExpression": {
-        if (node.operator === "&&") return [...primitive(false)!, ...of(node.right)];
-        const passes = (value: Value): boolean =>
-          path.length > 0 ||
-          value.kind !== "constant" ||
-          (node.operator === "??" ? value.value != null : !!value.value);
-        return [...of(node.left).filter(passes), ...of(node.right)];
-      }
+        return [...this.of(file, node.consequent, path), ...this.of(file, node.alternate, path)];
+      case "LogicalExpression":
+        return this.#logical(file, node, path);
       case "ObjectExpression":
+        return this.inContainer(place, path, () => this.inEntries(file, entriesIn(node), path));
       case "ArrayExpression":
-        return path.length > 0 && this.isUnchanged({ file, node })
-          ? this.#inLiteral(file, node, path)
-          : undefined;
+        return this.inContainer(place, path, () => this.#inArray(file, node, path));
+      case "AwaitExpression":
+        return this.reach && this.of(file, node.argument, path);
       case "CallExpression":
-        return this.#call(file, node, path);
+      case "NewExpression":
+        return builtInResult(this, file, node, path) ?? this.reach?.result(this, place, path);
       case "Identifier":
+      case "JSXIdentifier":
       case "MemberExpression":
-        break;
-      default:
-        return undefined;
+      case "JSXMemberExpression":
+        return this.#named(place, path);
     }
-
-    const origin = this.origins.of(file, node);
-    if (!origin)
-      return node.type === "Identifier" && node.name === "undefined"
-        ? primitive(undefined)
-        : undefined;
-    if (origin.kind === "layer" && origin.name === "iconWeights" && path.length === 1) {
-      const weights = Object.entries(iconWeights).filter(([name]) => mayMatch(name, path[0]!));
-      return weights.length > 0 ? weights.map(([, weight]) => constant(weight)) : [ABSENT];
-    }
-    if (origin.kind !== "value") return undefined;
-    if (origin.node !== node) return this.of(origin.file, origin.node, path);
-    if (node.type === "Identifier") return this.#variable(file, node, path);
-    const values = of(node.object, [keyOf(node) ?? ANY_KEY, ...path]);
-    return path.length > 0 ? values : asRead(values);
   }
 
-  #inLiteral(file: SourceFile, node: Node, path: Path): Value[] | undefined {
-    if (node.type === "ObjectExpression") {
-      const entries = node.properties.map((part) =>
-        part.type === "Property"
-          ? { key: keyOf(part) ?? ANY_KEY, node: part.value }
-          : { node: part.argument },
-      );
-      return this.inEntries(file, entries, path);
-    }
-    const [wanted, ...rest] = path;
-    if (node.type !== "ArrayExpression" || !mayMatch(ANY_INDEX, wanted!)) return undefined;
-    const spreads = node.elements.some((item) => item?.type === "SpreadElement");
-    const values = node.elements.flatMap((item, index) =>
-      item?.type === "SpreadElement"
-        ? this.of(file, item.argument, [ANY_INDEX, ...rest])
-        : spreads || mayMatch(index, wanted!)
-          ? item
-            ? this.of(file, item, rest)
-            : [ABSENT]
-          : [],
-    );
+  #logical(file: SourceFile, { left, operator, right }: LogicalExpression, path: Path): Value[] {
+    if (operator === "&&") return [...primitive(false, path)!, ...this.of(file, right, path)];
+    const passes = (value: Value): boolean =>
+      path.length > 0 ||
+      value.kind !== "constant" ||
+      (operator === "??" ? value.value != null : !!value.value);
+    return [...this.of(file, left, path).filter(passes), ...this.of(file, right, path)];
+  }
+
+  #inArray(file: SourceFile, { elements }: ArrayExpression, path: Path): Value[] | undefined {
+    const [wanted = ANY_KEY, ...rest] = path;
+    if (!mayMatch(ANY_INDEX, wanted)) return undefined;
+    const spreads = elements.some((item) => item?.type === "SpreadElement");
+    const values = elements.flatMap((item, index) => {
+      if (item?.type === "SpreadElement") return this.of(file, item.argument, [ANY_INDEX, ...rest]);
+      if (!spreads && !mayMatch(index, wanted)) return [];
+      return item ? this.of(file, item, rest) : [ABSENT];
+    });
     const isThere = wanted === ANY_INDEX || (!spreads && wanted !== ANY_KEY && values.length > 0);
     return isThere ? values : [...values, ABSENT];
   }
 
-  #call(
-    file: SourceFile,
-    call: Node & { type: "CallExpression" },
-    path: Path,
-  ): Value[] | undefined {
-    const [first] = call.arguments;
-    const [head, ...rest] = path;
-    const method = first && objectMethod(file, call);
-    if (method === "freeze") return this.of(file, first!, path);
-    if (method === "values" && head !== undefined) return this.of(file, first!, [ANY_KEY, ...rest]);
-    if (method === "entries" && String(rest[0]) === "1") {
-      return this.of(file, first!, [ANY_KEY, ...rest.slice(1)]);
+  #named({ file, node }: Place, path: Path): Value[] | undefined {
+    const origin = this.origins.of(file, node);
+    if (!origin) {
+      const isUndefined = node.type === "Identifier" && node.name === "undefined";
+      return isUndefined ? primitive(undefined, path) : undefined;
     }
-    if (call.callee.type !== "MemberExpression") return undefined;
-    const { object } = call.callee;
-    const name = keyOf(call.callee) ?? "";
-    // An object's own method of the same name could return anything.
-    const items = (at: Path): Value[] | undefined =>
-      this.#isArray(file, object)
-        ? [...this.of(file, object, [ANY_INDEX, ...at]), ABSENT]
-        : undefined;
-    if (name === "find") return items(path);
-    return KEEPS_ITEMS.test(name) && head !== undefined && mayMatch(ANY_INDEX, head)
-      ? items(rest)
-      : undefined;
-  }
-
-  #isArray(file: SourceFile, expression: Node): boolean {
-    return this.of(file, expression).every((value) => {
-      if (value.kind !== "expression") return value.kind !== "hidden";
-      const { node } = value;
-      if (node.type !== "CallExpression") return node.type === "ArrayExpression";
-      return (
-        /^(values|entries)$/.test(objectMethod(value.file, node) ?? "") ||
-        (node.callee.type === "MemberExpression" &&
-          KEEPS_ITEMS.test(keyOf(node.callee) ?? "") &&
-          this.#isArray(value.file, node.callee.object))
-      );
-    });
-  }
-
-  /** Everything that a variable is ever given. */
-  #variable(file: SourceFile, node: Node, path: Path): Value[] {
-    const { references } = file.bindingOf(node)!;
-    const unknown: Value = { kind: "hidden", file, node };
-    const assigned = references.filter(isWritten).flatMap((target) => {
-      const parent = parentOf(target);
-      return parent.type === "AssignmentExpression" && /^(\?\?|\|\||&&)?=$/.test(parent.operator)
-        ? this.of(file, parent.right, path)
-        : [unknown];
-    });
-    // `({ variant, ...rest })` proves that `rest` has no variant.
-    const declaration = parentOf(parentOf(node));
-    const isRest = parentOf(node).type === "RestElement" && declaration.type === "ObjectPattern";
-    if (
-      isRest &&
-      declaration.properties.some((part) => path.length > 0 && keyOf(part) === path[0])
-    ) {
-      if (this.isUnchanged({ file, node })) return [ABSENT, ...assigned];
+    if (origin.kind !== "value") return this.#inImport(origin, path);
+    if (origin.node !== node) {
+      const values = this.of(origin.file, origin.node, path);
+      const variable = file.bindingOf(node)?.node;
+      return variable && this.reach
+        ? this.reach.typed(values, { file, node: variable }, path)
+        : values;
     }
-    const mayBeRedeclared =
-      declaration.type === "VariableDeclaration" && declaration.kind === "var";
-    const again = mayBeRedeclared && file.bindingOf(node)!.reassigned ? [unknown] : [];
-    return [...(this.#received(file, node, path) ?? [unknown]), ...assigned, ...again];
+    if (!("object" in node)) return variableValues(this, { file, node }, path);
+    const values = this.of(file, node.object, [keyOf(node) ?? ANY_KEY, ...path]);
+    return path.length > 0 ? values : asRead(values);
   }
 
-  #received(file: SourceFile, pattern: Node, path: Path): Value[] | undefined {
-    const parent = parentOf(pattern);
-    const inside = (container: Node, key: Key): Value[] | undefined => {
-      const values = this.#received(file, container, [key, ...path]);
-      return values && path.length === 0 ? asRead(values) : values;
-    };
-    const items = (array: Node): Value[] | undefined =>
-      this.#isArray(file, array) ? this.of(file, array, [ANY_INDEX, ...path]) : undefined;
-
-    switch (parent.type) {
-      case "VariableDeclarator": {
-        const loop = parentOf(parentOf(parent));
-        if (parent.init) return this.of(file, parent.init, path);
-        if (loop.type === "ForOfStatement") return items(loop.right);
-        return loop.type === "ForInStatement" ? undefined : [ABSENT];
-      }
-      case "Property":
-        return inside(parentOf(parent), keyOf(parent) ?? ANY_KEY);
-      case "ArrayPattern":
-        return inside(parent, (parent.elements as Node[]).indexOf(pattern));
-      case "AssignmentPattern": {
-        const given = this.#received(file, parent, path) ?? [
-          { kind: "hidden", file, node: pattern },
-        ];
-        return [...given, ...this.of(file, parent.right, path)];
-      }
-      case "ArrowFunctionExpression": {
-        const call = parentOf(parent);
-        return call.type === "CallExpression" &&
-          parent.params[0] === pattern &&
-          call.callee.type === "MemberExpression" &&
-          VISITS_ITEMS.test(keyOf(call.callee) ?? "")
-          ? items(call.callee.object)
-          : undefined;
-      }
+  #inImport(origin: Origin, [wanted, ...rest]: Path): Value[] | undefined {
+    if (wanted === undefined) return undefined;
+    if (origin.kind === "layer" && origin.name === "iconWeights" && rest.length === 0) {
+      const weights = Object.entries(iconWeights).filter(([name]) => mayMatch(name, wanted));
+      return weights.length > 0 ? weights.map(([, weight]) => constant(weight)) : [ABSENT];
     }
   }
 }

@@ -1,0 +1,184 @@
+import type { CallExpression, Node } from "oxc-parser";
+import { isWritten } from "../syntax/bind-names.js";
+import type { Place } from "../syntax/source-file.js";
+import { isWrapper, keyOf, parentOf, unwrap } from "../syntax/syntax.js";
+import { itemsOf, listVisitedBy } from "./built-in-result.js";
+import type { Use } from "./find-uses.js";
+import type { ValueFinder } from "./find-values.js";
+import type { UseFollower } from "./follow-uses.js";
+import { isFunction, returnsOf } from "./functions.js";
+import { mayMatch, type Path } from "./keys.js";
+import { elementMadeBy, reactCall, WRAPS_FUNCTION } from "./react-calls.js";
+import { ABSENT, constant, hidden, type Value } from "./value.js";
+import { writeOf } from "./writes.js";
+
+const nothing = (path: Path): Value => (path.length > 0 ? ABSENT : constant(undefined));
+
+/** The members through which a function is called, or gets props, out of sight. */
+const GIVES_ARGUMENTS = /^(call|apply|bind|defaultProps)$/;
+
+/** Answers a finder's questions about calls, parameters and writes, from where things are used. */
+export class CallReach {
+  readonly #writesTo = new WeakMap<Node, Place[]>();
+
+  constructor(
+    private readonly follower: UseFollower,
+    /** Whether code that is not here may call a function. */
+    private readonly isPublished: (owner: Place) => boolean,
+  ) {}
+
+  result(finder: ValueFinder, { file, node }: Place, path: Path): Value[] | undefined {
+    if (node.type !== "CallExpression") return undefined;
+    const hook = reactCall(finder.origins, file, node);
+    if (hook) return this.#hookResult(finder, { file, node }, hook, path);
+    const callees = finder.of(file, node.callee);
+    const isKnown = callees.some((each) => each.kind === "expression" && isFunction(each.node));
+    return isKnown ? returnedBy(finder, callees, path) : undefined;
+  }
+
+  argument(finder: ValueFinder, parameter: Place, path: Path): Value[] | undefined {
+    const { file } = parameter;
+    const owner = parentOf(parameter.node);
+    if (!isFunction(owner)) return undefined;
+    const index = (owner.params as Node[]).indexOf(parameter.node);
+    const values = this.follower
+      .usesOfFunction(file, owner)
+      ?.flatMap((use) => argumentAt(finder, use, index, path) ?? [hidden(parameter)]);
+    if (!values?.length) return undefined;
+    return this.isPublished({ file, node: owner }) ? [...values, hidden(parameter)] : values;
+  }
+
+  /** A dependency is taken not to add to what it is handed. */
+  additions(finder: ValueFinder, container: Place, path: Path): Value[] {
+    if (!this.#writesTo.has(container.node)) {
+      // Ends a cycle.
+      this.#writesTo.set(container.node, []);
+      this.#writesTo.set(container.node, this.follower.usesOf(container).flatMap(writeThrough));
+    }
+    return this.#writesTo.get(container.node)!.flatMap((place) => {
+      const entries = writeOf(place.node)?.entries;
+      // `delete`, `++`, or a pattern's target.
+      if (!entries) return mayMatch(keyOf(place.node) ?? null, path[0]!) ? [hidden(place)] : [];
+      return entries
+        .filter(({ at }) => at.every((key, step) => mayMatch(key, path[step] ?? null)))
+        .flatMap(({ at, node }) =>
+          at.length > path.length
+            ? hidden(place)
+            : finder.of(place.file, node, path.slice(at.length)),
+        );
+    });
+  }
+
+  #hookResult(
+    finder: ValueFinder,
+    call: Place & { node: CallExpression },
+    hook: string,
+    path: Path,
+  ): Value[] | undefined {
+    const { file } = call;
+    const [first] = call.node.arguments;
+    if (hook === "useState" && String(path[0]) === "0") {
+      return this.#state(finder, call, path.slice(1));
+    }
+    if (!first) return undefined;
+    if (WRAPS_FUNCTION.test(hook)) return finder.of(file, first, path);
+    if (hook === "useMemo") return returnedBy(finder, finder.of(file, first), path);
+    const isContext = hook === "useContext" || hook === "use";
+    return isContext ? this.#context(finder, { file, node: first }, path) : undefined;
+  }
+
+  #state(finder: ValueFinder, call: Place & { node: CallExpression }, path: Path): Value[] {
+    const givenBy = ({ file, node }: Place): Value[] => {
+      const [given] = node.type === "CallExpression" ? node.arguments : [];
+      if (!given) return [nothing(path)];
+      // React calls a function that it is given, to get the state.
+      const isMaker = isFunction(unwrap(given));
+      return isMaker
+        ? returnedBy(finder, finder.of(file, given), path)
+        : finder.of(file, given, path);
+    };
+    const updates = this.follower.usesOf(call, [1]).flatMap(({ file, node, path: inside }) => {
+      const parent = node && inside.length === 0 ? parentOf(node) : undefined;
+      const isCalled = parent?.type === "CallExpression" && parent.callee === node;
+      return isCalled ? givenBy({ file, node: parent }) : [hidden(call)];
+    });
+    return [...givenBy(call), ...updates];
+  }
+
+  #context(finder: ValueFinder, { file, node }: Place, path: Path): Value[] | undefined {
+    const { origins } = finder;
+    const made = origins.of(file, node);
+    if (made?.kind !== "value" || made.node.type !== "CallExpression") return undefined;
+    if (reactCall(origins, made.file, made.node) !== "createContext") return undefined;
+    const provided = this.follower.usesOf(made).flatMap((use) => {
+      if (!use.node || use.path.length > 0) return [hidden(made)];
+      const member = keyOf(parentOf(use.node));
+      const holder = parentOf(member === "Provider" ? parentOf(use.node) : use.node);
+      const element = elementMadeBy(origins, use.file, holder);
+      if (element) return finder.inEntries(use.file, element.props, ["value", ...path]);
+      const onlyReads =
+        holder.type === "JSXClosingElement" ||
+        (member !== undefined && member !== "Provider") ||
+        reactCall(origins, use.file, holder);
+      return onlyReads ? [] : [hidden(made)];
+    });
+    const [initial] = made.node.arguments;
+    const values = [
+      ...provided,
+      ...(initial ? finder.of(made.file, initial, path) : [nothing(path)]),
+    ];
+    return finder.reach?.typed(values, made, path) ?? values;
+  }
+}
+
+function returnedBy(finder: ValueFinder, callees: Value[], path: Path): Value[] {
+  return callees.flatMap((callee) => {
+    if (!("node" in callee)) return [];
+    const { file, node } = callee;
+    if (callee.kind === "hidden" || !isFunction(node) || node.generator) return [hidden(callee)];
+    const values = returnsOf(node).flatMap((each) =>
+      each ? finder.of(file, each, path) : nothing(path),
+    );
+    return finder.reach?.typed(values, { file, node: node.returnType ?? node }, path) ?? values;
+  });
+}
+
+/** What one use of a function gives a parameter. Undefined where the function gets out of sight. */
+function argumentAt(finder: ValueFinder, use: Use, index: number, path: Path): Value[] | undefined {
+  const { file, node } = use;
+  if (!node || use.path.length > 0) return undefined;
+  const parent = parentOf(node);
+  const element = elementMadeBy(finder.origins, file, parent);
+  if (element?.tag === node) {
+    const asksForProp = index === 0 && path.length > 0;
+    return asksForProp ? finder.inEntries(file, element.props, path) : undefined;
+  }
+  if ("object" in parent) return GIVES_ARGUMENTS.test(keyOf(parent) ?? "call") ? undefined : [];
+  if (parent.type !== "CallExpression") return undefined;
+  if (parent.callee === node) return passedBy(finder, { file, node: parent }, index, path);
+  const list = index === 0 ? listVisitedBy(node) : undefined;
+  return list && itemsOf(finder, file, list, path);
+}
+
+function passedBy(
+  finder: ValueFinder,
+  { file, node }: Place & { node: CallExpression },
+  index: number,
+  path: Path,
+): Value[] | undefined {
+  const upToIt = node.arguments.slice(0, index + 1);
+  if (upToIt.some(({ type }) => type === "SpreadElement")) return undefined;
+  const given = upToIt[index];
+  return given ? finder.of(file, given, path) : [nothing(path)];
+}
+
+/** The assignment or call by which a use of a container changes it, or else the written member. */
+function writeThrough({ file, node, path }: Use): Place[] {
+  if (!node || path.length > 0) return [];
+  const parent = parentOf(node);
+  let outer = parentOf(parent);
+  while (outer && isWrapper(outer)) outer = parentOf(outer);
+  const write = [parent, outer].find((each) => each && writeOf(each)?.container === node);
+  if (write) return [{ file, node: write }];
+  return parent.type === "MemberExpression" && isWritten(parent) ? [{ file, node: parent }] : [];
+}

@@ -1,0 +1,30 @@
+import type { ArrowFunctionExpression, Function as PlainFunction, Node } from "oxc-parser";
+import { forEachChild, parentOf } from "../syntax/syntax.js";
+
+export type FunctionNode = PlainFunction | ArrowFunctionExpression;
+
+export const isFunction = (node: Node): node is FunctionNode =>
+  node.type === "ArrowFunctionExpression" ||
+  node.type === "FunctionDeclaration" ||
+  node.type === "FunctionExpression";
+
+/** The nearest function around a node. */
+export function functionAround(node: Node): FunctionNode | undefined {
+  for (let outer = parentOf(node); outer; outer = parentOf(outer)) {
+    if (isFunction(outer)) return outer;
+  }
+}
+
+const ENDS_FUNCTION = /^(Return|Throw)Statement$/;
+
+/** The expressions that a function returns. `null` stands for a way out that returns nothing. */
+export function returnsOf({ body }: FunctionNode): (Node | null)[] {
+  if (body?.type !== "BlockStatement") return [body];
+  const found: (Node | null)[] = [];
+  const visit = (node: Node): void => {
+    if (node.type === "ReturnStatement") found.push(node.argument);
+    else if (/(Statement|Case|Clause)$/.test(node.type)) forEachChild(node, visit);
+  };
+  visit(body);
+  return ENDS_FUNCTION.test(body.body.at(-1)?.type ?? "") ? found : [...found, null];
+}

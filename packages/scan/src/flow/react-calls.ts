@@ -1,0 +1,39 @@
+import type { Node } from "oxc-parser";
+import type { SourceFile } from "../syntax/source-file.js";
+import { parentOf } from "../syntax/syntax.js";
+import type { Origins } from "./origins.js";
+import { entriesIn, type Entry } from "./value.js";
+
+const REACT = /^p?react(\/(compat|hooks))?$|\/jsx-(dev-)?runtime$/;
+const MAKES_ELEMENT = /^(createElement|jsxs?|jsxDEV)$/;
+
+/** React's functions whose result stands for their first argument. */
+export const WRAPS_FUNCTION: RegExp = /^(memo|forwardRef|useCallback)$/;
+
+/** The name of the React function that a node calls. */
+export function reactCall(origins: Origins, file: SourceFile, node: Node): string | undefined {
+  const origin = node.type === "CallExpression" ? origins.of(file, node.callee) : undefined;
+  return origin?.kind === "package" && REACT.test(origin.specifier) ? origin.name : undefined;
+}
+
+/** An element, written as JSX or as a call. */
+export interface Made {
+  tag: Node;
+  props: Entry[];
+}
+
+/** The element that a JSX opening tag or a call of `createElement` makes. */
+export function elementMadeBy(origins: Origins, file: SourceFile, node: Node): Made | undefined {
+  if (node.type === "JSXOpeningElement") {
+    const element = parentOf(node);
+    const hasChildren = element.type === "JSXElement" && element.children.length > 0;
+    // The element itself stands for its children, which no search follows.
+    const children = hasChildren ? [{ key: "children", node: element }] : [];
+    return { tag: node.name, props: [...entriesIn(node), ...children] };
+  }
+  if (node.type !== "CallExpression") return undefined;
+  if (!MAKES_ELEMENT.test(reactCall(origins, file, node) ?? "")) return undefined;
+  const [tag, props, child] = node.arguments;
+  const children = child ? [{ key: "children", node }] : [];
+  return tag && { tag, props: [...(props ? [{ node: props }] : []), ...children] };
+}

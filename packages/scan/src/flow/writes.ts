@@ -1,0 +1,48 @@
+import type { CallExpression, Node } from "oxc-parser";
+import { keyOf, nameOf, unwrap } from "../syntax/syntax.js";
+import { ANY_INDEX, ANY_KEY, type Path } from "./keys.js";
+
+/** Values that are put into a container, each at its path there. */
+export interface Write {
+  container: Node;
+  entries: { at: Path; node: Node }[];
+}
+
+/** For each method that adds to a list, a `Set` or a `Map`: its first added argument, and where it goes. */
+const ADDING_METHODS = new Map<string | undefined, { from: number; at: Path }>([
+  ["push", { from: 0, at: [ANY_INDEX] }],
+  ["unshift", { from: 0, at: [ANY_INDEX] }],
+  ["add", { from: 0, at: [ANY_INDEX] }],
+  ["fill", { from: 0, at: [ANY_INDEX] }],
+  ["splice", { from: 2, at: [ANY_INDEX] }],
+  ["set", { from: 1, at: [ANY_INDEX, 1] }],
+]);
+
+/** What an assignment or a call puts into a container, if anything. */
+export function writeOf(node: Node): Write | undefined {
+  if (node.type === "CallExpression") return writeOfCall(node);
+  if (node.type !== "AssignmentExpression") return undefined;
+  const target = unwrap(node.left);
+  if (target.type !== "MemberExpression") return undefined;
+  return {
+    container: target.object,
+    entries: [{ at: [keyOf(target) ?? ANY_KEY], node: node.right }],
+  };
+}
+
+function writeOfCall(call: CallExpression): Write | undefined {
+  const callee = unwrap(call.callee);
+  if (callee.type !== "MemberExpression") return undefined;
+  const [target, ...sources] = call.arguments;
+  if (target && keyOf(callee) === "assign" && nameOf(callee.object) === "Object") {
+    return { container: target, entries: sources.map((node) => ({ at: [], node })) };
+  }
+  const method = ADDING_METHODS.get(keyOf(callee));
+  if (!method) return undefined;
+  const entries = call.arguments
+    .slice(method.from)
+    .map((node) =>
+      node.type === "SpreadElement" ? { at: [], node: node.argument } : { at: method.at, node },
+    );
+  return { container: callee.object, entries };
+}
