@@ -1,5 +1,6 @@
 import { iconWeights } from "@iconlayer/core";
 import type { ArrayExpression, LogicalExpression, Node } from "oxc-parser";
+import { wrapped } from "../syntax/jsx.js";
 import type { Place, SourceFile } from "../syntax/source-file.js";
 import { keyOf, parentOf, stringOf, unwrap } from "../syntax/syntax.js";
 import { builtInResult } from "./built-in-result.js";
@@ -174,16 +175,24 @@ export class ValueFinder {
       return isUndefined ? primitive(undefined, path) : undefined;
     }
     if (origin.kind !== "value") return this.#inImport(origin, path);
-    if (origin.node !== node) {
-      const values = this.of(origin.file, origin.node, path);
-      const variable = file.bindingOf(node)?.node;
-      return variable && this.reach
-        ? this.reach.typed(values, { file, node: variable }, path)
-        : values;
-    }
+    if (origin.node !== node) return this.#declaredAs(origin, { file, node }, path);
     if (!("object" in node)) return variableValues(this, { file, node }, path);
     const values = this.of(file, node.object, [keyOf(node) ?? ANY_KEY, ...path]);
     return path.length > 0 ? values : asRead(values);
+  }
+
+  /** The values of what a name comes down to, under the types that are written on the way. */
+  #declaredAs(origin: Place, name: Place, path: Path): Value[] {
+    const { reach } = this;
+    if (!reach) return this.of(origin.file, origin.node, path);
+    const outer = wrapped(origin.node);
+    const holder = parentOf(outer);
+    let values = this.of(origin.file, outer, path);
+    if (holder.type === "VariableDeclarator" && holder.init === outer) {
+      values = reach.typed(values, { file: origin.file, node: holder.id }, path);
+    }
+    const variable = name.file.bindingOf(name.node)?.node;
+    return variable ? reach.typed(values, { file: name.file, node: variable }, path) : values;
   }
 
   #inImport(origin: Origin, [wanted, ...rest]: Path): Value[] | undefined {

@@ -1,6 +1,7 @@
 import type { Node } from "oxc-parser";
 import type { Library } from "../libraries/index.js";
 import type { SourceGraph } from "../project/source-graph.js";
+import { isIcon, isWholeSet, type IconOrigin } from "../references/classify-origin.js";
 import type { Place, SourceFile } from "../syntax/source-file.js";
 import { annotationOf } from "./annotation-of.js";
 import { CallReach } from "./call-reach.js";
@@ -12,12 +13,10 @@ import type { Path } from "./keys.js";
 import type { Origin, Origins } from "./origins.js";
 import { isUnset, type Value } from "./value.js";
 
-type LibraryOrigin = Extract<Origin, { kind: "library" }>;
-
 /** What can arrive where a component is expected. `undefined` and the like are left out. */
 export interface Arrivals {
   /** Library icons, each with the reference that it set out from. */
-  icons: (Place & { origin: LibraryOrigin & { icon: string } })[];
+  icons: (Place & { origin: IconOrigin })[];
   /** Libraries of which any icon may come: by a declared type, or out of a whole set. */
   types: Library[];
   others: Value[];
@@ -68,8 +67,8 @@ export class Tracer {
       const origin = "node" in value ? this.origins.of(value.file, value.node) : undefined;
       const library = value.kind === "hidden" && (value.typedAs ?? wholeSetOf(origin));
       if (library) arrivals.types.push(library);
-      else if (value.kind === "expression" && origin?.kind === "library" && origin.icon) {
-        arrivals.icons.push({ ...value, origin: { ...origin, icon: origin.icon } });
+      else if (value.kind === "expression" && isIcon(origin)) {
+        arrivals.icons.push({ ...value, origin });
       } else if (!isUnset(value)) arrivals.others.push(value);
     }
     return { ...arrivals, types: [...new Set(arrivals.types)] };
@@ -96,10 +95,5 @@ export class Tracer {
   }
 }
 
-function wholeSetOf(origin: Origin | undefined): Library | undefined {
-  const isWhole =
-    origin?.kind === "library" &&
-    origin.source.kind === "set" &&
-    /^(\*|icons)$/.test(origin.imported);
-  return isWhole ? origin.source.library : undefined;
-}
+const wholeSetOf = (origin: Origin | undefined): Library | undefined =>
+  origin?.kind === "library" && isWholeSet(origin) ? origin.source.library : undefined;
