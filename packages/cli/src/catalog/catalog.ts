@@ -1,8 +1,8 @@
 import type { Glyph, IconWeight } from "@iconlayer/core";
 import { nearestDrawing } from "@iconlayer/core/internal";
 import { describeOutput, writeOutput } from "../output/write-output.js";
-import { buildIndex } from "../search/build-index.js";
-import { readTags } from "../search/read-tags.js";
+import { buildIndex } from "../search-index/build-index.js";
+import { readTags } from "../search-index/read-tags.js";
 import type { SourceOptions } from "../sources/source-options.js";
 import { count } from "../wording.js";
 import { catalogFiles } from "./catalog-files.js";

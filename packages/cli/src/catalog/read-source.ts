@@ -3,10 +3,10 @@ import type { Glyph } from "@iconlayer/core";
 import { existsSync } from "node:fs";
 import { parse } from "node:path";
 import { CliError } from "../cli-error.js";
-import { nameIcons, prefixOf, type NamedIcon } from "../search/name-icons.js";
-import { listSets, neitherFolderNorLibrary, openLibrary } from "../search/open-library.js";
-import type { PublishedTags } from "../search/read-tags.js";
-import { creditOf } from "../sources/credit-of.js";
+import { nameIcons, prefixOf, type NamedIcon } from "../sources/library/name-icons.js";
+import { listSets, neitherFolderNorLibrary, openLibrary } from "../sources/library/open-library.js";
+import type { PublishedTags } from "../search-index/read-tags.js";
+import { creditOf } from "../sources/library/credit-of.js";
 import type { SourceOptions } from "../sources/source-options.js";
 import { count, list } from "../wording.js";
 
@@ -71,7 +71,7 @@ export async function readSource(
 
   if (!existsSync(source)) throw neitherFolderNorLibrary(source);
   // It brings SVGO, which a library has no use for.
-  const { readFolder } = await import("../sources/read-folder.js");
+  const { readFolder } = await import("../sources/folder/collect-folder.js");
   const icons = readFolder(source, options).map(({ name, identifier, glyph, files }) => ({
     name,
     exportName: identifier,

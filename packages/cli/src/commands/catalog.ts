@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { CatalogOptions } from "../catalog/catalog.js";
 import { parseFolder } from "../output/parse-folder.js";
-import { wholeNumber } from "../search/whole-number.js";
+import { wholeNumber } from "../whole-number.js";
 import { parseWeights } from "../sources/parse-weights.js";
 import { addSourceOptions } from "../sources/source-options.js";
 

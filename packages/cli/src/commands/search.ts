@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { wholeNumber } from "../search/whole-number.js";
+import { wholeNumber } from "../whole-number.js";
 import type { SearchOptions } from "../search/search.js";
 
 const HELP = `

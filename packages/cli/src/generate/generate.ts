@@ -1,16 +1,16 @@
 import { moduleFiles } from "../output/module-files.js";
 import type { OutputOptions } from "../output/output-options.js";
-import { watchSources } from "../output/watch-sources.js";
+import { watchSources } from "../sources/folder/watch-sources.js";
 import { describeOutput, writeOutput } from "../output/write-output.js";
-import { collectFolder } from "../sources/read-folder.js";
-import type { FileCache } from "../sources/read-svg-file.js";
+import { collectFolder } from "../sources/folder/collect-folder.js";
+import type { FileCache } from "../sources/folder/read-svg-file.js";
 import { Report } from "../sources/report.js";
 import { arrangeIcons } from "../sources/source-icon.js";
 import type { SourceOptions } from "../sources/source-options.js";
 import { count } from "../wording.js";
-import { exportNames } from "./export-names.js";
-import { iconModule } from "./icon-module.js";
-import { indexModules } from "./index-modules.js";
+import { exportNames } from "../icon-modules/export-names.js";
+import { iconModule } from "../icon-modules/icon-module.js";
+import { indexModules } from "../icon-modules/index-modules.js";
 
 export interface GenerateOptions extends SourceOptions, OutputOptions {
   components?: boolean;

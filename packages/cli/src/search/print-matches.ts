@@ -1,5 +1,5 @@
 import type { Library } from "@iconlayer/scan";
-import { TAG_SOURCES } from "./read-tags.js";
+import { TAG_SOURCES } from "../search-index/read-tags.js";
 
 export interface LibraryMatches {
   library: Library;

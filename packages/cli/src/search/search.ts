@@ -1,11 +1,11 @@
 import { installedIconSets, type IconSet } from "@iconlayer/scan";
 import { createRanker } from "@iconlayer/core/internal";
 import { CliError } from "../cli-error.js";
-import { buildIndex } from "./build-index.js";
-import { nameIcons } from "./name-icons.js";
-import { openLibrary, PACKAGES, withoutRepeats } from "./open-library.js";
+import { buildIndex } from "../search-index/build-index.js";
+import { nameIcons } from "../sources/library/name-icons.js";
+import { openLibrary, PACKAGES, withoutRepeats } from "../sources/library/open-library.js";
 import { printMatches, type LibraryMatches } from "./print-matches.js";
-import { readTags, type PublishedTags } from "./read-tags.js";
+import { readTags, type PublishedTags } from "../search-index/read-tags.js";
 
 export interface SearchOptions {
   library?: string[];

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { splitName } from "./icon-name.js";
+import { splitName } from "./naming/icon-name.js";
 import { WEIGHT_ORDER, type StyleMeaning, type Styles } from "./styles.js";
 
 export interface SourceOptions {

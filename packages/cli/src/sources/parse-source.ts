@@ -1,7 +1,7 @@
 import type { IconSet } from "@iconlayer/scan";
 import { existsSync } from "node:fs";
 import { CliError } from "../cli-error.js";
-import { listSets, neitherFolderNorLibrary, openLibrary } from "../search/open-library.js";
+import { listSets, neitherFolderNorLibrary, openLibrary } from "./library/open-library.js";
 
 export interface LibrarySource {
   set: IconSet;

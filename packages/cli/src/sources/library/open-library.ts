@@ -1,6 +1,6 @@
 import { classifySpecifier, installedIconSets, LIBRARIES } from "@iconlayer/scan";
 import { openIconSet, type IconSet } from "@iconlayer/scan";
-import { CliError } from "../cli-error.js";
+import { CliError } from "../../cli-error.js";
 
 /**
  * The sets that a package's name, a set's specifier or a library's short name stands for.

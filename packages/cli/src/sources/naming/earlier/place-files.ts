@@ -1,7 +1,7 @@
 import type { IconWeight } from "@iconlayer/core";
-import { splitName } from "./icon-name.js";
+import { splitName } from "../icon-name.js";
 import { readFileName } from "./read-file-name.js";
-import type { Styles } from "./styles.js";
+import type { Styles } from "../../styles.js";
 
 /** The icon and the weight that a file draws. */
 export interface Placement {

@@ -1,8 +1,8 @@
 import type { IconSet, LibraryIcon } from "@iconlayer/scan";
-import { splitName, toIdentifier } from "../sources/icon-name.js";
-import type { Report } from "../sources/report.js";
-import type { SourceIcon } from "../sources/source-icon.js";
-import type { LibrarySource } from "./parse-source.js";
+import { splitName, toIdentifier } from "../naming/icon-name.js";
+import type { Report } from "../report.js";
+import type { SourceIcon } from "../source-icon.js";
+import type { LibrarySource } from "../parse-source.js";
 
 /** An export's name without the word that its library puts on every icon. */
 function bareName(name: string, { library: { id } }: IconSet): string {

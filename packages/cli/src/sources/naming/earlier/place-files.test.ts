@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { splitName, toIdentifier } from "./icon-name.js";
+import { splitName, toIdentifier } from "../icon-name.js";
 import { placeFiles } from "./place-files.js";
-import { BUILT_IN_STYLES } from "./styles.js";
+import { BUILT_IN_STYLES } from "../../styles.js";
 
 function expectPlaces(expected, styles = {}) {
   const known = new Map([...BUILT_IN_STYLES, ...Object.entries(styles)]);

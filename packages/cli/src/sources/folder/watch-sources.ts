@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { CliError, isSystemError } from "../cli-error.js";
-import { listSvgFiles } from "../sources/list-svg-files.js";
+import { CliError, isSystemError } from "../../cli-error.js";
+import { listSvgFiles } from "./list-svg-files.js";
 
 // This polls. File events stop for good when an export replaces the whole folder, and never arrive
 // on some shared drives and container mounts.

@@ -3,10 +3,10 @@ import type { Drawing } from "@iconlayer/core/internal";
 import { parseSvg, SvgError } from "@iconlayer/svg";
 import { hasSecondaryLayer, MAX_BYTES } from "@iconlayer/svg/internal";
 import { readFileSync, statSync } from "node:fs";
-import { isSystemError } from "../cli-error.js";
-import { readStamp, STAMP_REACH } from "../output/stamp.js";
+import { isSystemError } from "../../cli-error.js";
+import { readStamp, STAMP_REACH } from "../../output/stamp.js";
 import { optimizeSvg } from "./optimize-svg.js";
-import type { SourceOptions } from "./source-options.js";
+import type { SourceOptions } from "../source-options.js";
 
 /** A sheet that `iconlayer sprite` wrote has neither a drawing nor an error. */
 export interface SvgFile {

@@ -1,7 +1,7 @@
 import type { Drawing } from "@iconlayer/core/internal";
 import { serializeDrawing } from "@iconlayer/svg/internal";
 import { builtinPlugins, optimize, type CustomPlugin, type PluginConfig } from "svgo";
-import { elementsOf, isDynamic } from "../drawing.js";
+import { elementsOf, isDynamic } from "../../drawing.js";
 
 // SVGO's default preset assumes that a file is drawn once, as it is. An icon is given other strokes
 // and colours later, so only passes that hold under any of them are used.

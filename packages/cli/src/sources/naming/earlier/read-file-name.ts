@@ -1,5 +1,5 @@
-import { splitName } from "./icon-name.js";
-import type { Styles } from "./styles.js";
+import { splitName } from "../icon-name.js";
+import type { Styles } from "../../styles.js";
 
 export interface FileName {
   words: string[];

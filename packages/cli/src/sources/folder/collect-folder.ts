@@ -1,16 +1,16 @@
 import type { IconWeight } from "@iconlayer/core";
 import type { Drawing } from "@iconlayer/core/internal";
 import { basename, join, resolve } from "node:path";
-import { CliError, isSystemError } from "../cli-error.js";
-import { startProgress } from "../progress.js";
-import { toIdentifier } from "./icon-name.js";
+import { CliError, isSystemError } from "../../cli-error.js";
+import { startProgress } from "../../progress.js";
+import { toIdentifier } from "../naming/icon-name.js";
 import { listSvgFiles } from "./list-svg-files.js";
-import { placeFiles, type Placement } from "./place-files.js";
+import { placeFiles, type Placement } from "../naming/earlier/place-files.js";
 import { readSvgFile, type FileCache } from "./read-svg-file.js";
-import { Report } from "./report.js";
-import { arrangeIcons, type SourceIcon } from "./source-icon.js";
-import type { SourceOptions } from "./source-options.js";
-import { BUILT_IN_STYLES, WEIGHT_ORDER } from "./styles.js";
+import { Report } from "../report.js";
+import { arrangeIcons, type SourceIcon } from "../source-icon.js";
+import type { SourceOptions } from "../source-options.js";
+import { BUILT_IN_STYLES, WEIGHT_ORDER } from "../styles.js";
 
 export type { SourceIcon };
 
