@@ -3,8 +3,8 @@ import {
   findProject,
   isInside,
   libraryReferences,
-  ServerBoundary,
   relativePath,
+  ServerBoundary,
   SourceScan,
 } from "@iconlayer/scan";
 import { startProgress } from "../progress.js";

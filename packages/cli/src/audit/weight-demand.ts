@@ -1,10 +1,13 @@
 import {
   elementNamedBy,
+  entriesOf,
   isLayer,
   keyOf,
   parentOf,
   propsOf,
+  stringsOf,
   type Element,
+  type Known,
   type Place,
   type Reference,
   type SourceFile,
@@ -12,7 +15,6 @@ import {
 } from "@iconlayer/scan";
 import { iconWeights } from "@iconlayer/core";
 import { WEIGHTS } from "@iconlayer/core/internal";
-import { entriesOf, stringsOf, type Known } from "./scan/static-values.js";
 
 /** What one place asks for. */
 export interface Ask {

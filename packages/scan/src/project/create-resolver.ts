@@ -41,20 +41,15 @@ export function createResolver({ alias, conditions = [], packages }: ResolverOpt
   // `auto` knows no jsconfig.json, and passes over a tsconfig.json that does not include the file.
   const nearest = new Map<string, ResolverFactory>();
   const withNearestConfig = (folder: string): ResolverFactory => {
-    if (!nearest.has(folder)) {
-      const configFile = ["tsconfig.json", "jsconfig.json"]
-        .map((name) => join(folder, name))
-        .find((path) => existsSync(path));
-      nearest.set(
-        folder,
-        configFile
-          ? withTsconfig.cloneWithOptions({ ...options, tsconfig: { configFile } })
-          : folder === dirname(folder)
-            ? plain
-            : withNearestConfig(dirname(folder)),
-      );
-    }
+    if (!nearest.has(folder)) nearest.set(folder, findConfigured(folder));
     return nearest.get(folder)!;
+  };
+  const findConfigured = (folder: string): ResolverFactory => {
+    const configFile = ["tsconfig.json", "jsconfig.json"]
+      .map((name) => join(folder, name))
+      .find((path) => existsSync(path));
+    if (configFile) return withTsconfig.cloneWithOptions({ ...options, tsconfig: { configFile } });
+    return folder === dirname(folder) ? plain : withNearestConfig(dirname(folder));
   };
 
   const inWorkspace = (specifier: string): string | undefined => {

@@ -5,6 +5,7 @@ import { readSource } from "../files/decode-source.js";
 import { classifySpecifier } from "../libraries/classify-specifier.js";
 import type { ResolverOptions } from "./create-resolver.js";
 import { findFiles, SOURCE_FILE } from "./find-files.js";
+import { findSpecifiers } from "./find-specifiers.js";
 import { isLayerSpecifier } from "../flow/origins.js";
 import { isDependency, Project } from "./project.js";
 import type { SourceFile } from "../syntax/source-file.js";
@@ -27,14 +28,10 @@ export interface Importer {
 }
 
 /** Files that can import, though only those that match `SOURCE_FILE` can be parsed. */
-export const IMPORTING_FILE = /(?<!\.d)\.([cm]?[jt]sx?|mdx|astro|vue|svelte)$/;
+export const IMPORTING_FILE = /(?<!\.d)\.([cm]?[jt]sx?|mdx?|astro|vue|svelte)$/;
 const TEST_FILE =
   /\.(test|spec|stories|story|cy)\.\w+$|[\\/](__tests__|__mocks__|\.storybook)[\\/]/;
-const ASSET = /\.(s?css|less|json|svg|png|jpe?g|gif|webp|avif|woff2?|md|txt)$/;
-
-/** Finds too much, never too little. It only chooses the files to parse; the parser decides the rest. */
-const MAYBE_SPECIFIER =
-  /(?:from|import|require)\s*\(?\s*(?:\/\*[^]*?\*\/\s*|\/\/.*\s+)*["'`]([^"'`\s?]+)[^"'`\s]*["'`]/g;
+const ASSET = /\.(s?css|less|json|svg|png|jpe?g|gif|webp|avif|woff2?|txt)$/;
 
 const withoutExtension = (path: string): string => path.replace(/\.[cm]?[jt]sx?$/, "");
 
@@ -59,7 +56,6 @@ export class SourceGraph {
 
   readonly #byTarget = new Map<string, Importer[]>();
   readonly #listed = new Set<string>();
-  readonly #specifiers = new WeakMap<SourceFile, Set<string>>();
   /** Files that a bundler brought. One with a text is not on the disk. */
   readonly #adopted = new Map<string, string | undefined>();
   #listing = "";
@@ -80,20 +76,7 @@ export class SourceGraph {
 
   /** Catches up with the disk, and says whether anything had changed. */
   refresh(): boolean {
-    // Some file systems round their times to two seconds.
-    const since = this.#readAt - 2000;
-    this.#readAt = Date.now();
-    let edited = false;
-    let removed = false;
-    for (const [path, file] of this.files) {
-      if (this.#adopted.get(path) !== undefined) continue;
-      const stats = statSync(path, { throwIfNoEntry: false });
-      if (stats && (stats.ctimeMs < since || isOnDisk(file))) continue;
-      this.project.forget(path);
-      edited = true;
-      removed ||= !stats;
-    }
-
+    const { edited, removed } = this.#forgetChanged();
     const { root, exclude = [] } = this.options;
     const found = findFiles(root, { match: IMPORTING_FILE, exclude, links: false });
     const paths = found.files.filter(
@@ -108,6 +91,22 @@ export class SourceGraph {
     this.folders = found.folders;
     this.#index(paths);
     return true;
+  }
+
+  #forgetChanged(): { edited: boolean; removed: boolean } {
+    // Some file systems round their times to two seconds.
+    const since = this.#readAt - 2000;
+    this.#readAt = Date.now();
+    const changes = { edited: false, removed: false };
+    for (const [path, file] of this.files) {
+      if (this.#adopted.get(path) !== undefined) continue;
+      const stats = statSync(path, { throwIfNoEntry: false });
+      if (stats && (stats.ctimeMs < since || isOnDisk(file))) continue;
+      this.project.forget(path);
+      changes.edited = true;
+      changes.removed ||= !stats;
+    }
+    return changes;
   }
 
   #index(paths: readonly string[]): void {
@@ -141,12 +140,7 @@ export class SourceGraph {
 
   /** Everything in a file that looks like a specifier. */
   specifiersOf(file: SourceFile): Set<string> {
-    let specifiers = this.#specifiers.get(file);
-    if (!specifiers) {
-      this.#specifiers.set(file, (specifiers = new Set()));
-      for (const match of file.text.matchAll(MAYBE_SPECIFIER)) specifiers.add(match[1]!);
-    }
-    return specifiers;
+    return findSpecifiers(file);
   }
 
   #add(queue: string[]): void {

@@ -1,5 +1,9 @@
 import type { ImportDeclaration, ImportDeclarationSpecifier, Node, Program } from "oxc-parser";
-import { forEachChild, nameOf, parentOf } from "./syntax.js";
+import { isWritten } from "./is-written.js";
+import { forEachDeclared, lookUp, varScope, type Scope } from "./scopes.js";
+import { forEachChild, nameOf } from "./syntax.js";
+
+export { isWritten };
 
 /** A declared name, and every place that means it. */
 export interface Binding {
@@ -28,168 +32,179 @@ export interface Names {
   byNode: Map<Node, Binding>;
   /** `import()` expressions, and calls of the global `require`. */
   loads: Node[];
+  /** The name in each JSX opening tag that is a component's. */
+  tags: Node[];
 }
 
-interface Scope {
-  outer?: Scope;
-  names?: Map<string, Binding>;
-  holdsVars: boolean;
-}
-
-const FUNCTIONS = new Set(["FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression"]);
-const FUNCTION_SCOPES = new Set(["StaticBlock", "TSModuleBlock"]);
-const BLOCK_SCOPES = new Set([
-  "BlockStatement",
-  "ForStatement",
-  "ForInStatement",
-  "ForOfStatement",
-  "SwitchStatement",
-  "CatchClause",
-  "ClassExpression",
-]);
 /** TypeScript nodes that run. All the others are types. */
 const RUNNING_TS =
   /^TS((As|Satisfies|NonNull|Instantiation)Expression|TypeAssertion|Enum\w+|Module\w+|ParameterProperty|ExportAssignment|ImportEqualsDeclaration)$/;
 
 /** Whether an identifier is a property name or a label, and so looks nothing up. */
 function isOnlyAName(node: Node, parent: Node): boolean {
-  const { key, property, label, computed, right, exported } = parent as unknown as Record<
-    string,
-    unknown
-  >;
+  const { key, property, label, computed, right, exported }: Record<string, unknown> =
+    Object(parent);
   if (parent.type === "TSEnumMember") return parent.id === node;
   if (parent.type === "MetaProperty" || label === node) return true;
   if (parent.type === "TSQualifiedName") return right === node;
   return exported === node || (!computed && (key === node || property === node));
 }
 
-/** Whether an expression is assigned to, deleted or counted up, alone or in a pattern. */
-export function isWritten(node: Node): boolean {
-  const parent = parentOf(node);
-  switch (parent.type) {
-    case "AssignmentExpression":
-    case "AssignmentPattern":
-    case "ForInStatement":
-    case "ForOfStatement":
-      return parent.left === node;
-    case "UpdateExpression":
-    case "ArrayPattern":
-    case "RestElement":
-      return true;
-    case "UnaryExpression":
-      return parent.operator === "delete";
-    case "Property":
-      return parent.value === node && parentOf(parent).type === "ObjectPattern";
-    case "TSAsExpression":
-    case "TSNonNullExpression":
-    case "TSTypeAssertion":
-      return isWritten(parent);
-    default:
-      return false;
-  }
+const isHostName = (name: Node): boolean =>
+  name.type === "JSXIdentifier" && /^[a-z]/.test(name.name);
+
+function isJsxReference(node: Node, parent: Node): boolean {
+  if (parent.type === "JSXMemberExpression") return parent.object === node;
+  const isTag = parent.type === "JSXOpeningElement" || parent.type === "JSXClosingElement";
+  return isTag && !isHostName(node);
 }
 
-/** Gives every node its parent, and ties every identifier to its declaration. */
-export function bindNames(program: Program): Names {
-  const top = { names: new Map<string, Binding>(), holdsVars: true };
-  const byNode = new Map<Node, Binding>();
-  const uses: [node: Node, scope: Scope, inType: boolean][] = [];
-  const loads: Node[] = [];
+function startsType(node: Node, parent: Node): boolean {
+  const { type } = node;
+  if (type === "ExportNamedDeclaration" || type === "ExportSpecifier") {
+    return node.exportKind === "type";
+  }
+  return (
+    type.startsWith("TS") && !RUNNING_TS.test(type) && parent.type !== "TSImportEqualsDeclaration"
+  );
+}
 
-  const declare = (node: Node | null | undefined, scope: Scope): void => {
-    if (node?.type === "Identifier") {
+function importedName(node: ImportDeclarationSpecifier): string {
+  if (node.type === "ImportSpecifier") return nameOf(node.imported);
+  return node.type === "ImportDefaultSpecifier" ? "default" : "*";
+}
+
+class Binder {
+  readonly #top = { names: new Map<string, Binding>(), holdsVars: true };
+  readonly #byNode = new Map<Node, Binding>();
+  readonly #uses: { node: Node; scope: Scope; inType: boolean }[] = [];
+  readonly #loads: Node[] = [];
+  readonly #tags: Node[] = [];
+
+  bind(program: Program): Names {
+    forEachChild(program, (child) => this.#visit(child, program, this.#top, false));
+    // Only now is everything declared that hoists.
+    const byNode = this.#byNode;
+    for (const { node, scope, inType } of this.#uses) {
+      const binding = lookUp(nameOf(node), scope);
+      if (!binding) continue;
+      byNode.set(node, binding);
+      (inType ? binding.typeReferences : binding.references).push(node);
+      if (!inType && isWritten(node)) binding.reassigned = true;
+    }
+    return {
+      topLevel: this.#top.names,
+      byNode,
+      loads: this.#loads.filter((node) => !("callee" in node && byNode.has(node.callee))),
+      tags: this.#tags,
+    };
+  }
+
+  #visit(node: Node, parent: Node, scope: Scope, inType: boolean): void {
+    node.parent = parent;
+    switch (node.type) {
+      case "Literal":
+      case "JSXText":
+        return;
+      case "JSXIdentifier":
+        if (isJsxReference(node, parent)) this.#uses.push({ node, scope, inType: false });
+        return;
+      case "Identifier":
+        if (this.#byNode.has(node) || isOnlyAName(node, parent)) break;
+        this.#uses.push({ node, scope, inType });
+        break;
+      case "ImportDeclaration":
+        return this.#declareImports(node);
+      case "ExportNamedDeclaration":
+        // A re-export names nothing in this file.
+        if (node.source) return node.specifiers.forEach((part) => (part.parent = node));
+        break;
+      case "JSXOpeningElement":
+        if (!isHostName(node.name)) this.#tags.push(node.name);
+        break;
+      case "ImportExpression":
+        this.#loads.push(node);
+        break;
+      case "CallExpression":
+        if (nameOf(node.callee) === "require") this.#loads.push(node);
+        break;
+    }
+    const inner = this.#enter(node, scope);
+    const isType = inType || startsType(node, parent);
+    forEachChild(node, (child) => this.#visit(child, node, inner, isType));
+  }
+
+  /** Declares what a node declares, and returns the scope of its children. */
+  #enter(node: Node, outer: Scope): Scope {
+    switch (node.type) {
+      case "VariableDeclaration": {
+        const scope = node.kind === "var" ? varScope(outer) : outer;
+        for (const { id } of node.declarations) this.#declare(id, scope);
+        return outer;
+      }
+      case "FunctionDeclaration":
+      case "ArrowFunctionExpression":
+        this.#declare(node.id, outer);
+        return this.#open(outer, true, node.params);
+      case "FunctionExpression":
+        return this.#open(this.#open(outer, false, [node.id]), true, node.params);
+      case "ClassDeclaration":
+      case "TSEnumDeclaration":
+      case "TSModuleDeclaration":
+      case "TSImportEqualsDeclaration":
+        this.#declare(node.id, outer);
+        return outer;
+      case "ClassExpression":
+        return this.#open(outer, false, [node.id]);
+      case "CatchClause":
+        return this.#open(outer, false, [node.param]);
+      case "StaticBlock":
+      case "TSModuleBlock":
+        return { outer, holdsVars: true };
+      case "BlockStatement":
+      case "ForStatement":
+      case "ForInStatement":
+      case "ForOfStatement":
+      case "SwitchStatement":
+        return { outer, holdsVars: false };
+      default:
+        return outer;
+    }
+  }
+
+  #open(outer: Scope, holdsVars: boolean, patterns: readonly (Node | null)[]): Scope {
+    const scope = { outer, holdsVars };
+    for (const pattern of patterns) this.#declare(pattern, scope);
+    return scope;
+  }
+
+  #declare(pattern: Node | null, scope: Scope): void {
+    forEachDeclared(pattern, (node) => {
       const names = (scope.names ??= new Map<string, Binding>());
       const { name } = node;
       const earlier = names.get(name);
       if (earlier) earlier.reassigned = true;
       else names.set(name, { name, node, references: [], typeReferences: [], reassigned: false });
-      byNode.set(node, names.get(name)!);
-    } else if (node?.type === "ObjectPattern") {
-      for (const part of node.properties)
-        declare("value" in part && part.value ? part.value : part, scope);
-    } else if (node?.type === "ArrayPattern")
-      for (const part of node.elements) declare(part, scope);
-    else if (node?.type === "AssignmentPattern") declare(node.left, scope);
-    else if (node?.type === "RestElement") declare(node.argument, scope);
-    else if (node?.type === "TSParameterProperty") declare(node.parameter, scope);
-  };
+      this.#byNode.set(node, names.get(name)!);
+    });
+  }
 
-  const declareImports = (declaration: ImportDeclaration): void => {
+  #declareImports(declaration: ImportDeclaration): void {
     for (const node of declaration.specifiers) {
       node.parent = declaration;
       node.local.parent = node;
-      declare(node.local, top);
-      const named = node.type === "ImportSpecifier";
-      byNode.get(node.local)!.import = {
+      this.#declare(node.local, this.#top);
+      const isType = node.type === "ImportSpecifier" && node.importKind === "type";
+      this.#byNode.get(node.local)!.import = {
         specifier: declaration.source.value,
-        imported: named
-          ? nameOf(node.imported)
-          : node.type === "ImportDefaultSpecifier"
-            ? "default"
-            : "*",
-        typeOnly: declaration.importKind === "type" || (named && node.importKind === "type"),
+        imported: importedName(node),
+        typeOnly: declaration.importKind === "type" || isType,
         node,
         declaration,
       };
     }
-  };
-
-  const visit = (node: Node, parent: Node, scope: Scope, inType: boolean): void => {
-    node.parent = parent;
-    const { type } = node;
-    if (type === "Literal" || type === "JSXText") return;
-    if (type === "Identifier") {
-      if (!byNode.has(node) && !isOnlyAName(node, parent)) uses.push([node, scope, inType]);
-    } else if (type === "JSXIdentifier") {
-      const isTag = parent.type === "JSXOpeningElement" || parent.type === "JSXClosingElement";
-      if (isTag ? !/^[a-z]/.test(node.name) : (parent as { object?: Node }).object === node) {
-        uses.push([node, scope, false]);
-      }
-    } else if (type === "ImportDeclaration") return declareImports(node);
-    else if (type === "ExportNamedDeclaration" || type === "ExportSpecifier") {
-      if ("source" in node && node.source) {
-        return node.specifiers.forEach((specifier) => (specifier.parent = node));
-      }
-      inType ||= node.exportKind === "type";
-    } else if (type === "VariableDeclaration") {
-      let target = scope;
-      while (node.kind === "var" && !target.holdsVars) target = target.outer!;
-      for (const { id } of node.declarations) declare(id, target);
-    } else if (type === "ImportExpression" || type === "CallExpression") {
-      if (type === "ImportExpression" || nameOf(node.callee) === "require") loads.push(node);
-    } else if (FUNCTIONS.has(type)) {
-      const { id, params } = node as { id?: Node; params: Node[] };
-      if (type === "FunctionExpression" && id) scope = { outer: scope, holdsVars: false };
-      declare(id, scope);
-      scope = { outer: scope, holdsVars: true };
-      for (const param of params) declare(param, scope);
-    } else if (BLOCK_SCOPES.has(type) || FUNCTION_SCOPES.has(type)) {
-      scope = { outer: scope, holdsVars: FUNCTION_SCOPES.has(type) };
-      if (type === "CatchClause") declare(node.param, scope);
-      if (type === "ClassExpression") declare(node.id, scope);
-    } else if (type === "ClassDeclaration") declare(node.id, scope);
-    else if (type.startsWith("TS")) {
-      if (!RUNNING_TS.test(type)) inType ||= parent.type !== "TSImportEqualsDeclaration";
-      else if (type !== "TSEnumMember") declare((node as { id?: Node }).id, scope);
-    }
-    forEachChild(node, (child) => visit(child, node, scope, inType));
-  };
-  forEachChild(program, (child) => visit(child, program, top, false));
-
-  // Only now is everything declared that hoists.
-  for (const [node, from, inType] of uses) {
-    let binding: Binding | undefined;
-    for (let scope: Scope | undefined = from; scope && !binding; scope = scope.outer) {
-      binding = scope.names?.get(nameOf(node));
-    }
-    if (!binding) continue;
-    byNode.set(node, binding);
-    (inType ? binding.typeReferences : binding.references).push(node);
-    if (!inType && isWritten(node)) binding.reassigned = true;
   }
-  return {
-    topLevel: top.names,
-    byNode,
-    loads: loads.filter((node) => node.type !== "CallExpression" || !byNode.has(node.callee)),
-  };
 }
+
+/** Gives every node its parent, and ties every identifier to its declaration. */
+export const bindNames = (program: Program): Names => new Binder().bind(program);

@@ -1,9 +1,14 @@
 import { parseSync, rawTransferSupported, type ParseResult, type ParserOptions } from "oxc-parser";
 
+function languageOf(path: string): ParserOptions["lang"] {
+  if (/\.[cm]?ts$/.test(path)) return "ts";
+  return /\.[cm]?tsx$/.test(path) ? "tsx" : "jsx";
+}
+
 /** How to parse a file of this name. JSX is allowed in every JavaScript file. */
 export function parserOptions(path: string): ParserOptions {
   return {
-    lang: /\.[cm]?ts$/.test(path) ? "ts" : /\.[cm]?tsx$/.test(path) ? "tsx" : "jsx",
+    lang: languageOf(path),
     sourceType: /\.c[jt]s$/.test(path) ? "commonjs" : "unambiguous",
     preserveParens: false,
   };

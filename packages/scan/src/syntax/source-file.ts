@@ -67,6 +67,11 @@ export class SourceFile {
     return this.#names.loads.map((node) => ({ node, specifier: loadedSpecifier(node) }));
   }
 
+  /** The name in each JSX opening tag that is a component's. */
+  get tags(): Node[] {
+    return this.#names.tags;
+  }
+
   /** What an identifier declares or refers to. Undefined for a global. */
   bindingOf(node: Node): Binding | undefined {
     return this.#names.byNode.get(node);

@@ -4,8 +4,9 @@ import { visitorKeys, type Node } from "oxc-parser";
 export const parentOf = (node: Node): Node => node.parent as Node;
 
 export function forEachChild(node: Node, visit: (child: Node) => void): void {
+  const fields: Record<string, Node | (Node | null)[] | null> = Object(node);
   for (const key of visitorKeys[node.type] ?? []) {
-    const value = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
+    const value = fields[key];
     if (Array.isArray(value)) {
       for (const child of value) if (child) visit(child);
     } else if (value) visit(value);

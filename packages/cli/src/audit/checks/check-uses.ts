@@ -5,6 +5,7 @@ import {
   keyOf,
   parentOf,
   propsOf,
+  stringsOf,
   type Element,
   type Node,
   type Reference,
@@ -13,7 +14,6 @@ import {
 import { lineOf, type AuditContext } from "../audit-context.js";
 import { toIconId, type IconInventory } from "../icon-inventory.js";
 import { variantFor } from "../../variant-for.js";
-import { stringsOf } from "../scan/static-values.js";
 import { askAnything, type Ask, type WeightDemand } from "../weight-demand.js";
 import type { SystemNames } from "./system-names.js";
 

@@ -2,6 +2,7 @@ import {
   classifySpecifier,
   hostTag,
   keyOf,
+  mappedItems,
   relativePath,
   runtimeImports,
   walk,
@@ -10,7 +11,6 @@ import {
 } from "@iconlayer/scan";
 import { lineOf, type AuditContext, type Line } from "../audit-context.js";
 import type { Rule } from "../rules.js";
-import { mappedItems } from "../scan/mapped-items.js";
 
 /** What is wrong in a file only if it runs on the server, which is known once all are read. */
 export class ServerChecks {

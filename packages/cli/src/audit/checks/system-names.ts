@@ -1,10 +1,12 @@
 import {
   elementNamedBy,
+  entriesOf,
   isIcon,
   isLayer,
   parentOf,
   propsOf,
   stringOf,
+  stringsOf,
   walk,
   type Place,
   type Reference,
@@ -13,7 +15,6 @@ import {
 import { lineOf, type AuditContext, type Line } from "../audit-context.js";
 import { toIconId, type IconId } from "../icon-inventory.js";
 import { nearestName } from "../nearest-name.js";
-import { entriesOf, stringsOf } from "../scan/static-values.js";
 import { askAnything, type Ask } from "../weight-demand.js";
 
 export interface System {
