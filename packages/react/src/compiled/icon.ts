@@ -1,7 +1,6 @@
-import { nearestDrawing } from "@iconlayer/core/internal";
-import { useProviders } from "../theme/context.js";
 import { createIcon } from "../draw/create-icon.js";
 import type { IconType } from "../draw/types.js";
-import { asGlyph } from "../read/as-glyph.js";
+import { useProviders } from "../theme/context.js";
+import { compiledSteps } from "./steps.js";
 
-export const Icon: IconType = /* @__PURE__ */ createIcon(useProviders, asGlyph, nearestDrawing);
+export const Icon: IconType = createIcon({ ...compiledSteps, useTheme: useProviders });

@@ -1,30 +1,12 @@
-// The compiled twin of the `/static` entry. Not public API.
-import { nearestDrawing } from "@iconlayer/core/internal";
-import { createIcon } from "../draw/create-icon.js";
-import { createNames } from "../system/create-names.js";
-import { findInSystem, toSystemData } from "../system/system-data.js";
-import type { CreateStaticIconSystem, IconSystemOptions } from "../system/types.js";
-import type { IconType } from "../draw/types.js";
-import { asGlyph } from "../read/as-glyph.js";
+// The compiled twin of static.ts. Not public API.
+import { compiledSteps } from "../compiled/steps.js";
+import { createStaticSystem } from "../system/create-static-system.js";
+import type { CreateStaticIconSystem } from "../system/types.js";
 
 export { iconWeights } from "@iconlayer/core";
+export { Icon } from "../compiled/static-icon.js";
 export { defineIcon } from "../read/define-icon.js";
 export type * from "./public-types.js";
 
-export const Icon: IconType = /* @__PURE__ */ createIcon(() => ({}), asGlyph, nearestDrawing);
-
-export const createIconSystem = ((options: IconSystemOptions) => {
-  const names = createNames(options);
-  const { base } = toSystemData(options);
-  return {
-    iconNames: names.iconNames,
-    isIconName: names.isIconName,
-    Icon: createIcon(
-      () => base,
-      asGlyph,
-      nearestDrawing,
-      undefined,
-      (settings) => findInSystem(names, settings),
-    ),
-  };
-}) as unknown as CreateStaticIconSystem;
+export const createIconSystem: CreateStaticIconSystem = (options) =>
+  createStaticSystem(options, compiledSteps);

@@ -1,7 +1,17 @@
-// compiled.ts under the `react-server` condition. Glyphs are data, so there is nothing to read here.
+// compiled.ts under the `react-server` condition, with the same exports.
+import * as boundary from "../compiled/boundary.js";
+import type { IconProviderType, IconType } from "../draw/types.js";
+import { createServerIcon } from "../server/create-server-icon.js";
+import { createServerProvider } from "../server/create-server-provider.js";
+import { createServerSystem } from "../server/create-server-system.js";
+import type { CreateIconSystem } from "../system/types.js";
+
 export { iconWeights } from "@iconlayer/core";
-export { Icon, IconProvider } from "../compiled/client.js";
-export { createIconSystem } from "../compiled/create-server-system.js";
 export { defineIcon } from "../read/define-icon.js";
-export type * from "./public-types.js";
 export { useIconTheme } from "../server/use-icon-theme.js";
+export type * from "./public-types.js";
+
+export const Icon: IconType = /* @__PURE__ */ createServerIcon(boundary);
+export const IconProvider: IconProviderType = /* @__PURE__ */ createServerProvider(boundary);
+export const createIconSystem: CreateIconSystem = (options) =>
+  createServerSystem(options, boundary);

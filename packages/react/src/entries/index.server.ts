@@ -1,13 +1,17 @@
-// The root entry under the `react-server` condition. It has the same exports as index.ts.
+// index.ts under the `react-server` condition, with the same exports.
+import * as boundary from "../full/boundary.js";
+import type { IconProviderType, IconType } from "../draw/types.js";
 import { createServerIcon } from "../server/create-server-icon.js";
 import { createServerProvider } from "../server/create-server-provider.js";
-import type { IconProviderType, IconType } from "../draw/types.js";
+import { createServerSystem } from "../server/create-server-system.js";
+import type { CreateIconSystem } from "../system/types.js";
 
 export { iconWeights } from "@iconlayer/core";
 export { defineIcon } from "../read/define-icon.js";
-export type * from "./public-types.js";
-export { createIconSystem } from "../server/create-icon-system.js";
 export { useIconTheme } from "../server/use-icon-theme.js";
+export type * from "./public-types.js";
 
-export const Icon: IconType = /* @__PURE__ */ createServerIcon({});
-export const IconProvider: IconProviderType = /* @__PURE__ */ createServerProvider({});
+export const Icon: IconType = /* @__PURE__ */ createServerIcon(boundary);
+export const IconProvider: IconProviderType = /* @__PURE__ */ createServerProvider(boundary);
+export const createIconSystem: CreateIconSystem = (options) =>
+  createServerSystem(options, boundary);

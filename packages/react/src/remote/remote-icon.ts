@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactElement } from "react";
-import { Icon } from "../components/icon.js";
+import { Icon } from "../full/icon.js";
 import React from "react";
 import { RemoteContent } from "./remote-content.js";
 import type { RemoteIconProps } from "./types.js";

@@ -1,46 +1,46 @@
-import type { Adapter } from "@iconlayer/adapters";
-import { pickDrawing, type Settings } from "@iconlayer/core/internal";
-import { createElement, type FunctionComponent } from "react";
-import { createIcon } from "../draw/create-icon.js";
-import { skipAsync } from "../components/static-icon.js";
-import type { Names } from "../system/create-names.js";
-import type { SystemData } from "../system/system-data.js";
-import { toGlyph } from "../read/to-glyph.js";
+import type { Settings } from "@iconlayer/core/internal";
+import { createElement, type ReactElement } from "react";
+import { createStaticIcon } from "../draw/create-static-icon.js";
 import type { IconProps, IconType } from "../draw/types.js";
-import type { DeferredIcon } from "../read/icon-source.js";
-import { Icon as ClientIcon, SystemIcon } from "./client.js";
-import { after } from "./eventually.js";
-import { isClientReference, readOnServer } from "./read-on-server.js";
-
-export interface ServerSystem {
-  system?: SystemData;
-  names?: Names;
-  adapters?: readonly Adapter[] | undefined;
-}
+import { staticSteps } from "../full/static-steps.js";
+import type { SystemDefinition } from "../system/define-system.js";
+import type { Boundary } from "./boundary.js";
+import { serverDeferredOf } from "./client-reference.js";
+import { after, type Eventually } from "./eventually.js";
+import { readOnServer } from "./read-on-server.js";
 
 /** An `Icon` for Server Components: it reads the source here, and the client draws it under the theme. */
-export function createServerIcon({ system, names, adapters }: ServerSystem): IconType {
+export function createServerIcon(boundary: Boundary, system?: SystemDefinition): IconType {
   // For what cannot be sent, and so is out of every provider's reach.
-  const LocalIcon = createIcon(() => system?.base ?? {}, skipAsync(toGlyph), pickDrawing);
+  const LocalIcon = createStaticIcon({
+    ...staticSteps(system?.options),
+    useTheme: () => system?.data.base ?? {},
+  });
 
-  const Icon: FunctionComponent<Settings> = ({ name: given, icon, ...props }) => {
-    const [name, source] =
-      icon == null && given != null && names ? names.resolve(given) : [given, icon];
+  function resolve(name: string | undefined, icon: unknown) {
+    return system && icon == null && name != null ? system.names.resolve(name) : { name, icon };
+  }
+
+  function send(props: Settings): ReactElement {
+    return system
+      ? createElement(boundary.SystemIcon, { ...props, system: system.data })
+      : createElement(boundary.Icon, props);
+  }
+
+  function Icon(given: Settings): Eventually<ReactElement> {
+    const { name: givenName, icon: givenIcon, ...props } = given;
+    const { name, icon: source } = resolve(givenName, givenIcon);
+    // The name goes along with its icon, so that a provider on the client can swap it.
     const named = name == null ? props : { ...props, name };
 
-    const deferred = !isClientReference(source) && (source as DeferredIcon | undefined)?.deferred;
-    if (deferred && !isClientReference(deferred))
-      return createElement(deferred, { Icon, props: named, source });
+    const deferred = serverDeferredOf(source);
+    if (deferred) return createElement(deferred, { Icon, props: named, source });
 
-    return after(readOnServer(source, adapters), (read) =>
-      "local" in read
-        ? createElement(LocalIcon, { ...props, icon: read.local } as IconProps)
-        : createElement(system ? SystemIcon : ClientIcon, {
-            ...named,
-            ...read,
-            ...(system && { system }),
-          } as IconProps),
+    return after(readOnServer(source, system?.options.adapters), ({ icon, canBeSent }) =>
+      canBeSent
+        ? send({ ...named, icon })
+        : createElement(LocalIcon, { ...props, icon } as IconProps),
     );
-  };
-  return Icon as unknown as IconType;
+  }
+  return Icon as IconType;
 }

@@ -1,44 +1,64 @@
+import type { Adapter } from "@iconlayer/adapters";
 import { warn, type Settings } from "@iconlayer/core/internal";
-import { createElement, type FunctionComponent, type ReactElement } from "react";
-import type { IconProviderProps, IconProviderType } from "../draw/types.js";
-import type { DeferredIcon } from "../read/icon-source.js";
-import { IconProvider as ClientProvider, SystemProvider } from "./client.js";
-import type { ServerSystem } from "./create-server-icon.js";
+import { createElement, type ReactElement } from "react";
+import type { IconProviderType } from "../draw/types.js";
+import type { SystemDefinition } from "../system/define-system.js";
+import type { Boundary } from "./boundary.js";
+import { serverDeferredOf } from "./client-reference.js";
 import { after, all, type Eventually } from "./eventually.js";
-import { isClientReference, readOnServer } from "./read-on-server.js";
+import { readOnServer } from "./read-on-server.js";
 
-/** The icon that a deferred one would draw here. A provider sends all its icons, so it waits for them. */
+type Icons = Record<string, unknown>;
+type RenderDeferred = (props: object) => Eventually<ReactElement<{ icon?: unknown }>>;
+
+/** Stands in for `Icon`, to learn which icon a deferred one hands to it. It is never rendered. */
+const Receiver = (): null => null;
+
+/** The icon that a lazy one would draw here. A provider sends all its icons, so it waits for them. */
 function arrive(source: unknown): Eventually<unknown> {
-  const deferred = !isClientReference(source) && (source as DeferredIcon | undefined)?.deferred;
-  if (!deferred || isClientReference(deferred)) return source;
-  const render = deferred as (props: object) => Eventually<ReactElement<{ icon?: unknown }>>;
-  return after(render({ Icon: "svg", props: {}, source }), ({ type, props }) =>
-    type === "svg" ? arrive(props.icon) : source,
+  const render = serverDeferredOf(source) as RenderDeferred | undefined;
+  if (!render) return source;
+  return after(render({ Icon: Receiver, props: {}, source }), ({ type, props }) =>
+    type === Receiver ? arrive(props.icon) : source,
   );
 }
 
-/** An `IconProvider` for Server Components: it sends the components in `icons` as glyphs. */
-export function createServerProvider({ system, adapters }: ServerSystem): IconProviderType {
-  const toEntries = ([name, source]: [string, unknown]) =>
-    after(
-      after(arrive(source), (icon) => readOnServer(icon, adapters)),
-      (read) => {
-        if ("icon" in read) return [[name, read.icon]];
-        if (process.env.NODE_ENV !== "production") {
-          warn(
-            `A provider in a Server Component cannot send \`icons.${name}\`, because it does not render a plain <svg>; it is left out. Move it to a "use client" file.`,
-          );
-        }
-        return [];
-      },
-    );
-
-  const IconProvider: FunctionComponent<Settings> = ({ icons, ...rest }) =>
-    after(all(Object.entries(icons ?? {}).map(toEntries)), (entries) => {
-      const props = icons ? { ...rest, icons: Object.fromEntries(entries.flat()) } : rest;
-      return system
-        ? createElement(SystemProvider, { ...props, system })
-        : createElement(ClientProvider, props as IconProviderProps);
+/** A provider's `icons` in a form that can go to the client, less those that have none. */
+function readIcons(icons: Icons, adapters: readonly Adapter[] | undefined): Eventually<Icons> {
+  const readings = Object.values(icons).map((source) =>
+    after(arrive(source), (icon) => readOnServer(icon, adapters)),
+  );
+  return after(all(readings), (results) => {
+    const entries = Object.keys(icons).flatMap((name, index) => {
+      const { icon, canBeSent } = results[index]!;
+      if (canBeSent) return [[name, icon]];
+      if (process.env.NODE_ENV !== "production") {
+        warn(
+          `A provider in a Server Component cannot send \`icons.${name}\`, because it does not render a plain <svg>; it is left out. Move it to a "use client" file.`,
+        );
+      }
+      return [];
     });
-  return IconProvider as unknown as IconProviderType;
+    return Object.fromEntries(entries);
+  });
+}
+
+/** An `IconProvider` for Server Components: it sends the components in `icons` as glyphs. */
+export function createServerProvider(
+  boundary: Boundary,
+  system?: SystemDefinition,
+): IconProviderType {
+  function send(props: Settings): ReactElement {
+    return system
+      ? createElement(boundary.SystemProvider, { ...props, system: system.data })
+      : createElement(boundary.IconProvider, props);
+  }
+
+  function IconProvider({ icons, ...props }: Settings): Eventually<ReactElement> {
+    if (!icons) return send(props);
+    return after(readIcons(icons, system?.options.adapters), (read) =>
+      send({ ...props, icons: read }),
+    );
+  }
+  return IconProvider as IconProviderType;
 }

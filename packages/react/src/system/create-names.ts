@@ -3,53 +3,67 @@ import { BLANK } from "../draw/blank.js";
 import { nearestName } from "./nearest-name.js";
 import type { IconSystemOptions } from "./types.js";
 
-export interface Names {
-  iconNames: readonly string[];
-  isIconName(value: unknown): boolean;
-  /** The name that a provider may swap, and the system's own icon for it. */
-  resolve(name: string): [name: string, source: unknown];
+export interface NamedIcon {
+  /** The name that a provider may swap. */
+  name: string;
+  /** The system's own icon for it. */
+  icon: unknown;
 }
 
-export function createNames({ icons = {}, aliases = {}, fallback }: IconSystemOptions): Names {
-  const iconNames = Object.freeze(Object.keys(icons));
-  const has = (name: string): boolean => Object.hasOwn(icons, name);
+export interface Names {
+  /** In the order they were declared, without the aliases. */
+  all: readonly string[];
+  /** Whether a name is the system's, or an alias of one. */
+  knows(name: string): boolean;
+  /** Follows an alias, and gives the fallback for an unknown name. */
+  resolve(name: string): NamedIcon;
+}
 
-  if (process.env.NODE_ENV !== "production") {
-    const targets = Object.entries(aliases).map(([alias, name]) => [`The alias "${alias}"`, name]);
-    for (const [what, name] of [...targets, ["The fallback", fallback]]) {
-      if (typeof name === "string" && !has(name)) {
-        warn(
-          `${what as string} points to "${name}", which is not in the system's \`icons\`. Point it to a name that is.`,
-        );
-      }
-    }
+function warnOfLooseEnds({ icons = {}, aliases = {}, fallback }: IconSystemOptions): void {
+  function check(pointer: string, target: unknown): void {
+    if (typeof target !== "string" || Object.hasOwn(icons, target)) return;
+    warn(
+      `${pointer} points to "${target}", which is not in the system's \`icons\`. Point it to a name that is.`,
+    );
+  }
+  for (const [alias, name] of Object.entries(aliases)) check(`The alias "${alias}"`, name);
+  check("The fallback", fallback);
+}
+
+function warnOfUnknownName(name: string, { icons = {}, fallback }: IconSystemOptions): void {
+  const nearest = nearestName(name, Object.keys(icons));
+  const drawn = fallback ? "the fallback" : "an empty box";
+  const advice = nearest ? `Did you mean "${nearest}"?` : "Add it to the system's `icons`.";
+  warn(`No icon is named "${name}", so ${drawn} is drawn. ${advice}`);
+}
+
+export function createNames(options: IconSystemOptions): Names {
+  const { icons = {}, aliases, fallback } = options;
+  if (process.env.NODE_ENV !== "production") warnOfLooseEnds(options);
+
+  function currentName(name: string): string | undefined {
+    if (Object.hasOwn(icons, name)) return name;
+    const target = lookUp(aliases, name);
+    return target !== undefined && Object.hasOwn(icons, target) ? target : undefined;
   }
 
-  const unknown = (name: string): [string, unknown] => {
-    if (process.env.NODE_ENV !== "production") {
-      const nearest = nearestName(String(name), iconNames);
-      warn(
-        `No icon is named "${String(name)}", so ${fallback ? "the fallback" : "an empty box"} is drawn. ${nearest ? `Did you mean "${nearest}"?` : "Add it to the system's `icons`."}`,
-      );
-    }
+  function fallBack(name: string): NamedIcon {
+    if (process.env.NODE_ENV !== "production") warnOfUnknownName(String(name), options);
+    if (typeof fallback === "string") return { name: fallback, icon: lookUp(icons, fallback) };
     // An explicit empty glyph, so that the missing icon is not reported a second time.
-    return typeof fallback === "string"
-      ? [fallback, lookUp(icons, fallback)]
-      : [name, fallback ?? BLANK];
-  };
+    return { name, icon: fallback ?? BLANK };
+  }
 
   return {
-    iconNames,
-    isIconName: (value) =>
-      typeof value === "string" && (has(value) || has(lookUp(aliases, value)!)),
+    all: Object.freeze(Object.keys(icons)),
+    knows: (name) => currentName(name) !== undefined,
     resolve(name) {
-      if (has(name)) return [name, icons[name]];
-      const current = lookUp(aliases, name);
-      if (current === undefined || !has(current)) return unknown(name);
-      if (process.env.NODE_ENV !== "production") {
+      const current = currentName(name);
+      if (current === undefined) return fallBack(name);
+      if (process.env.NODE_ENV !== "production" && current !== name) {
         warn(`The icon name "${name}" is an old alias. Use "${current}".`);
       }
-      return [current, icons[current]];
+      return { name: current, icon: icons[current] };
     },
   };
 }

@@ -4,7 +4,7 @@ import type { IconDefaults, IconProviderType, IconTheme, IconType } from "../dra
 import type { IconSource } from "../read/icon-source.js";
 
 // An alias, which TypeScript can write out in a user's declarations. An interface would need exporting.
-type Words<
+export type Words<
   Name extends string,
   Variant extends string,
   Size extends string,
@@ -43,6 +43,18 @@ export interface IconSystemOptions<
   derive?: boolean;
 }
 
+/** The words of a system other than its names, for tools that document it. */
+type SystemVocabulary = {
+  /** Each old name, and the name that replaced it. */
+  readonly aliases: Readonly<Record<string, string>>;
+  /** Each variant's weight, the built-in ones first. */
+  readonly variants: Readonly<Record<string, IconWeight>>;
+  /** Each size token's value, the built-in ones first. */
+  readonly sizes: Readonly<Record<string, number | string>>;
+  /** Each colour token's value. */
+  readonly colors: Readonly<Record<string, string>>;
+};
+
 /** What `createIconSystem` from `@iconlayer/react/static` returns. */
 export interface StaticIconSystem<
   Name extends string,
@@ -56,6 +68,8 @@ export interface StaticIconSystem<
   iconNames: readonly Name[];
   /** Whether `<Icon name>` knows a value. Aliases count. */
   isIconName: (value: unknown) => value is Name | Alias;
+  /** The system's aliases, variants, sizes and colours. */
+  vocabulary: SystemVocabulary;
 }
 
 export interface IconSystem<

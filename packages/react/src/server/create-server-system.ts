@@ -1,0 +1,24 @@
+import { defineSystem } from "../system/define-system.js";
+import type { IconSystem, IconSystemOptions } from "../system/types.js";
+import type { Boundary } from "./boundary.js";
+import { createServerIcon } from "./create-server-icon.js";
+import { createServerProvider } from "./create-server-provider.js";
+import { useIconTheme } from "./use-icon-theme.js";
+
+/** A system for Server Components. Its icons stay on the server, and each `<Icon>` sends its own. */
+export function createServerSystem<
+  Name extends string,
+  Alias extends string,
+  Variant extends string,
+  Size extends string,
+  Color extends string,
+>(
+  options: IconSystemOptions<Name, Alias, Variant, Size, Color>,
+  boundary: Boundary,
+): IconSystem<Name, Alias, Variant, Size, Color> {
+  return defineSystem(options, (system) => ({
+    Icon: createServerIcon(boundary, system),
+    IconProvider: createServerProvider(boundary, system),
+    useIconTheme,
+  }));
+}
