@@ -14,6 +14,14 @@ export type IndexEntry = readonly [
 const FIELD = { name: 10, alias: 7, related: 8, tag: 4 };
 /** How much of that is left, by how it matched. */
 const MATCH = { exact: 1, plural: 0.9, prefix: 0.35, typo: 0.3 };
+/** What a query adds by being the icon's whole name, which must beat any sum of words. */
+const WHOLE_NAME = { exact: 100, typo: 50 };
+/** "delete" is what `trash` means, and only a part of what `trash-off` does. */
+const RELATED_TO_COMPOUND = 0.8;
+/** Between equal matches, the plainer icon: `trash-x` before `trash-x-filled`. */
+const COST_OF_LETTER = 0.001;
+/** A query may be pasted text of any length. */
+const LONGEST_QUERY = 200;
 
 function closeness(word: string, term: string, typos: boolean): number {
   if (term === word) return MATCH.exact;
@@ -24,10 +32,10 @@ function closeness(word: string, term: string, typos: boolean): number {
   return typos && word.length > 2 && long.length > 3 && oneTypoApart(word, term) ? MATCH.typo : 0;
 }
 
-/** A name, an alias or a tag, and the icons that have it: each one's position, then its weight. */
+/** A name, an alias or a tag, and the icons that have it. */
 interface Phrase {
   words: string[];
-  holders: number[];
+  holders: { at: number; weight: number }[];
 }
 
 /** Icons share most of their tags, so each distinct text is split, and matched, only once. */
@@ -37,13 +45,12 @@ function collectPhrases(entries: readonly IndexEntry[]): Phrase[] {
     const add = (texts: readonly string[], weight: number): void => {
       for (const text of texts) {
         if (!phrases.has(text)) phrases.set(text, { words: toWords(text), holders: [] });
-        phrases.get(text)!.holders.push(at, weight);
+        phrases.get(text)!.holders.push({ at, weight });
       }
     };
     add([name], FIELD.name);
     add(aliases, FIELD.alias);
-    // "delete" is what `trash` means, and only a part of what `trash-off` does.
-    add(related, FIELD.related * (name.includes("-") ? 0.8 : 1));
+    add(related, FIELD.related * (name.includes("-") ? RELATED_TO_COMPOUND : 1));
     add(tags, FIELD.tag);
   });
   return [...phrases.values()];
@@ -61,9 +68,9 @@ function scoreWord(word: string, phrases: readonly Phrase[]): Map<number, number
       closeness(word, words.join(""), typos),
       ...words.map((term) => closeness(word, term, typos) * share),
     );
-    for (let next = 0; match > 0 && next < holders.length; next += 2) {
-      const at = holders[next]!;
-      scores.set(at, Math.max(scores.get(at) ?? 0, holders[next + 1]! * match));
+    if (match === 0) continue;
+    for (const { at, weight } of holders) {
+      scores.set(at, Math.max(scores.get(at) ?? 0, weight * match));
     }
   }
   return scores;
@@ -73,23 +80,22 @@ function scoreWord(word: string, phrases: readonly Phrase[]): Map<number, number
 export function createRanker(entries: readonly IndexEntry[]): (query: string) => number[] {
   const phrases = collectPhrases(entries);
   return (query) => {
-    const typed = toWords(query.slice(0, 200));
+    const typed = toWords(query.slice(0, LONGEST_QUERY));
     const whole = typed.join("");
     const meant = typed.filter((word) => word !== "icon");
     const byWord = (meant.length > 0 ? meant : typed).map((word) => scoreWord(word, phrases));
 
-    const ranked: [at: number, score: number][] = [];
+    const ranked: { at: number; score: number }[] = [];
     entries.forEach(([name, exportName], at) => {
       let score = byWord.every((scores) => scores.has(at))
         ? byWord.reduce((sum, scores) => sum + scores.get(at)!, 0)
         : 0;
       const joined = name.replaceAll("-", "");
-      if (exportName.toLowerCase() === whole || joined === whole) score += 100;
+      if (exportName.toLowerCase() === whole || joined === whole) score += WHOLE_NAME.exact;
       // "shoping cart" is still that icon's name, whatever else is tagged with both words.
-      else if (score && typed.length > 1 && oneTypoApart(whole, joined)) score += 50;
-      // Between equal matches, the plainer icon: `trash-x` before `trash-x-filled`.
-      if (score) ranked.push([at, score - name.length / 1000]);
+      else if (score && typed.length > 1 && oneTypoApart(whole, joined)) score += WHOLE_NAME.typo;
+      if (score) ranked.push({ at, score: score - name.length * COST_OF_LETTER });
     });
-    return ranked.sort((a, b) => b[1] - a[1]).map(([at]) => at);
+    return ranked.sort((a, b) => b.score - a.score).map(({ at }) => at);
   };
 }

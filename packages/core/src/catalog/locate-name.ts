@@ -1,5 +1,9 @@
 // The naming rules of catalog format 1. Stored catalogs depend on every detail of them.
 
+const HASH_MULTIPLIER = 31;
+/** The largest prime under 2^16. */
+const HASH_MODULUS = 65521;
+
 /** What a name's spellings share: its letters and digits, in lower case and without accents. */
 export function nameKey(name: string): string {
   return name
@@ -8,20 +12,27 @@ export function nameKey(name: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
+function hashOf(text: string): number {
+  let hash = 0;
+  for (const letter of text) hash = (hash * HASH_MULTIPLIER + letter.charCodeAt(0)) % HASH_MODULUS;
+  return hash;
+}
+
 /**
  * The shard that holds a name, and the keys to try in it, the most exact first. `prefix` is the word
  * that the library's exports start with, in lower case.
  */
-export function locateName(name: string, shards: number, prefix = "icon"): [number, string[]] {
+export function locateName(
+  name: string,
+  shards: number,
+  prefix = "icon",
+): [shard: number, keys: string[]] {
   const key = nameKey(name);
-  let hash = 0;
   // Without its affixes, however many, so that `icon-set` and `IconIconSet` meet in one shard.
-  for (const letter of key.replace(/(icon)+$/, "").replace(RegExp(`^(${prefix})+`), "")) {
-    hash = (hash * 31 + letter.charCodeAt(0)) % 65521;
-  }
-  return [
-    hash % shards,
-    // The space keeps an exact spelling, stored where two icons share a key, apart from the keys.
-    [" " + name, key, key.replace(/icon$/, ""), key.replace(RegExp("^" + prefix), "")],
-  ];
+  const stem = key.replace(/(icon)+$/, "").replace(RegExp(`^(${prefix})+`), "");
+  // The space keeps an exact spelling, stored where two icons share a key, apart from the keys.
+  const exact = ` ${name}`;
+  const withoutSuffix = key.replace(/icon$/, "");
+  const withoutPrefix = key.replace(RegExp(`^${prefix}`), "");
+  return [hashOf(stem) % shards, [exact, key, withoutSuffix, withoutPrefix]];
 }

@@ -8,21 +8,28 @@ export function subscribe(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-/** Keeps what `load` resolves to for good, and a failure only until the next attempt. */
-export function createChunk(load: () => Promise<unknown>): Chunk {
-  let attempt: Promise<unknown> | undefined;
+/** Keeps what `importModule` resolves to for good, and a failure only until the next attempt. */
+export function createChunk(importModule: () => Promise<unknown>): Chunk {
+  let attempt: Promise<void> | undefined;
+
+  async function fetchModule(): Promise<void> {
+    // A loader may resolve to anything, and whatever it is has loaded.
+    chunk.module = Object(await importModule()) as object;
+  }
+
+  function fail(cause: unknown): never {
+    chunk.failed = true;
+    attempt = undefined;
+    throw cause;
+  }
+
   const chunk: Chunk = {
-    load: () =>
-      (attempt ??= (async () => load())()
-        .then(
-          (module) => (chunk.module = Object(module) as object),
-          (cause: unknown) => {
-            chunk.failed = true;
-            attempt = undefined;
-            throw cause;
-          },
-        )
-        .finally(() => listeners.forEach((listener) => listener()))),
+    load() {
+      attempt ??= fetchModule()
+        .catch(fail)
+        .finally(() => listeners.forEach((listener) => listener()));
+      return attempt;
+    },
   };
   return chunk;
 }

@@ -35,10 +35,12 @@ export function createIconSearch(index: { format: 1; icons: readonly IndexEntry[
     tags,
   }));
   let rank: ((query: string) => number[]) | undefined;
-  return (query, { limit } = {}) =>
-    query.trim()
-      ? (rank ??= createRanker(index.icons))(query)
-          .slice(0, limit)
-          .map((at) => all[at]!)
-      : all.slice(0, limit);
+  return (query, { limit } = {}) => {
+    if (!query.trim()) return all.slice(0, limit);
+    // Splitting every tag into words takes a while, so it waits for the first query.
+    rank ??= createRanker(index.icons);
+    return rank(query)
+      .slice(0, limit)
+      .map((position) => all[position]!);
+  };
 }

@@ -4,12 +4,14 @@ type Code = "load-failed" | "not-found";
 export class LazyIconError extends Error {
   override name = "LazyIconError";
   /** `"load-failed"` is worth a retry. `"not-found"` means that what loaded has no such icon. */
-  declare readonly code: Code;
+  readonly code: Code;
   /** The name that a group or a catalog was asked for. */
-  declare readonly icon: string | undefined;
+  readonly icon: string | undefined;
 
   constructor(code: Code, icon?: string, options?: ErrorOptions) {
-    super(`${icon == null ? "Lazy icon" : `Icon "${icon}"`}: ${code}`, options);
-    Object.assign(this, { code, icon });
+    const subject = icon == null ? "Lazy icon" : `Icon "${icon}"`;
+    super(`${subject}: ${code}`, options);
+    this.code = code;
+    this.icon = icon;
   }
 }

@@ -7,6 +7,6 @@ import type { CatalogIconOptions, LazyOptions } from "./types.js";
 export function listen({ when, ...options }: LazyOptions, start: () => void): CatalogIconOptions {
   if (typeof when !== "object") return { ...options, when };
   // While capturing, the window also hears events that do not bubble.
-  if (globalThis.document) addEventListener(when.event, () => start(), true);
+  if (globalThis.document) addEventListener(when.event, () => start(), { capture: true });
   return { ...options, when: "manual" };
 }

@@ -3,13 +3,17 @@ import { locateName, lookUp, warn } from "@iconlayer/core/internal";
 import type { IconComponent } from "../read/icon-source.js";
 import { createChunk } from "./create-chunk.js";
 import { createSource } from "./create-source.js";
-import type { IconCatalog, LazyIcon } from "./types.js";
+import type { IconCatalog } from "./types.js";
 
 /** What `iconlayer catalog` writes. Its fields belong to the format number. */
 export interface CatalogData {
   format: 1;
   prefix?: string;
   shards: readonly (() => Promise<object>)[];
+}
+
+interface Shard {
+  default?: Record<string, Glyph>;
 }
 
 export function makeCatalog(
@@ -27,11 +31,8 @@ export function makeCatalog(
       // A CMS field may be empty, or hold anything.
       const name = typeof given === "string" ? given : "";
       const [shard, keys] = locateName(name, chunks.length, prefix);
-      const pick = (module: object): Glyph | undefined =>
-        keys
-          .map((key) => lookUp((module as { default?: Record<string, Glyph> }).default, key))
-          .find(Boolean);
-      return createSource(deferred, chunks[shard]!, pick, options, name) as LazyIcon<Glyph>;
+      const pick = (module: Shard) => keys.map((key) => lookUp(module.default, key)).find(Boolean);
+      return createSource({ deferred, chunk: chunks[shard]!, pick, options, name });
     },
   };
 }

@@ -1,3 +1,4 @@
+import { BLANK } from "../draw/blank.js";
 import type { IconComponent, IconSource } from "../read/icon-source.js";
 import { createChunk } from "./create-chunk.js";
 import { createSource } from "./create-source.js";
@@ -17,20 +18,24 @@ export function makeLazyGroup(
   options: LazyOptions = {},
 ): LazyGroup {
   const chunk = createChunk(load);
-  // One source for the load itself, whose failure belongs to no name.
-  const whole = createSource(deferred, chunk, (module) => module as IconSource, options as object);
-  const preload = async (): Promise<boolean> => !!(await whole.preload());
-  const rest = listen(options, preload);
+  const iconOptions = listen(options, preload);
   const icons = new Map<string, LazyIcon>();
-  return {
-    preload,
-    icon(name) {
-      const icon =
-        icons.get(name) ??
-        createSource(deferred, chunk, (module) => pickNamed(module, name), rest, name);
-      // Names may come from anywhere, so those that the module lacks are not kept.
-      if (!chunk.module || pickNamed(chunk.module, name)) icons.set(name, icon);
-      return icon;
-    },
-  };
+  // A source for the load itself, whose failure belongs to no name.
+  const whole = createSource({ deferred, chunk, pick: () => BLANK, options: iconOptions });
+
+  async function preload(): Promise<boolean> {
+    return (await whole.preload()) !== undefined;
+  }
+
+  function icon(name: string): LazyIcon {
+    const known = icons.get(name);
+    if (known) return known;
+    const pick = (module: object) => pickNamed(module, name);
+    const source = createSource({ deferred, chunk, pick, options: iconOptions, name });
+    // Names may come from anywhere, so those that the module lacks are not kept.
+    if (!chunk.module || pick(chunk.module)) icons.set(name, source);
+    return source;
+  }
+
+  return { preload, icon };
 }

@@ -12,11 +12,11 @@ export function makeLazyIcon(
   load: IconLoader,
   options: LazyOptions = {},
 ): LazyIcon {
-  const icon: LazyIcon = createSource(
+  const icon: LazyIcon = createSource({
     deferred,
-    createChunk(load),
-    pickDefault,
-    listen(options, () => icon.preload()),
-  );
+    chunk: createChunk(load),
+    pick: pickDefault,
+    options: listen(options, () => icon.preload()),
+  });
   return icon;
 }

@@ -1,29 +1,24 @@
 import { isGlyph, lookUp } from "@iconlayer/core/internal";
 import type { IconSource } from "../read/icon-source.js";
 
-type Module = Record<string, unknown>;
-
-function asIcon(value: unknown): IconSource | undefined {
-  const candidate = value as Module | undefined;
+function isIcon(value: unknown): value is IconSource {
+  if (typeof value === "function") return true;
+  if (typeof value !== "object" || value === null) return false;
   // `in`, because a module namespace that a test runner has mocked throws on an unknown name.
-  return typeof value === "function" ||
-    (typeof value === "object" &&
-      candidate &&
-      ("$$typeof" in candidate ||
-        "deferred" in candidate ||
-        ("iconlayer" in candidate && isGlyph(value))))
-    ? (value as IconSource)
-    : undefined;
+  return "$$typeof" in value || "deferred" in value || ("iconlayer" in value && isGlyph(value));
+}
+
+function exportOf(module: unknown, name: string): unknown {
+  return lookUp(module as Record<string, unknown> | undefined, name);
 }
 
 /** A value that is an icon, or else its default export. CommonJS interop may nest that twice. */
 export function pickDefault(module: object): IconSource | undefined {
-  const inner = lookUp(module as Module, "default");
-  return asIcon(module) ?? asIcon(inner) ?? asIcon(lookUp(inner as Module, "default"));
+  const inner = exportOf(module, "default");
+  return [module, inner, exportOf(inner, "default")].find(isIcon);
 }
 
 /** A named export, or else an entry of the default export. */
 export function pickNamed(module: object, name: string): IconSource | undefined {
-  const named = module as Module;
-  return asIcon(lookUp(named, name)) ?? asIcon(lookUp(lookUp(named, "default") as Module, name));
+  return [exportOf(module, name), exportOf(exportOf(module, "default"), name)].find(isIcon);
 }

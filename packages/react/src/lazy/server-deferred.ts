@@ -6,8 +6,8 @@ import { BLANK } from "../draw/blank.js";
 import type { LazySource } from "./types.js";
 
 /** What a lazy icon stands for on the server, where `when` has no meaning: itself or its fallback. */
-function settle({ read, preload, options }: LazySource): Eventually<IconSource> {
-  return read() ?? preload().then((icon) => icon ?? options.fallback ?? BLANK);
+function settle({ peek, preload, options }: LazySource): Eventually<IconSource> {
+  return peek() ?? preload().then((icon) => icon ?? options.fallback ?? BLANK);
 }
 
 /** Renders a lazy icon in a Server Component. The browser gets the drawing, and no chunk. */

@@ -1,46 +1,59 @@
-import type { Glyph } from "@iconlayer/core";
 import { nearestDrawing, type Drawing } from "@iconlayer/core/internal";
-import type { ReactElement } from "react";
-import React from "react";
-import { toGlyph } from "../read/to-glyph.js";
+import { createContext, createElement, lazy, Suspense, type ReactElement } from "react";
+import { BLANK } from "../draw/blank.js";
 import type { DeferredProps } from "../draw/types.js";
 import type { IconSource } from "../read/icon-source.js";
-import { BLANK } from "../draw/blank.js";
+import { toGlyph } from "../read/to-glyph.js";
 import type { LazySource } from "./types.js";
+
+const Probe = /* @__PURE__ */ createContext<unknown>(null);
 
 /**
  * React keeps a provided value in `_currentValue` when it streams, and elsewhere in `renderToString`,
  * which cannot wait. Should that change, icons that have not loaded are sent as boxes.
  */
-const Probe = /* @__PURE__ */ React.createContext<unknown>(0);
+function isStreaming(provided: unknown): boolean {
+  return "_currentValue" in Probe && Probe._currentValue === provided;
+}
+
+/** A drawing's tag may be any element type, as long as the drawing is not stored. */
+function inBoundary(boundary: unknown, content: Drawing): Drawing {
+  return ["svg", {}, [boundary as string, {}, content]];
+}
 
 /** The browser hydrates a plain `<svg>`, so an icon that is rendered as a component goes inside one. */
 function asSvg(icon: IconSource): IconSource {
   const glyph = toGlyph(icon);
-  const tag = glyph && nearestDrawing(glyph, "regular")?.[0];
-  if (!tag || tag === "svg") return icon;
-  const regular = ["svg", {}, [React.Suspense, {}, [tag, { width: "100%", height: "100%" }]]];
-  return { ...BLANK, weights: { regular: regular as unknown as Drawing } } satisfies Glyph;
+  const root = glyph && nearestDrawing(glyph, "regular")?.[0];
+  if (!root || root === "svg") return icon;
+  // Suspense keeps a component that throws from failing the stream.
+  const regular = inBoundary(Suspense, [root, { width: "100%", height: "100%" }]);
+  return { iconlayer: 1, weights: { regular } };
+}
+
+function current({ peek, status, options }: LazySource): IconSource {
+  const icon = status() === "failed" ? options.fallback : peek();
+  return icon ?? BLANK;
 }
 
 /**
  * A lazy icon in server rendering. It has no Suspense boundary of its own, since React would then
  * send a box first and swap the icon in with a script.
  */
-export function StreamedIcon({ Icon, props, source }: DeferredProps): ReactElement {
-  const { read, preload, chunk, options } = source as LazySource;
-  const loading = preload();
-  const Draw = (): ReactElement => {
-    const icon = read();
-    return React.createElement(Icon, {
-      ...props,
-      icon: asSvg(icon ?? ((icon === null && options.fallback) || BLANK)),
-    });
-  };
-  const Wait = (): ReactElement =>
-    !chunk.module && (Probe as { _currentValue?: unknown })._currentValue === Draw
-      ? React.createElement(React.lazy(() => loading.then(() => ({ default: Draw }))))
-      : Draw();
+export function StreamedIcon({ Icon, props, source: given }: DeferredProps): ReactElement {
+  const source = given as LazySource;
+  const loading = source.preload();
   // A value of this render's own, because a finished stream leaves its last one behind.
-  return React.createElement(Probe.Provider, { value: Draw }, React.createElement(Wait));
+  const marker = {};
+
+  function Draw(): ReactElement {
+    return createElement(Icon, { ...props, icon: asSvg(current(source)) });
+  }
+
+  function WaitAndDraw(): ReactElement {
+    if (source.chunk.module || !isStreaming(marker)) return Draw();
+    return createElement(lazy(() => loading.then(() => ({ default: Draw }))));
+  }
+
+  return createElement(Probe.Provider, { value: marker }, createElement(WaitAndDraw));
 }

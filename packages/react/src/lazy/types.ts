@@ -46,11 +46,15 @@ export interface Chunk {
   load(): Promise<unknown>;
 }
 
+/** `"loading"` also covers an icon whose load has not started. */
+export type LoadStatus = "loading" | "loaded" | "failed";
+
 /** A lazy icon as its component sees it. */
 export interface LazySource extends LazyIcon {
   readonly chunk: Chunk;
   readonly name: string | undefined;
   readonly options: CatalogIconOptions;
-  /** The icon, or `null` after a failure, or `undefined` until one of the two. */
-  readonly read: () => IconSource | null | undefined;
+  /** The icon, if it has loaded. It starts no load. */
+  readonly peek: () => IconSource | undefined;
+  readonly status: () => LoadStatus;
 }

@@ -1,9 +1,9 @@
 import type { DeferredIcon } from "../read/icon-source.js";
 import { RemoteContent } from "./remote-content.js";
-import type { RemoteIconOptions, RemoteSource } from "./types.js";
+import type { RemoteFile, RemoteIconOptions } from "./types.js";
 
 /** An SVG file as an icon for `icon`, or for a name in a system. It loads when it is first drawn. */
 export function remoteIcon(src: string, options?: RemoteIconOptions): DeferredIcon {
-  const source: RemoteSource = { ...options, src, deferred: RemoteContent };
+  const source: RemoteFile & DeferredIcon = { ...options, src, deferred: RemoteContent };
   return source;
 }

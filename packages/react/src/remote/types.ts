@@ -1,7 +1,6 @@
 import type { LoadSvgOptions, SvgLoadError } from "@iconlayer/svg";
 import type { ReactNode } from "react";
 import type { IconBaseProps } from "../draw/types.js";
-import type { DeferredIcon } from "../read/icon-source.js";
 
 export interface RemoteIconOptions extends LoadSvgOptions {
   /** `"lazy"` waits until the icon is near the viewport. Default: `"eager"`. */
@@ -22,7 +21,7 @@ export interface RemoteIconProps
   src: string | null | undefined;
 }
 
-/** What `remoteIcon` makes: plain data and a client component, so a Server Component can send it. */
-export interface RemoteSource extends DeferredIcon, RemoteIconOptions {
+/** A file, and how to load it. It is plain data, so a Server Component can send it. */
+export interface RemoteFile extends RemoteIconOptions {
   src: RemoteIconProps["src"];
 }

@@ -2,13 +2,15 @@ import type { Glyph } from "@iconlayer/core";
 import { warn } from "@iconlayer/core/internal";
 import type { SvgLoadError } from "@iconlayer/svg";
 import { load, peek, toRequest } from "@iconlayer/svg/internal";
-import type { RefObject } from "react";
+import { useEffect, useState, useSyncExternalStore, type RefObject } from "react";
 import { whenVisible } from "../lazy/when-visible.js";
-import React from "react";
-import type { RemoteSource } from "./types.js";
+import type { RemoteFile } from "./types.js";
 
-/** One try at one request. */
+type Request = ReturnType<typeof toRequest>;
+
+/** One try at one request. With neither a glyph nor an error, it is still under way. */
 interface Attempt {
+  /** The request's key. An attempt without one gives way to a new one on the next render. */
   key?: string;
   glyph?: Glyph | undefined;
   error?: SvgLoadError;
@@ -20,49 +22,59 @@ interface Attempt {
 
 const subscribeToNothing = () => () => {};
 
-export function useRemoteGlyph(
-  source: Omit<RemoteSource, "deferred">,
-  box: RefObject<Element | null>,
-): Attempt {
-  const { src, loading } = source;
-  const request = toRequest(src, source);
-  // The server and the browser have different caches, so neither looks until hydration is over.
-  const hydrated = React.useSyncExternalStore(
+function useIsHydrated(): boolean {
+  return useSyncExternalStore(
     subscribeToNothing,
     () => true,
     () => false,
   );
+}
 
-  // eslint-disable-next-line prefer-const -- The state is replaced during render when it is stale.
-  let [attempt, setAttempt] = React.useState<Attempt>({});
-  if (attempt.key !== request.key && (hydrated || request.inline)) {
-    attempt = { key: request.key, cached: true };
-    try {
-      attempt.glyph = peek(request);
-    } catch (error) {
-      attempt.error = error as SvgLoadError;
-    }
-    setAttempt(attempt);
+/** Starts from what needs no request: markup, a data URI or the cache. */
+function beginAttempt(request: Request): Attempt {
+  try {
+    return { key: request.key, glyph: peek(request), cached: true };
+  } catch (error) {
+    return { key: request.key, error: error as SvgLoadError };
   }
+}
 
-  React.useEffect(() => {
-    const { key, glyph, error, cached, reported } = attempt;
+async function finishAttempt(request: Request): Promise<Attempt> {
+  try {
+    return { key: request.key, ...(await load(request)) };
+  } catch (error) {
+    return { key: request.key, error: error as SvgLoadError };
+  }
+}
+
+function report(attempt: Attempt, file: RemoteFile, src: string, retry: () => void): void {
+  const { error, cached = false } = attempt;
+  attempt.reported = true;
+  if (!error) file.onLoad?.({ src, cached });
+  else if (file.onError) file.onError(error, retry);
+  else if (process.env.NODE_ENV !== "production") warn(error.message);
+}
+
+/** Loads a file, and tells its callbacks once. `box` is what a lazy load watches. */
+export function useRemoteGlyph(file: RemoteFile, box: RefObject<Element | null>): Attempt {
+  const request = toRequest(file.src, file);
+  // The server and the browser have different caches, so neither looks until hydration is over.
+  const mayBegin = useIsHydrated() || request.inline;
+  const [latest, setLatest] = useState<Attempt>({});
+  const attempt = mayBegin && latest.key !== request.key ? beginAttempt(request) : latest;
+  if (attempt !== latest) setLatest(attempt);
+
+  useEffect(() => {
+    if (!attempt.key || attempt.reported) return;
     // An answer or a retry counts only while its attempt is the current one.
-    const replace = (next: Attempt): void => setAttempt((now) => (now === attempt ? next : now));
-    const start = (): void =>
-      void load(request).then(
-        (loaded) => replace({ key, ...loaded }),
-        (error: SvgLoadError) => replace({ key, error }),
-      );
-
-    if (!key || reported) return;
-    if (!glyph && !error) return loading === "lazy" ? whenVisible(box.current!, start) : start();
-    attempt.reported = true;
-    if (process.env.NODE_ENV !== "production" && error && !source.onError) warn(error.message);
-    if (error) source.onError?.(error, () => replace({}));
-    else source.onLoad?.({ src: request.src, cached: cached! });
+    const replaceWith = (next: Attempt) => setLatest((now) => (now === attempt ? next : now));
+    if (attempt.glyph || attempt.error) {
+      return report(attempt, file, request.src, () => replaceWith({}));
+    }
+    const start = () => void finishAttempt(request).then(replaceWith);
+    return file.loading === "lazy" ? whenVisible(box.current!, start) : start();
     // eslint-disable-next-line react-hooks/exhaustive-deps -- A new request makes a new attempt, and new callbacks must not start one.
-  }, [attempt, loading]);
+  }, [attempt, file.loading]);
 
   return attempt;
 }

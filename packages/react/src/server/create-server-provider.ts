@@ -1,7 +1,7 @@
 import type { Adapter } from "@iconlayer/adapters";
 import { warn, type Settings } from "@iconlayer/core/internal";
 import { createElement, type ReactElement } from "react";
-import type { IconProviderType } from "../draw/types.js";
+import type { IconProviderType, Vocabulary } from "../draw/types.js";
 import type { SystemDefinition } from "../system/define-system.js";
 import type { Boundary } from "./boundary.js";
 import { serverDeferredOf } from "./client-reference.js";
@@ -47,7 +47,7 @@ function readIcons(icons: Icons, adapters: readonly Adapter[] | undefined): Even
 export function createServerProvider(
   boundary: Boundary,
   system?: SystemDefinition,
-): IconProviderType {
+): IconProviderType<Vocabulary> {
   function send(props: Settings): ReactElement {
     return system
       ? createElement(boundary.SystemProvider, { ...props, system: system.data })
@@ -60,5 +60,5 @@ export function createServerProvider(
       send({ ...props, icons: read }),
     );
   }
-  return IconProvider as IconProviderType;
+  return IconProvider as IconProviderType<Vocabulary>;
 }

@@ -1,10 +1,10 @@
 import { iconWeights } from "@iconlayer/core";
 import { lookUp, SIZES, type Settings } from "@iconlayer/core/internal";
 import type { IconSteps } from "../draw/create-icon.js";
-import type { IconType, Vocabulary } from "../draw/types.js";
+import type { IconType } from "../draw/types.js";
 import { toLevel } from "../theme/to-level.js";
 import { createNames, type Names } from "./create-names.js";
-import type { IconSystemOptions, StaticIconSystem } from "./types.js";
+import type { IconSystemOptions, StaticIconSystem, Words } from "./types.js";
 
 /** How a runtime draws a source. A system adds where the theme and the names come from. */
 export type DrawingSteps = Omit<IconSteps, "useTheme" | "findSource">;
@@ -35,11 +35,11 @@ export function defineSystem<
   Variant extends string,
   Size extends string,
   Color extends string,
-  Components extends { Icon: IconType<Vocabulary> },
+  Components extends { Icon: IconType },
 >(
   options: IconSystemOptions<Name, Alias, Variant, Size, Color>,
   createComponents: (definition: SystemDefinition) => Components,
-): Components & Omit<StaticIconSystem<Name, Alias, Variant, Size, Color>, "Icon"> {
+): Components & StaticIconSystem<Name, Alias, Variant, Size, Color> {
   const { aliases, variants, sizes, colors, defaults, derive = true } = options;
   const names = createNames(options);
   const base = toLevel({ ...(defaults as Settings), variants, sizes, colors });
@@ -50,8 +50,10 @@ export function defineSystem<
     return lookUp(icons, resolved.name) ?? resolved.icon;
   }
 
+  const components = createComponents({ options, data: { base, derive }, names, findSource });
   return {
-    ...createComponents({ options, data: { base, derive }, names, findSource }),
+    ...components,
+    Icon: components.Icon as IconType<Words<Name | Alias, Variant, Size, Color>>,
     iconNames: names.all as readonly Name[],
     isIconName: (value): value is Name | Alias => typeof value === "string" && names.knows(value),
     vocabulary: {
