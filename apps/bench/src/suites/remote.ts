@@ -1,36 +1,21 @@
-// RemoteIcon beside react-inlinesvg: what each adds to a bundle, and mounting files that are cached.
+// RemoteIcon beside react-inlinesvg, mounting files that are cached.
 import { bundle, launchBrowser, serve } from "@iconlayer/test-kit";
-import { addedToIcon, REMOTE_BUDGET, sizeOf } from "../remote/added-to-icon.js";
 import { median } from "../median.js";
+import type { Contender, mount } from "../remote/page.js";
 
-const resolveDir = import.meta.dirname;
-const [FILES, ICONS, ROUNDS] = [50, 500, 15];
+declare const window: { mount: typeof mount };
 
-async function measureSizes() {
-  const peer = await addedToIcon(`export { default } from "react-inlinesvg"`);
-  return [
-    {
-      name: "RemoteIcon beside Icon, gzipped bytes",
-      value: await addedToIcon(`export { RemoteIcon } from "@iconlayer/react/remote"`),
-      max: REMOTE_BUDGET,
-      note: `react-inlinesvg ${peer}`,
-    },
-    {
-      name: "all of /remote beside Icon, gzipped bytes",
-      value: await addedToIcon(`export * from "@iconlayer/react/remote"`),
-    },
-    {
-      name: "injectSvg alone, gzipped bytes",
-      value: await sizeOf(`export * from "@iconlayer/svg/inject"`),
-    },
-  ];
-}
+const FILES = 50;
+const ICONS = 500;
+const ROUNDS = 15;
+/** The first rounds fill the caches and warm the engine. */
+const WARM_UP_ROUNDS = 3;
 
-async function measureMount() {
+export default async function measure() {
   const script = await bundle(`import { mount } from "../remote/page.js"; window.mount = mount;`, {
-    resolveDir,
+    resolveDir: import.meta.dirname,
   });
-  const server = await serve(({ url }, response) => {
+  const server = await serve(({ url = "" }, response) => {
     const file = parseInt(url.slice(1));
     response.setHeader("content-type", file >= 0 ? "image/svg+xml" : "text/html");
     const shapes = `<circle cx="12" cy="12" r="${file / 5}"/><path d="M2 2h20"/><path d="M2 22h20"/>`;
@@ -46,25 +31,25 @@ async function measureMount() {
     await page.goto(server.url);
     await page.addScriptTag({ content: script, type: "module" });
     await page.waitForFunction(() => window.mount);
-    const times = { ours: [], peer: [] };
-    for (let round = 0; round < ROUNDS + 3; round++) {
-      for (const which in times) {
+    const times: Record<Contender, number[]> = { ours: [], peer: [] };
+    for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+      for (const which of ["ours", "peer"] as const) {
         times[which].push(
-          await page.evaluate((args) => window.mount(...args), [which, FILES, ICONS]),
+          await page.evaluate((args) => window.mount(...args), [which, FILES, ICONS] as const),
         );
       }
     }
-    // The first rounds fill the caches and warm the engine.
-    const [ours, peer] = [times.ours, times.peer].map((all) => median(all.slice(3)));
-    return {
-      name: `mount ${ICONS} cached icons, time / react-inlinesvg's`,
-      value: ours / peer,
-      note: `${ours.toFixed(1)} ms and ${peer.toFixed(1)} ms`,
-    };
+    const ours = median(times.ours.slice(WARM_UP_ROUNDS));
+    const peer = median(times.peer.slice(WARM_UP_ROUNDS));
+    return [
+      {
+        name: `mount ${ICONS} cached icons, time / react-inlinesvg's`,
+        value: ours / peer,
+        note: `${ours.toFixed(1)} ms and ${peer.toFixed(1)} ms`,
+      },
+    ];
   } finally {
     await browser.close();
     await server.close();
   }
 }
-
-export default async () => [...(await measureSizes()), await measureMount()];

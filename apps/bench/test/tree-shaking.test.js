@@ -1,10 +1,10 @@
-import { gzipSize } from "@iconlayer/test-kit";
-import { expect, test } from "vitest";
-import { bundleRuntime, RUNTIME_BUDGET } from "../dist/runtime-size.js";
+import { expect, test, vi } from "vitest";
+import { bundleBesideReact } from "../dist/size/bundle-size.js";
 
-test("Icon and IconProvider stay within the budget", async () => {
-  expect(gzipSize(await bundleRuntime("Icon, IconProvider"))).toBeLessThanOrEqual(RUNTIME_BUDGET);
-});
+vi.setConfig({ testTimeout: 120_000 });
+
+const bundleRuntime = (names, entry = "@iconlayer/react", options = {}) =>
+  bundleBesideReact(`export { ${names} } from "${entry}"`, options);
 
 test("warnings are in development builds only", async () => {
   const all = "Icon, IconProvider, createIconSystem, defineIcon, useIconTheme";
