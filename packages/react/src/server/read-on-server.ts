@@ -1,6 +1,7 @@
 import type { Glyph, IconWeight } from "@iconlayer/core";
 import { isGlyph, WEIGHTS, type Drawing } from "@iconlayer/core/internal";
 import { cache, isValidElement } from "react";
+import { attachedGlyph } from "../read/as-glyph.js";
 import { deferredOf, isClientReference } from "./client-reference.js";
 import { after, all, type Eventually } from "./eventually.js";
 import { readComponent, type Adapters } from "./read-component.js";
@@ -52,6 +53,9 @@ function isComponent(source: unknown): boolean {
 export function readOnServer(source: unknown, adapters: Adapters): Eventually<Reading> {
   if (isGlyph(source)) return readGlyph(source, adapters);
   if (isClientReference(source) || isClientReference(deferredOf(source))) return sent(source);
+  // A system's own adapters come before the built-in ones, which the compiler used.
+  const compiled = adapters ? undefined : attachedGlyph(source);
+  if (compiled) return sent(compiled);
   if (isComponent(source)) {
     return after(readComponent(source, adapters), (glyph) => (glyph ? sent(glyph) : kept(source)));
   }

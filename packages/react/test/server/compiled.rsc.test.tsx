@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { toHtml, toPayload } from "./render-flight.js";
+
+// Imported after the hooks that stand in for a bundler are registered.
+const compiled = await import("@iconlayer/react/compiled");
+const open = await import("@iconlayer/react/compiled/open");
+
+const dot = (r) => ({ iconlayer: 1, weights: { regular: ["svg", {}, ["circle", { r }]] } });
+/** A library's icon as the compiler leaves it: still a component, and with its glyph. */
+const carrying = (glyph) => Object.assign(() => <svg data-library="" />, { iconlayerGlyph: glyph });
+
+test("a compiled component crosses to the client as its glyph, by every route", async () => {
+  const system = compiled.createIconSystem({
+    icons: { own: carrying(dot(1)) },
+    fallback: carrying(dot(2)),
+  });
+  const html = await toHtml(
+    <compiled.IconProvider icons={{ swapped: carrying(dot(3)) }}>
+      <system.Icon name="own" />
+      <system.Icon name="unknown" />
+      <compiled.Icon name="swapped" />
+      <compiled.Icon icon={carrying(dot(4))} />
+      <open.Icon icon={carrying(dot(5))} />
+      <open.DerivingIcon icon={carrying(dot(6))} />
+    </compiled.IconProvider>,
+  );
+  expect(html.match(/(?<=r=")\d/g).join("")).toBe("123456");
+});
+
+test("the compiled entry sends the browser to the compiled runtime alone", async () => {
+  const payload = await toPayload(<compiled.Icon icon={dot(1)} />);
+  expect(payload.match(/\w+\/boundary\.js/g)).toEqual(["compiled/boundary.js"]);
+});
