@@ -8,7 +8,7 @@ import {
   type SourceFile,
   type SourceScan,
 } from "@iconlayer/scan";
-import { lastName } from "./tree/position-of.js";
+import { lastName } from "@iconlayer/scan";
 import { constantOf } from "./values.js";
 
 /** The class names of an element. A CSS module's are written `file#name`. */

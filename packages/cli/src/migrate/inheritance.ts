@@ -1,7 +1,7 @@
 import type { LibraryId } from "@iconlayer/scan";
 import type { Provider } from "./read-provider.js";
 import type { IconSite, Site, Survey } from "./survey-project.js";
-import type { RenderTree } from "./tree/render-tree.js";
+import type { RenderTree } from "@iconlayer/scan";
 
 /** Ids of values, beside those that `Value` has. */
 export const UNSET = "";
@@ -33,7 +33,7 @@ export class Inheritance {
 
   constructor(
     { providers, graph }: Survey,
-    readonly tree: RenderTree,
+    readonly tree: RenderTree<Provider>,
   ) {
     this.#providers = [...providers.values()];
     this.#indices = new Map(this.#providers.map((provider, at) => [provider, at]));

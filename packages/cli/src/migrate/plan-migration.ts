@@ -8,7 +8,7 @@ import { Inheritance } from "./inheritance.js";
 import { planIcon } from "./plan-icon.js";
 import { keepNeededProviders, planProviders } from "./plan-providers.js";
 import { surveyProject, type IconSite } from "./survey-project.js";
-import { RenderTree } from "./tree/render-tree.js";
+import { RenderTree, Tracer } from "@iconlayer/scan";
 
 export interface Migration {
   /** Texts have no byte-order mark. */
@@ -35,7 +35,12 @@ export function planMigration(dir: string, acceptStyles = false): Migration {
   }
   const inheritance = new Inheritance(
     survey,
-    new RenderTree(survey.scan, survey.files, survey.providers),
+    new RenderTree(
+      survey.scan,
+      new Tracer(() => survey.scan.graph, survey.scan.values),
+      survey.files,
+      survey.providers,
+    ),
   );
   const migration: Migration = { files: [], icons: 0, providers: 0, left: [] };
   const leave = (file: SourceFile, node: Node, what: string, why: string): void => {

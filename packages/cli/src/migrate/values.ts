@@ -9,7 +9,7 @@ import {
   type Node,
   type SourceFile,
 } from "@iconlayer/scan";
-import { lastName, unitOf } from "./tree/position-of.js";
+import { lastName, unitOf } from "@iconlayer/scan";
 
 export type Literal = string | number | boolean;
 

@@ -6,25 +6,11 @@ import { findUses, type Use } from "./find-uses.js";
 import { functionAround, isFunction, type FunctionNode } from "./functions.js";
 import { ANY_INDEX, ANY_KEY, MAX_DEPTH, objectMethod, type Path } from "./keys.js";
 import type { Origins } from "./origins.js";
-import { elementMadeBy, reactCall, WRAPS_FUNCTION } from "./react-calls.js";
+import { elementMadeBy, functionOf, reactCall, WRAPS_FUNCTION } from "./react-calls.js";
 import { writeOf } from "./writes.js";
 
 /** An expression or a pattern that holds a value at `path`. */
 type Holder = Place & { path: Path };
-
-/** The function that a name comes down to, inside any `memo`, `forwardRef` and `useCallback`. */
-export function functionOf(origins: Origins, place: Place): Place | undefined {
-  const seen = new Set<Node>();
-  let origin = origins.of(place.file, place.node);
-  while (origin?.kind === "value" && !seen.has(origin.node)) {
-    const { file, node } = origin;
-    if (isFunction(node)) return { file, node };
-    seen.add(node);
-    const wraps = WRAPS_FUNCTION.test(reactCall(origins, file, node) ?? "");
-    const inner = wraps && node.type === "CallExpression" && node.arguments[0];
-    origin = inner ? origins.of(file, inner) : undefined;
-  }
-}
 
 /** As `findUses`, but on through the team's functions and components, and React's hooks. */
 export class UseFollower {
@@ -134,7 +120,7 @@ export class UseFollower {
 
   #intoParameter(callee: Place, index: number, path: Path): Holder[] | undefined {
     const target = functionOf(this.origins, callee);
-    if (!target || !isFunction(target.node)) return undefined;
+    if (!target) return undefined;
     const { params } = target.node;
     if (params.slice(0, index + 1).some(({ type }) => type === "RestElement")) return undefined;
     const parameter = params[index];

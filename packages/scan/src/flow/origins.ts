@@ -86,23 +86,29 @@ export class Origins {
     const { node, from } = file.exports.named.get(name) ?? {};
     if (from) return this.ofImport(file, from.specifier, from.imported);
     if (node) return this.of(file, node);
-    if (name === "default") return undefined;
+    return name === "default" ? undefined : this.#behindStars(file, name);
+  }
 
+  #behindStars(file: SourceFile, name: string): Origin | undefined {
     let guess: Origin | undefined;
     for (const { specifier } of file.exports.stars) {
       const origin = this.ofImport(file, specifier, name);
-      // A package answers to any name here, so its own list has to decide.
-      if (isLayerSpecifier(specifier)) {
-        if (!/^@iconlayer\/react(\/static)?$/.test(specifier)) guess ??= origin;
-        else if (ROOT_EXPORTS.test(name)) return origin;
-      } else if (classifySpecifier(specifier)) {
-        if (origin?.kind !== "library" || !origin.icon) continue;
-        const set = openIconSet(specifier, dirname(file.path));
-        if (set?.find(name)) return origin;
-        if (!set) guess ??= origin;
-      } else if (origin && this.project.imported(specifier, file)) return origin;
+      const isThere = origin && this.#exports(file, specifier, origin, name);
+      if (isThere) return origin;
+      if (origin && isThere === undefined) guess ??= origin;
     }
     return guess;
+  }
+
+  /** A package answers to any name, so its own list has to decide. Undefined if there is none. */
+  #exports(file: SourceFile, specifier: string, origin: Origin, name: string): boolean | undefined {
+    if (isLayerSpecifier(specifier)) {
+      return /^@iconlayer\/react(\/static)?$/.test(specifier) ? ROOT_EXPORTS.test(name) : undefined;
+    }
+    if (!classifySpecifier(specifier)) return !!this.project.imported(specifier, file);
+    if (origin.kind !== "library" || !origin.icon) return false;
+    const set = openIconSet(specifier, dirname(file.path));
+    return set && !!set.find(name);
   }
 
   #member(object: Origin | undefined, name: string | undefined): Origin | undefined {
@@ -129,23 +135,24 @@ export class Origins {
       : undefined;
   }
 
+  #named(file: SourceFile, name: Node): Origin | undefined {
+    const binding = file.bindingOf(name);
+    if (!binding) return undefined;
+    const { import: source, node } = binding;
+    if (source) {
+      return source.typeOnly ? undefined : this.ofImport(file, source.specifier, source.imported);
+    }
+    const variable: Origin = { kind: "value", file, node };
+    if (binding.reassigned) return variable;
+    const parent = parentOf(node);
+    const isOwnName = /^(Function|Class)/.test(parent.type) && "id" in parent && parent.id === node;
+    if (isOwnName) return { kind: "value", file, node: parent };
+    return this.#received(file, node) ?? variable;
+  }
+
   #find(file: SourceFile, node: Node): Origin | undefined {
     const itself: Origin = { kind: "value", file, node };
-    if (node.type === "Identifier" || node.type === "JSXIdentifier") {
-      const binding = file.bindingOf(node);
-      if (!binding) return undefined;
-      const { import: source } = binding;
-      if (source) {
-        return source.typeOnly ? undefined : this.ofImport(file, source.specifier, source.imported);
-      }
-      const parent = parentOf(binding.node);
-      const variable: Origin = { ...itself, node: binding.node };
-      if (binding.reassigned) return variable;
-      if (/^(Function|Class)/.test(parent.type) && (parent as { id?: Node }).id === binding.node) {
-        return { ...itself, node: parent };
-      }
-      return this.#received(file, binding.node) ?? variable;
-    }
+    if (node.type === "Identifier" || node.type === "JSXIdentifier") return this.#named(file, node);
     if (node.type === "MemberExpression" || node.type === "JSXMemberExpression") {
       return this.#member(this.of(file, node.object), keyOf(node)) ?? itself;
     }

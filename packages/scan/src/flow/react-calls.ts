@@ -1,7 +1,8 @@
 import type { Node } from "oxc-parser";
-import type { SourceFile } from "../syntax/source-file.js";
+import type { Place, SourceFile } from "../syntax/source-file.js";
 import { parentOf } from "../syntax/syntax.js";
-import type { Origins } from "./origins.js";
+import { isFunction, type FunctionNode } from "./functions.js";
+import type { Origin, Origins } from "./origins.js";
 import { entriesIn, type Entry } from "./value.js";
 
 const REACT = /^p?react(\/(compat|hooks))?$|\/jsx-(dev-)?runtime$/;
@@ -14,6 +15,32 @@ export const WRAPS_FUNCTION: RegExp = /^(memo|forwardRef|useCallback)$/;
 export function reactCall(origins: Origins, file: SourceFile, node: Node): string | undefined {
   const origin = node.type === "CallExpression" ? origins.of(file, node.callee) : undefined;
   return origin?.kind === "package" && REACT.test(origin.specifier) ? origin.name : undefined;
+}
+
+/** What an origin comes down to, inside any `memo`, `forwardRef` and `useCallback`. */
+export function componentOf(origins: Origins, outer: Origin | undefined): Origin | undefined {
+  const seen = new Set<Node>();
+  let origin = outer;
+  while (origin?.kind === "value" && origin.node.type === "CallExpression") {
+    const { file, node } = origin;
+    const [inner] = node.arguments;
+    if (!inner || seen.has(node) || !WRAPS_FUNCTION.test(reactCall(origins, file, node) ?? ""))
+      break;
+    seen.add(node);
+    origin = origins.of(file, inner);
+  }
+  return origin;
+}
+
+/** The team's function that a tag or a callee names. */
+export function functionOf(
+  origins: Origins,
+  name: Place,
+): (Place & { node: FunctionNode }) | undefined {
+  const origin = componentOf(origins, origins.of(name.file, name.node));
+  if (origin?.kind !== "value") return undefined;
+  const { file, node } = origin;
+  return isFunction(node) ? { file, node } : undefined;
 }
 
 /** An element, written as JSX or as a call. */

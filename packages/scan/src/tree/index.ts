@@ -1,0 +1,2 @@
+export { lastName, unitOf } from "./units.js";
+export { RenderTree } from "./render-tree.js";

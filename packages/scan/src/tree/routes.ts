@@ -1,0 +1,86 @@
+import type { Node } from "oxc-parser";
+import { findUses, type Use } from "../flow/find-uses.js";
+import type { FunctionNode } from "../flow/functions.js";
+import type { Key } from "../flow/keys.js";
+import type { SourceScan } from "../references/source-scan.js";
+import type { Element } from "../syntax/jsx.js";
+import type { Place, SourceFile } from "../syntax/source-file.js";
+import { positionOf } from "./position-of.js";
+import { tagKind } from "./tag-kind.js";
+import { unitOf } from "./units.js";
+
+/** A provider on the way, or a choice of ways through a component that was given the value. */
+export type Step<Provider> = { provider: Provider } | { ways: Step<Provider>[][] };
+
+/** The way from a known start to a rendered value. */
+export interface Route<Provider> {
+  /** A top-level statement, React's root, or anywhere that the app renders what it is handed. */
+  start: Node | "root" | "anywhere";
+  steps: Step<Provider>[];
+}
+
+type Component = Place & { node: FunctionNode };
+
+/** Works out the providers between the start of a declaration and a value inside it. */
+export class Routes<Provider> {
+  readonly #slots = new Map<Node, Map<string, Step<Provider>[][] | undefined>>();
+
+  constructor(
+    readonly scan: SourceScan,
+    readonly providers: ReadonlyMap<Element, Provider>,
+  ) {}
+
+  /** The places where a function component uses a prop, or all its props at once. */
+  propUses({ file, node }: Component, prop: Key): Use[] {
+    const [props] = node.params;
+    return props ? findUses(this.scan.graph, { file, node: props }, [prop]) : [];
+  }
+
+  /** Undefined for a value that is only tested. `spreadProp` is the prop to follow into a spread. */
+  to(file: SourceFile, node: Node, spreadProp = "children"): Route<Provider> | undefined {
+    const { start, around } = positionOf(file, node);
+    if (start === "nowhere") return undefined;
+    const known = start === "unit" ? unitOf(node) : start;
+    let route: Route<Provider> = { start: known === "unknown" ? "anywhere" : known, steps: [] };
+    for (const { element, prop = spreadProp } of around) {
+      const steps = this.#into(file, element, prop);
+      if (steps) route.steps.push(...steps);
+      else route = { start: "anywhere", steps: [] };
+    }
+    return route;
+  }
+
+  /** What lies between an element and the value of one of its props. Undefined if that is unknown. */
+  #into(file: SourceFile, element: Element, prop: string): Step<Provider>[] | undefined {
+    const provider = this.providers.get(element);
+    if (provider && prop === "children") return [{ provider }];
+    const tag = tagKind(this.scan.values, file, element);
+    if (tag.kind !== "component")
+      return prop === "children" && tag.kind !== "unknown" ? [] : undefined;
+    const ways = this.#through(tag, prop);
+    return ways && [{ ways }];
+  }
+
+  /** The ways by which a component renders a prop. Undefined if it may hand the prop elsewhere. */
+  #through(component: Component, prop: string): Step<Provider>[][] | undefined {
+    const known =
+      this.#slots.get(component.node) ?? new Map<string, Step<Provider>[][] | undefined>();
+    if (known.has(prop)) return known.get(prop);
+    // A component that hands the prop to itself gets this answer.
+    this.#slots.set(component.node, known.set(prop, undefined));
+
+    const uses = this.propUses(component, prop);
+    // A rest of the props holds none that was taken by name.
+    const named = uses.filter(({ path }) => path[0] !== prop);
+    if (named.some(({ node, path }) => !node || path.some((key) => typeof key !== "number"))) {
+      return undefined;
+    }
+    const routes = (named.length > 0 ? named : uses).flatMap(
+      ({ file, node }) => (node && this.to(file, node, prop)) ?? [],
+    );
+    const stays =
+      routes.length > 0 && routes.every(({ start }) => start === unitOf(component.node));
+    known.set(prop, stays ? routes.map(({ steps }) => steps) : undefined);
+    return known.get(prop);
+  }
+}
