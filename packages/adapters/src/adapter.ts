@@ -14,3 +14,9 @@ export interface IconElement {
 export type Adapter = (
   element: IconElement,
 ) => Partial<Record<IconWeight, IconElement>> | undefined | null | false;
+
+/** One of our own adapters, which may also call the component again with other props. */
+export type BuiltInAdapter = (
+  element: IconElement,
+  render: (props: object) => IconElement,
+) => ReturnType<Adapter>;

@@ -1,1 +1,2 @@
 export type { Adapter, IconElement } from "./adapter.js";
+export type { IconData } from "./read/read-data.js";

@@ -1,5 +1,6 @@
+import type { IconData } from "@iconlayer/adapters";
 import type { Glyph } from "@iconlayer/core";
-import type { ComponentType, ExoticComponent } from "react";
+import type { ComponentType, ElementType, ExoticComponent } from "react";
 
 /** A library's icon, or any component that renders an `<svg>`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- every library types its props its own way
@@ -11,5 +12,8 @@ export interface DeferredIcon {
   readonly deferred: IconComponent;
 }
 
-/** Anything that `<Icon>` can draw. */
-export type IconSource = IconComponent | Glyph | DeferredIcon;
+/**
+ * Anything that `<Icon>` can draw. Apps often type an icon as `ElementType`, which also admits tag
+ * names such as `"div"`. Those draw an empty box.
+ */
+export type IconSource = IconComponent | ElementType | Glyph | IconData | DeferredIcon;

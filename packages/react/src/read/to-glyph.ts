@@ -1,37 +1,62 @@
 import type { Adapter } from "@iconlayer/adapters";
-import { callComponent, readElement } from "@iconlayer/adapters/internal";
+import { plainSvg, readData, withBuiltIns } from "@iconlayer/adapters/internal";
 import type { Glyph } from "@iconlayer/core";
 import { isGlyph } from "@iconlayer/core/internal";
-import { withoutHooks } from "./without-hooks.js";
+import { attachedGlyph } from "./as-glyph.js";
+import { readComponent } from "./read-component.js";
+import { underClassName } from "./under-class-name.js";
 
 /**
  * Turns a source into a glyph. A component that no adapter can read becomes the glyph's root, and is
- * rendered with standard SVG props. Undefined for what is neither a glyph nor a component.
+ * rendered with standard SVG props. Undefined for what is no icon. `className` is the icon's own
+ * prop, which may replace classes of the component's.
  */
-export type Reader = (source: unknown) => Glyph | undefined;
+export type Reader = (source: unknown, className?: unknown) => Glyph | undefined;
 
-/** A reader that reads each component once, trying `adapters` before the built-in ones. */
-export const createReader = (adapters?: readonly Adapter[]): Reader => {
+/** Elements have a `$$typeof` too. */
+function isComponent(source: object): boolean {
+  return typeof source === "function" || ("$$typeof" in source && !("props" in source));
+}
+
+function unread(component: unknown): Glyph {
+  return { iconlayer: 1, weights: { regular: [component as string, {}] } };
+}
+
+/** A reader that reads each source once. */
+function remembering(
+  fromComponent: (component: object) => Glyph | undefined,
+  fromData?: (data: object) => Glyph | undefined,
+): Reader {
   const glyphs = new WeakMap<object, Glyph>();
-  return (source) => {
+  const read = (source: unknown): Glyph | undefined => {
     if (isGlyph(source)) return source;
-    let glyph = glyphs.get(source as object);
-    if (
-      !glyph &&
-      (typeof source === "function" ||
-        ((source as { $$typeof?: symbol } | undefined)?.$$typeof &&
-          !("props" in (source as object))))
-    ) {
-      try {
-        glyph = withoutHooks(() => readElement(callComponent(source), adapters));
-      } catch {
-        // It has hooks, handlers or components inside, or is lazy, a class or a client reference.
-      }
-      glyph ??= { iconlayer: 1, weights: { regular: [source as string, {}] } };
-      glyphs.set(source as object, glyph);
-    }
+    const object = Object(source);
+    const glyph = isComponent(object)
+      ? (fromComponent(object) ?? unread(object))
+      : fromData?.(object);
+    if (glyph) glyphs.set(object, glyph);
     return glyph;
   };
-};
+  return (source, className) => {
+    const glyph = glyphs.get(source as object) ?? read(source);
+    return glyph && underClassName(glyph, className);
+  };
+}
+
+/** A reader that tries `adapters` before the built-in ones. */
+export function createReader(adapters?: readonly Adapter[]): Reader {
+  const all = withBuiltIns(adapters);
+  // The compiler read its glyphs without a team's adapters.
+  const attached = adapters?.length ? undefined : attachedGlyph;
+  return remembering(
+    (component) => attached?.(component) ?? readComponent(component, all),
+    readData,
+  );
+}
 
 export const toGlyph: Reader = /* @__PURE__ */ createReader();
+
+/** For compiled apps, whose library icons are read already: it knows only a plain `<svg>`. */
+export const toPlainGlyph: Reader = /* @__PURE__ */ remembering(
+  (component) => attachedGlyph(component) ?? readComponent(component, [plainSvg]),
+);

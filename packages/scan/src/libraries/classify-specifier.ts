@@ -1,4 +1,4 @@
-import { LIBRARIES, type Library } from "./libraries.js";
+import { LIBRARIES, type Library } from "@iconlayer/adapters/internal";
 
 /** What an import specifier names inside an icon library. */
 export type LibrarySpecifier =
@@ -9,19 +9,27 @@ export type LibrarySpecifier =
   /** Anything else in the package, such as `react-icons` itself or `lucide-react/dynamic`. */
   | { kind: "other"; library: Library; set?: undefined };
 
-/** Undefined for a specifier outside the five libraries. `set` is a whole specifier, in its usual form. */
+const BY_PACKAGE = new Map(LIBRARIES.map((library) => [library.package, library]));
+const PACKAGE_NAME = /^(@[^/]*\/)?[^/]*/;
+
+const rootOnly = (subpath: string): string | undefined => (subpath === "" ? "" : undefined);
+
+/** Undefined for a specifier outside the libraries. `set` is a whole specifier, in its usual form. */
 export function classifySpecifier(specifier: string): LibrarySpecifier | undefined {
-  for (const library of LIBRARIES) {
-    if (!specifier.startsWith(library.package)) continue;
-    const subpath = specifier.slice(library.package.length);
-    if (subpath !== "" && subpath[0] !== "/") continue;
-    const set = library.set(subpath);
-    if (set !== undefined) return { kind: "set", library, set: library.package + set };
-    const icon = library.icon(subpath);
-    return icon
-      ? { kind: "icon", library, set: library.package + icon[0], file: icon[1] }
-      : { kind: "other", library };
-  }
+  const library = BY_PACKAGE.get(PACKAGE_NAME.exec(specifier)![0]);
+  if (!library) return undefined;
+  const subpath = specifier.slice(library.package.length);
+  const set = (library.set ?? rootOnly)(subpath);
+  if (set !== undefined) return { kind: "set", library, set: library.package + set };
+  const icon = library.icon?.(subpath);
+  return icon
+    ? { kind: "icon", library, set: library.package + icon.set, file: icon.file }
+    : { kind: "other", library };
+}
+
+/** The export name that a library prefers for the icon in a file. */
+export function nameOfFile(library: Library, file: string): string {
+  return library.nameOf?.(file) ?? file;
 }
 
 /**
@@ -32,6 +40,7 @@ export function iconExportName(source: LibrarySpecifier, imported: string): stri
   const { library } = source;
   if (source.kind === "other") return undefined;
   if (source.kind === "set") return library.isIcon(imported) ? imported : undefined;
-  if (library.id === "phosphor") return library.isIcon(imported) ? imported : undefined;
-  return imported === "default" ? library.nameOf(source.file) : undefined;
+  const exports = library.moduleExports ?? ["default"];
+  if (exports.includes(imported)) return nameOfFile(library, source.file);
+  return exports.includes("*") && library.isIcon(imported) ? imported : undefined;
 }

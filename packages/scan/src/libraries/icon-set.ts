@@ -1,23 +1,13 @@
-import { callComponent, readElement } from "@iconlayer/adapters/internal";
-import type { Glyph } from "@iconlayer/core";
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { basename, dirname, join, relative, sep } from "node:path";
-import { classifySpecifier } from "./classify-specifier.js";
-import type { Library } from "./libraries.js";
-import { readBarrel, type Reexport } from "./read-barrel.js";
+import { toDuotone, type Library } from "@iconlayer/adapters/internal";
+import type { Glyph, IconWeight } from "@iconlayer/core";
+import { mapValues, type Drawing } from "@iconlayer/core/internal";
+import { join, relative, sep } from "node:path";
+import { listIcons, type LibraryIcon } from "./list-icons.js";
 import { readDeprecations } from "./read-deprecations.js";
+import { readIcon } from "./read-icon.js";
 import { resolveLibrary } from "./resolve-library.js";
-
-/** One drawing of a set, however many names it has. */
-export interface LibraryIcon {
-  /** The export name that the library prefers. */
-  name: string;
-  /** Its other export names. */
-  aliases: string[];
-  /** Its module's name without folder or extension, such as `arrow-left`. None in react-icons. */
-  file?: string;
-}
+import { SetModules, stem } from "./set-modules.js";
+import { findRegular, findTwins, nameWithoutStyle, type Twin, type Twins } from "./twins.js";
 
 /** An import that reaches one export without its set's barrel. */
 export interface DirectImport {
@@ -28,161 +18,167 @@ export interface DirectImport {
   path: string;
 }
 
-type Exports = Record<string, unknown>;
-
-const load = createRequire(import.meta.url) as (file: string) => Exports;
-const stem = (file: string): string => basename(file).split(".")[0]!;
-
-function toGlyph(component: unknown): Glyph | undefined {
-  try {
-    return readElement(callComponent(component));
-  } catch {
-    // The library has changed its inside, and the runtime will render it as a component.
-  }
+interface Installation {
+  library: Library;
+  specifier: string;
+  path: string;
+  folder: string;
+  version: string;
+  openSibling(specifier: string): IconSet | undefined;
 }
+
+const drawingOf = ({ set, name }: Twin): Drawing | undefined => set.read(name)?.weights.regular;
+
+/** The shapes alone, since the root of each icon may carry the icon's name. */
+const shapesOf = (twin: Twin): string => JSON.stringify(drawingOf(twin)?.slice(2));
 
 /** One installed barrel of icons. Everything is read on first use, and kept. */
 export class IconSet {
+  readonly library: Library;
+  /** Such as `lucide-react` or `react-icons/fa`. */
+  readonly specifier: string;
+  /** The barrel's real path. */
+  readonly path: string;
+  /** The package's real folder. */
+  readonly folder: string;
   readonly version: string;
-  #reexports?: Map<string, Reexport>;
-  #namesByFile?: Map<string, string[]>;
-  readonly #icons = new Map<string[], LibraryIcon>();
+  readonly #subpath: string;
+  readonly #openSibling: Installation["openSibling"];
+  readonly #modules: SetModules;
+  readonly #siblings = new Map<string, IconSet | undefined>();
   readonly #glyphs = new Map<LibraryIcon, Glyph | undefined>();
+  #iconsByName?: Map<string, LibraryIcon>;
 
-  constructor(
-    readonly library: Library,
-    /** Such as `lucide-react` or `react-icons/fa`. */
-    readonly specifier: string,
-    /** The barrel's real path. */
-    readonly path: string,
-    /** The package's real folder. */
-    readonly folder: string,
-  ) {
-    const manifest = readFileSync(join(folder, "package.json"), "utf8");
-    this.version = (JSON.parse(manifest) as { version: string }).version;
+  constructor({ library, specifier, path, folder, version, openSibling }: Installation) {
+    this.library = library;
+    this.specifier = specifier;
+    this.path = path;
+    this.folder = folder;
+    this.version = version;
+    this.#subpath = specifier.slice(library.package.length);
+    this.#openSibling = openSibling;
+    this.#modules = new SetModules(library, this.#subpath, path, folder);
   }
 
-  get #barrel(): Map<string, Reexport> {
-    return (this.#reexports ??= this.library.iconPath ? readBarrel(this.path) : new Map());
-  }
-
-  /** The icons' names by module. A library with no modules has one entry for each name. */
-  get #names(): Map<string, string[]> {
-    if (this.#namesByFile) return this.#namesByFile;
-    const names = new Map<string, string[]>();
-    for (const [name, { file }] of this.#barrel) {
-      if (this.library.isIcon(name) && !names.get(file)?.push(name)) names.set(file, [name]);
-    }
-    if (names.size === 0) {
-      for (const name of Object.keys(load(this.path))) {
-        if (this.library.isIcon(name)) names.set(name, [name]);
-      }
-    }
-    return (this.#namesByFile = names);
+  get #byName(): Map<string, LibraryIcon> {
+    return (this.#iconsByName ??= listIcons(this.library, this.#modules));
   }
 
   /** Every icon, sorted by name. */
   get icons(): LibraryIcon[] {
-    return [...this.#names.values()]
-      .map(([name]) => this.find(name!)!)
-      .sort((a, b) => (a.name < b.name ? -1 : 1));
+    return [...new Set(this.#byName.values())].sort((a, b) => (a.name < b.name ? -1 : 1));
+  }
+
+  /** Whether it stands for its package, and does not just repeat another set's names. */
+  get isMain(): boolean {
+    return this.library.mainSets?.includes(this.#subpath) ?? true;
   }
 
   /** The icon behind an export name or alias. */
   find(name: string): LibraryIcon | undefined {
-    const path = this.#barrel.get(name)?.file;
-    const names = this.#names.get(path ?? name);
-    if (!names?.includes(name)) return undefined;
-    if (!this.#icons.has(names)) {
-      const file = path && stem(path);
-      const preferred =
-        names.find((each) => file && each === this.library.nameOf(file)) ?? names[0]!;
-      const aliases = names.filter((other) => other !== preferred);
-      this.#icons.set(names, { name: preferred, aliases, ...(file && { file }) });
-    }
-    return this.#icons.get(names);
+    return this.#byName.get(name);
+  }
+
+  /** Another set, as installed beside this one. */
+  sibling(specifier: string): IconSet | undefined {
+    if (!this.#siblings.has(specifier)) this.#siblings.set(specifier, this.#openSibling(specifier));
+    return this.#siblings.get(specifier);
   }
 
   /** How to import an export, icon or not, from its own module, if the package allows that. */
   directImport(name: string): DirectImport | undefined {
-    const found = this.#barrel.get(name);
-    if (!found) return undefined;
     const { library, folder } = this;
-    const subpath = `/${relative(folder, found.file).split(sep).join("/")}`;
-    const documented = library.iconPath?.(
-      this.specifier.slice(library.package.length),
-      stem(found.file),
-    );
+    const found = library.iconPath && this.#modules.exports.get(name);
+    const path = found && resolveLibrary(found.file, folder, false);
+    if (!path || path === this.path) return undefined;
+    const subpath = `/${relative(folder, path).split(sep).join("/")}`;
+    const documented = library.iconPath?.(this.#subpath, stem(path));
     // From inside the package, its own name resolves through `exports`, or to the folder it is in.
     const specifier = [documented, subpath, subpath.replace(/(\.es)?\.m?js$/, "")]
-      .map((path) => library.package + path)
-      .find((candidate) => resolveLibrary(candidate, folder, false) === found.file);
-    return specifier ? { specifier, imported: found.imported, path: found.file } : undefined;
+      .map((candidate) => library.package + candidate)
+      .find((candidate) => resolveLibrary(candidate, folder, false) === path);
+    return specifier ? { specifier, imported: found.imported, path } : undefined;
   }
 
   /** The library's note on a deprecated export name, which may be empty. Undefined if it is current. */
   deprecation(name: string): string | undefined {
-    const file = this.#barrel.get(name)?.file;
-    if (!file) return undefined;
-    const { id } = this.library;
-    const types =
-      id === "phosphor" || id === "heroicons"
-        ? join(dirname(file), id === "heroicons" ? ".." : "", `${stem(file)}.d.ts`)
-        : join(this.folder, "dist", `${stem(this.path)}.d.ts`);
-    return readDeprecations(types).get(name);
+    const file = this.#modules.exports.get(name)?.file;
+    const declarations = file && this.library.declarations?.(this.#subpath, stem(file));
+    return declarations ? readDeprecations(join(this.folder, declarations)).get(name) : undefined;
+  }
+
+  /** The export itself, a component or data. Undefined if it cannot be loaded. */
+  load(name: string): unknown {
+    return this.#modules.load(name);
   }
 
   /** One icon as a glyph, loading only its own module. Undefined if it is unknown or unreadable. */
   read(name: string): Glyph | undefined {
     const icon = this.find(name);
-    if (!icon) return undefined;
-    if (!this.#glyphs.has(icon)) {
-      const { file = this.path, imported = name } = this.#barrel.get(name) ?? {};
-      this.#glyphs.set(icon, toGlyph(load(file)[imported]));
-    }
-    return this.#glyphs.get(icon);
+    return icon && this.#readOnce(icon, () => this.load(name));
   }
 
   /** Every readable icon by its preferred name, sorted. */
   readAll(): Map<string, Glyph> {
-    // These two also come as one CommonJS file, which loads many times faster than all the modules.
-    const bundled = /^(lucide|tabler)$/.test(this.library.id) ? load(this.folder) : undefined;
+    const bundle = this.library.hasBundle ? this.#modules.commonJs : {};
     const glyphs = new Map<string, Glyph>();
-    for (const { name } of this.icons) {
-      const glyph = bundled?.[name] ? toGlyph(bundled[name]) : this.read(name);
-      if (glyph) glyphs.set(name, glyph);
+    for (const icon of this.icons) {
+      const glyph = this.#readOnce(icon, () => bundle[icon.name] ?? this.load(icon.name));
+      if (glyph) glyphs.set(icon.name, glyph);
     }
     return glyphs;
   }
-}
 
-const opened = new Map<string, IconSet>();
-
-/**
- * The set behind a specifier (a barrel's or one icon's), as installed for the files of a folder.
- * Undefined if it is not installed there.
- */
-export function openIconSet(specifier: string, from: string): IconSet | undefined {
-  const source = classifySpecifier(specifier);
-  if (!source?.set) return undefined;
-  const path = resolveLibrary(source.set, from);
-  if (!path) return undefined;
-  if (!opened.has(path)) {
-    const folder = packageFolder(path, source.library);
-    if (!folder) return undefined;
-    opened.set(path, new IconSet(source.library, source.set, path, folder));
-  }
-  return opened.get(path);
-}
-
-/** Goes by the manifest's name, since some libraries keep nameless manifests in their subfolders. */
-function packageFolder(path: string, library: Library): string | undefined {
-  for (let folder = dirname(path); folder !== dirname(folder); folder = dirname(folder)) {
-    try {
-      const manifest = readFileSync(join(folder, "package.json"), "utf8");
-      if ((JSON.parse(manifest) as { name?: string }).name === library.package) return folder;
-    } catch {
-      // No manifest on this level.
+  #readOnce(icon: LibraryIcon, load: () => unknown): Glyph | undefined {
+    if (!this.#glyphs.has(icon)) {
+      this.#glyphs.set(icon, readIcon(load(), this.library, this.#modules.require));
     }
+    return this.#glyphs.get(icon);
+  }
+
+  #preferred(name: string): Twin {
+    return { set: this, name: this.find(name)?.name ?? name };
+  }
+
+  /**
+   * The exports that draw a regular icon's other weights. It goes by names, and reads drawings only
+   * in a library where a style may just repeat the regular one.
+   */
+  twins(name: string): Twins {
+    const icon = this.#preferred(name);
+    const twins = findTwins(icon);
+    if (!this.library.repeatsDrawings) return twins;
+    return mapValues(twins, (twin) => (shapesOf(twin) === shapesOf(icon) ? undefined : twin));
+  }
+
+  /** The regular icon that an export is named as another weight of, if there is one. */
+  regularOf(name: string): (Twin & { weight: IconWeight }) | undefined {
+    return findRegular(this.#preferred(name));
+  }
+
+  /** An icon's glyph with its twins as weights. Its own drawing stays the regular one. */
+  readWithTwins(name: string): Glyph | undefined {
+    const glyph = this.read(name);
+    if (!glyph) return undefined;
+    const drawn = mapValues(this.twins(name), (twin, weight) => {
+      const drawing = drawingOf(twin);
+      return drawing && weight === "duotone" ? toDuotone(drawing) : drawing;
+    });
+    if (Object.keys(drawn).length === 0) return glyph;
+    return { ...glyph, weights: { ...glyph.weights, ...drawn } };
+  }
+
+  /** An export name without the library's affixes: `HeartLine` for `RiHeartLine`. */
+  bareName(name: string): string {
+    return this.library.affixes ? name.replace(this.library.affixes, "") : name;
+  }
+
+  /** The same without the regular style's word: `Heart` for `RiHeartLine`, but `HeartFill`. */
+  plainName(name: string): string {
+    const bare = this.bareName(name);
+    const own = nameWithoutStyle({ set: this, name });
+    return own && own.length < bare.length ? own : bare;
   }
 }
+
+export { openIconSet } from "./open-icon-set.js";

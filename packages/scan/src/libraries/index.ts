@@ -1,5 +1,11 @@
+export { LIBRARIES, type Library } from "@iconlayer/adapters/internal";
 export { classifySpecifier, iconExportName, type LibrarySpecifier } from "./classify-specifier.js";
 export { findPackage } from "./find-package.js";
-export { openIconSet, type DirectImport, type IconSet, type LibraryIcon } from "./icon-set.js";
+export type { DirectImport, IconSet } from "./icon-set.js";
 export { installedIconSets } from "./installed-icon-sets.js";
-export { LIBRARIES, type Library, type LibraryId } from "./libraries.js";
+export type { LibraryIcon } from "./list-icons.js";
+export { openIconSet } from "./open-icon-set.js";
+export type { Twin, Twins } from "./twins.js";
+
+/** A library's `id`. */
+export type LibraryId = string;

@@ -1,0 +1,68 @@
+import type { IconElement } from "../adapter.js";
+import type { Library } from "../library.js";
+import { pascalCase } from "../names.js";
+import { svgElement } from "../read/svg-element.js";
+
+/** An export of one of Font Awesome's icon packages, such as `faHeart`. */
+export interface FontAwesomeDefinition {
+  readonly iconName: string;
+  readonly icon: readonly [
+    width: number,
+    height: number,
+    aliases: readonly unknown[],
+    unicode: string,
+    path: string | readonly string[],
+  ];
+}
+
+/** What Font Awesome's style sheet gives the first of a duotone's two paths. */
+const SECONDARY_OPACITY = 0.4;
+
+export function isFontAwesome(value: unknown): value is FontAwesomeDefinition {
+  const { iconName, icon } = Object(value);
+  return iconName && Array.isArray(icon);
+}
+
+export function drawFontAwesome({ icon }: FontAwesomeDefinition): IconElement {
+  const [width, height, , , paths] = icon;
+  return svgElement({
+    viewBox: `0 0 ${width} ${height}`,
+    fill: "currentColor",
+    // Since version 7, shapes may reach past the box.
+    overflow: "visible",
+    children: [paths].flat().map((d, index, layers) => ({
+      type: "path",
+      props: { d, opacity: index < layers.length - 1 ? SECONDARY_OPACITY : undefined },
+    })),
+  });
+}
+
+function describe(style: string): Library {
+  return {
+    id: "fontawesome",
+    title: `Font Awesome ${style}`,
+    package: `@fortawesome/free-${style.toLowerCase()}-svg-icons`,
+    renders: "data",
+    types: { icon: ["IconDefinition"], props: [] },
+
+    set: (subpath) => (/^(\/index(\.js)?)?$/.test(subpath) ? "" : undefined),
+    icon(subpath) {
+      const file = /^\/(fa[A-Z\d]\w*)(?:\.js)?$/.exec(subpath)?.[1];
+      return file ? { set: "", file } : undefined;
+    },
+    moduleExports: ["*", "definition"],
+    nameOfValue: (icon) => (isFontAwesome(icon) ? `fa${pascalCase(icon.iconName)}` : undefined),
+    isIcon: (name) => /^fa[A-Z\d]/.test(name),
+    affixes: /^fa/,
+    styles: [
+      {
+        regular: { set: "@fortawesome/free-regular-svg-icons", name: "fa*" },
+        fill: { set: "@fortawesome/free-solid-svg-icons", name: "fa*" },
+      },
+    ],
+  };
+}
+
+export const fontAwesomeRegular: Library = /* @__PURE__ */ describe("Regular");
+export const fontAwesomeSolid: Library = /* @__PURE__ */ describe("Solid");
+export const fontAwesomeBrands: Library = /* @__PURE__ */ describe("Brands");

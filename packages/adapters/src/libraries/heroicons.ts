@@ -1,0 +1,34 @@
+import type { Library } from "../library.js";
+
+/** A set's folder, which has no size in 1.x, and the folder of its ES modules. */
+const SET = /^((?:\/\d\d)?\/(?:solid|outline))(?:\/esm)?(?:\/index(?:\.js)?)?$/;
+const ICON = /^((?:\/\d\d)?\/(?:solid|outline))(?:\/esm)?\/(\w+Icon)(?:\.js)?$/;
+
+export const heroicons: Library = {
+  id: "heroicons",
+  title: "Heroicons",
+  package: "@heroicons/react",
+  renders: "svg",
+
+  sets: ["/24/outline", "/24/solid", "/20/solid", "/16/solid", "/outline", "/solid"],
+  mainSets: ["/24/outline", "/outline"],
+  set: (subpath) => SET.exec(subpath)?.[1],
+  icon(subpath) {
+    const [, set, file] = ICON.exec(subpath) ?? [];
+    return set && file ? { set, file } : undefined;
+  },
+  iconPath: (set, file) => `${set}/${file}`,
+  isIcon: (name) => /^[A-Z]\w*Icon$/.test(name),
+  declarations: (set, file) => `${set}/${file}.d.ts`,
+  affixes: /Icon$/,
+  styles: [
+    {
+      regular: { set: "@heroicons/react/24/outline", name: "*Icon" },
+      fill: { set: "@heroicons/react/24/solid", name: "*Icon" },
+    },
+    {
+      regular: { set: "@heroicons/react/outline", name: "*Icon" },
+      fill: { set: "@heroicons/react/solid", name: "*Icon" },
+    },
+  ],
+};

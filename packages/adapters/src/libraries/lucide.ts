@@ -1,0 +1,58 @@
+import type { Adapter } from "../adapter.js";
+import type { Library } from "../library.js";
+import { isCapitalized, pascalCase } from "../names.js";
+import { shapeElements, svgElement } from "../read/svg-element.js";
+
+/**
+ * Lucide 1.x hands its shapes over as `icon.node`, and 0.x as `iconNode`. Early versions
+ * return the `<svg>` itself, whose class names are the library's and not part of the drawing.
+ */
+export const readLucide: Adapter = ({ type, props }) => {
+  const { icon, iconNode = icon?.node, className, ...rest } = props;
+  if (type === "svg") {
+    // Markup pasted from its website has those classes too, but no slot for children.
+    const isLucide = /^lucide /.test(className) && rest.children.includes?.(undefined);
+    return isLucide && { regular: svgElement(rest) };
+  }
+  if (!iconNode) return;
+  const { size, width = 24, height = 24 } = icon ?? {};
+  return {
+    regular: svgElement({
+      viewBox: `0 0 ${size ?? width} ${size ?? height}`,
+      fill: "none",
+      stroke: "currentColor",
+      strokeWidth: 2,
+      strokeLinecap: "round",
+      strokeLinejoin: "round",
+      ...rest,
+      children: shapeElements(iconNode),
+    }),
+  };
+};
+
+const NOT_ICONS =
+  /^(Icon(Node)?|SVGAttributes|Lucide(Provider|Props|Context|Config|Icon(Node|Data)?))$/;
+
+export const lucide: Library = {
+  id: "lucide",
+  title: "Lucide",
+  package: "lucide-react",
+  renders: "svg",
+  defaultSize: 24,
+  className: { base: "lucide", kept: false },
+  provider: "LucideProvider",
+  types: { icon: ["LucideIcon"], props: ["LucideProps"] },
+  rootHasOwnContext: true,
+
+  set: (subpath) => (subpath === "" || subpath === "/icons" ? "" : undefined),
+  icon(subpath) {
+    const file = /^(?:\/dist\/esm)?\/icons\/([a-z\d-]+)(?:\.m?js)?$/.exec(subpath)?.[1];
+    return file && file !== "index" ? { set: "", file } : undefined;
+  },
+  iconPath: (_, file) => `/icons/${file}`,
+  hasBundle: true,
+  nameOf: pascalCase,
+  isIcon: (name) => isCapitalized(name) && !NOT_ICONS.test(name),
+  declarations: () => "dist/lucide-react.d.ts",
+  affixes: /^Lucide(?=[A-Z])|(?<=.)Icon$/g,
+};

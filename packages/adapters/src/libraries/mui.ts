@@ -1,0 +1,41 @@
+import type { Adapter } from "../adapter.js";
+import type { Library } from "../library.js";
+import { isCapitalized } from "../names.js";
+import { svgElement } from "../read/svg-element.js";
+
+/**
+ * `createSvgIcon` hands `SvgIcon` a test id, undefined in production, and the shapes. Any other use
+ * of `SvgIcon` has props that only MUI can apply, as has a whole `<svg>` for a child.
+ */
+export const readMui: Adapter = ({ type, props }) =>
+  Object(type).muiName === "SvgIcon" &&
+  "data-testid" in props &&
+  props.children.type !== "svg" && {
+    regular: svgElement({ viewBox: "0 0 24 24", fill: "currentColor", ...props }),
+  };
+
+export const mui: Library = {
+  id: "mui",
+  title: "MUI",
+  package: "@mui/icons-material",
+  renders: "styled",
+  defaultSize: "1.5rem",
+  className: { base: "MuiSvgIcon-root", kept: false },
+  types: { icon: ["SvgIconComponent"], props: [] },
+
+  icon(subpath) {
+    const file = /^(?:\/esm)?\/([A-Z]\w*)(?:\.m?js)?$/.exec(subpath)?.[1];
+    return file ? { set: "", file } : undefined;
+  },
+  iconPath: (_, file) => `/${file}`,
+  commonJsPath: (file) => `${file}.js`,
+  isIcon: (name) => isCapitalized(name) && name !== "SvgIconComponent",
+  styles: [
+    { regular: "*Outlined", fill: "*", duotone: "*TwoTone" },
+    // `FavoriteOutlined` is a solid heart. Such icons have their outline under another name.
+    { regular: "*Border", fill: "*", duotone: "*TwoTone" },
+    { regular: "*BorderOutlined", fill: "*", duotone: "*TwoTone" },
+    { regular: "*Outline", fill: "*", duotone: "*TwoTone" },
+  ],
+  repeatsDrawings: true,
+};

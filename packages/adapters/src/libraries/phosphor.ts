@@ -1,0 +1,43 @@
+import { mapValues } from "@iconlayer/core/internal";
+import type { Adapter } from "../adapter.js";
+import type { Library } from "../library.js";
+import { isCapitalized } from "../names.js";
+import { svgElement } from "../read/svg-element.js";
+
+/** Every entry of Phosphor, and custom icons, hand a map of weights to `IconBase` or `SSRBase`. */
+export const readPhosphor: Adapter = ({ props: { weights, ...rest } }) =>
+  weights instanceof Map &&
+  mapValues(Object.fromEntries(weights), (children) =>
+    svgElement({ viewBox: "0 0 256 256", fill: "currentColor", ...rest, children }),
+  );
+
+const NOT_ICONS = /^(Icon(Base|Context|Props|Weight)?|SSR|SSRBase)$/;
+const folderOf = (set: string): string => (set ? "dist/ssr" : "dist/csr");
+
+export const phosphor: Library = {
+  id: "phosphor",
+  title: "Phosphor",
+  package: "@phosphor-icons/react",
+  renders: "svg",
+  defaultSize: "1em",
+  provider: "IconContext",
+  types: { icon: ["Icon"], props: ["IconProps"] },
+  weightProp: "weight",
+  serverTwin: { set: "/ssr", renamed: { IconBase: "SSRBase" } },
+
+  // `/ssr` repeats the root's icons, so it is known but not listed.
+  set(subpath) {
+    if (subpath === "") return "";
+    return /^(\/dist)?\/ssr$/.test(subpath) ? "/ssr" : undefined;
+  },
+  icon(subpath) {
+    const [, folder, file] = /^(?:\/dist\/(csr|ssr|icons))?\/([A-Z]\w*)$/.exec(subpath) ?? [];
+    return file ? { set: folder === "ssr" ? "/ssr" : "", file } : undefined;
+  },
+  moduleExports: ["*"],
+  iconPath: (set, file) => `/${folderOf(set)}/${file}`,
+  nameOf: (file) => `${file}Icon`,
+  isIcon: (name) => isCapitalized(name) && !NOT_ICONS.test(name),
+  declarations: (set, file) => `${folderOf(set)}/${file}.d.ts`,
+  affixes: /(?<=.)Icon$/,
+};

@@ -1,0 +1,52 @@
+import { findDispatcher, withHooks, type Hooks } from "@iconlayer/adapters/internal";
+import React from "react";
+
+const EMPTY_CACHE_SLOT = /* @__PURE__ */ Symbol.for("react.memo_cache_sentinel");
+
+/** Hooks that only save work. The React Compiler adds one of them to components that use none. */
+const CACHES: Hooks = {
+  useMemoCache: (size: number) => Array(size).fill(EMPTY_CACHE_SLOT),
+  useMemo: (create: () => unknown) => create(),
+};
+
+/** Whether no render is under way, as when satori calls a component itself. */
+export function isOutsideReact(): boolean {
+  try {
+    const { holder, key } = findDispatcher(React);
+    return holder[key] === null;
+  } catch {
+    return false;
+  }
+}
+
+function hookThrows(): boolean {
+  try {
+    React.useRef(null);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+/**
+ * Runs `read` so that a hook throws, instead of joining the hooks of the component being rendered.
+ * Only a context can be read, and is empty. `called` gets the name of each hook that was tried,
+ * since a component may catch the error. If it stays empty, the result depends on no state.
+ *
+ * Under Preact, whose hooks ignore the dispatcher, `read` is not run during a render.
+ */
+export function withoutHooks<Result>(read: (called: Set<unknown>) => Result): Result | undefined {
+  const called = new Set<unknown>();
+  const hooks = new Proxy(CACHES, {
+    get(caches, name) {
+      if (caches[name]) return caches[name];
+      called.add(name);
+      if (name === "useContext") return () => ({});
+    },
+  });
+  return withHooks(React, hooks, () => {
+    if (!hookThrows()) return undefined;
+    called.clear();
+    return read(called);
+  });
+}
