@@ -58,6 +58,8 @@ export interface Library {
    * folder of the package. Default: the root alone.
    */
   sets?: readonly string[] | "folders";
+  /** Whether a version has a set, where it keeps a stub in the place of one that it lacks. */
+  hasSet?(subpath: string, version: string): boolean;
   /** The sets that stand for the package, where the others repeat their names. Default: all. */
   mainSets?: readonly string[];
   /** Matches a subpath that exports a whole set, and gives its usual form. Default: the root. */

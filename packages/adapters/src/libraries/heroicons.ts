@@ -11,6 +11,7 @@ export const heroicons: Library = {
   renders: "svg",
 
   sets: ["/24/outline", "/24/solid", "/20/solid", "/16/solid", "/outline", "/solid"],
+  hasSet: (subpath, version) => /^\/\d/.test(subpath) !== /^[01]\./.test(version),
   mainSets: ["/24/outline", "/outline"],
   set: (subpath) => SET.exec(subpath)?.[1],
   icon(subpath) {

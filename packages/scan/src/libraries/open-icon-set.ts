@@ -41,7 +41,8 @@ export function openIconSet(specifier: string, from: string): IconSet | undefine
   const key = [path, ...siblings].join("\n");
   if (!opened.has(key)) {
     const installed = packageOf(path, library);
-    if (!installed) return undefined;
+    const subpath = set.slice(library.package.length);
+    if (!installed || library.hasSet?.(subpath, installed.version) === false) return undefined;
     const openSibling = (sibling: string) => openIconSet(sibling, from);
     opened.set(key, new IconSet({ library, specifier: set, path, ...installed, openSibling }));
   }
