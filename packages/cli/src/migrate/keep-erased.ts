@@ -17,7 +17,7 @@ const OVERWRITTEN: Record<LibraryId, RegExp> = {
 export function keepErased(draft: IconDraft): void {
   for (const name of draft.attributes.keys()) {
     if (draft.own(name)?.optional === false) continue;
-    if (OVERWRITTEN[draft.library].test(name)) draft.pin(name, "inherit");
+    if (OVERWRITTEN[draft.library]?.test(name)) draft.pin(name, "inherit");
     else if (/^(width|height|viewBox)$/.test(name)) {
       throw new Left(
         `if its ${name} is undefined it has none now, and would have one under Icon. Give it a default with ??`,

@@ -22,6 +22,7 @@ const TRANSLATED: Record<LibraryId, RegExp> = {
 };
 
 function checkProps({ site, library, attributes, survey }: IconDraft): void {
+  if (!TRANSLATED[library]) throw new Left("its library is not one that migrate rewrites");
   const hidden = survey.hiddenProviders.get(library) ?? survey.hiddenProviders.get("layer");
   if (hidden) throw new Left(`a provider is used in a way that cannot be followed, at ${hidden}`);
   const set = installedSet(site.origin);
@@ -33,7 +34,7 @@ function checkProps({ site, library, attributes, survey }: IconDraft): void {
     );
   }
   const special = [...attributes.keys()].find(
-    (name) => SPECIAL.test(name) && !TRANSLATED[library].test(name),
+    (name) => SPECIAL.test(name) && !TRANSLATED[library]?.test(name),
   );
   if (special) throw new Left(`its ${special} prop would mean something else to Icon`);
   if (library !== "phosphor" && childrenOf(site.element).length > 0) {

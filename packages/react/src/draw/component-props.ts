@@ -1,4 +1,4 @@
-import type { Settings } from "@iconlayer/core/internal";
+import { resolveSize, type Settings, type Style } from "@iconlayer/core/internal";
 
 /** The props for an icon that is rendered as a component, from the attributes an `<svg>` would get. */
 export type ComponentProps = (
@@ -7,7 +7,28 @@ export type ComponentProps = (
   component: unknown,
 ) => Settings;
 
+/** Utility classes that an inline style would beat, where an attribute gives way to them. */
+const SIZE_CLASS = /(^|[\s:])(size|w|h)-/;
+const COLOR_CLASS = /(^|[\s:])text-/;
+
+function sizeStyle(settings: Settings): Style {
+  const given = resolveSize(settings);
+  const size = Number(given) || given;
+  // A length in `em` would be multiplied by the font size that it has just set.
+  const side = /\dem/.test(`${size}`) ? "1em" : size;
+  // Ant sizes its `<svg>` by the font of the `<span>` around it.
+  return { fontSize: size, width: settings.width ?? side, height: settings.height ?? side };
+}
+
+/** Size and colour also go in `style`, the one prop that such components agree on. */
 export const componentProps: ComponentProps = (attributes, settings) => {
+  const { className = "", color } = attributes;
+  const style = { ...attributes.style };
+  if (settings.size != null && !SIZE_CLASS.test(className))
+    Object.assign(style, sizeStyle(settings));
+  if (color && !COLOR_CLASS.test(className)) style.color = color;
+  attributes.style = { ...style, ...settings.style };
+
   const width = Number(attributes.width);
   // A wrapper around react-icons overrides `width` with 1em.
   if (width) attributes.fontSize ??= `${width}px`;
