@@ -20,7 +20,7 @@ export function buildIndex(
   published: PublishedTags,
   library?: LibraryId,
 ): IndexEntry[] {
-  const own = library && published.get(library);
+  const own = library ? published.get(library) : undefined;
   return icons.map(({ name, exportName, aliases }) => {
     const keys = [name, ...[name, name.replace(/-filled$/, ""), ...aliases].map(nameKey)];
     const tags = tagsIn(own, keys) ?? [

@@ -16,8 +16,9 @@ function sizeStyle(settings: Settings): Style {
   const size = Number(given) || given;
   // A length in `em` would be multiplied by the font size that it has just set.
   const side = /\dem/.test(`${size}`) ? "1em" : size;
+  const { width = side, height = side } = settings as Style;
   // Ant sizes its `<svg>` by the font of the `<span>` around it.
-  return { fontSize: size, width: settings.width ?? side, height: settings.height ?? side };
+  return { fontSize: size, width, height };
 }
 
 /** Size and colour also go in `style`, the one prop that such components agree on. */
