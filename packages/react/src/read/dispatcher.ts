@@ -21,6 +21,7 @@ export function isOutsideReact(): boolean {
 
 function hookThrows(): boolean {
   try {
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- it is meant to fail
     React.useRef(null);
     return false;
   } catch {
