@@ -39,18 +39,18 @@ export type AttributeValue = string | number | Readonly<Record<string, string | 
  */
 export const SCOPE = "\x01";
 
-/** The attributes that make an element a duotone's secondary layer. */
-export const secondaryLayer = (opacity: number | string = 0.2): Attributes => ({
-  color: "var(--icon-secondary-color)",
-  opacity: `var(--icon-secondary-opacity,${opacity})`,
-});
+/** The CSS variables that a duotone's secondary layer is drawn with. */
+export const SECONDARY_COLOR = "--icon-secondary-color";
+export const SECONDARY_OPACITY = "--icon-secondary-opacity";
 
-export const isGlyph = (value: unknown): value is Glyph => {
-  type Candidate = (Partial<Glyph> & { $$typeof?: symbol }) | undefined;
+/** The attributes that make an element a duotone's secondary layer. */
+export function secondaryLayer(opacity: number | string = 0.2): Attributes {
+  return { color: `var(${SECONDARY_COLOR})`, opacity: `var(${SECONDARY_OPACITY},${opacity})` };
+}
+
+export function isGlyph(value: unknown): value is Glyph {
+  const candidate = value as (Partial<Glyph> & { $$typeof?: symbol }) | null | undefined;
   // React's client references throw when any other property is read.
-  return (
-    !(value as Candidate)?.$$typeof &&
-    (value as Candidate)?.iconlayer === 1 &&
-    !!(value as Glyph).weights
-  );
-};
+  if (!candidate || candidate.$$typeof) return false;
+  return candidate.iconlayer === 1 && Boolean(candidate.weights);
+}

@@ -1,2 +1,3 @@
 export type { Glyph } from "./glyph.js";
+export type { IconState } from "./settings.js";
 export { iconWeights, type IconSizeToken, type IconVariant, type IconWeight } from "./weights.js";

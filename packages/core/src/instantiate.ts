@@ -8,41 +8,44 @@ export type CreateElement<Element> = (
   ...children: (Element | string)[]
 ) => Element;
 
+/** An explicit width replaces the root's, and that of each element which has its own. */
+function takesStrokeWidth(drawnWidth: unknown, isRoot: boolean): boolean {
+  // A width of zero marks a solid shape, which must not get an outline.
+  return drawnWidth === undefined ? isRoot : Number(drawnWidth) !== 0;
+}
+
 /**
  * Builds one instance of a drawing: scopes its ids and applies the stroke settings. `scope` is
  * called only if the drawing has ids, which tells a caller whether instances can share the result.
  */
-export const instantiate = <Element>(
+export function instantiate<Element>(
   drawing: Drawing,
   { strokeWidth, nonScalingStroke }: Settings,
   scope: () => string,
   create: CreateElement<Element>,
-): Element => {
-  const scoped = (value: unknown): unknown =>
-    typeof value === "string"
-      ? value.replaceAll(SCOPE, scope)
-      : typeof value === "object"
-        ? mapValues(value as Settings, scoped)
-        : value;
+): Element {
+  const scopeText = (text: string): string => text.replaceAll(SCOPE, scope);
 
-  const build = (node: Drawing): Element => {
-    const [tag, { strokeScale, ...own }, ...children] = node;
-    const attributes = scoped(own) as Settings;
-    // A width of zero marks a solid shape, which an explicit width must not outline.
-    if (strokeWidth != null && +(attributes.strokeWidth ?? node === drawing) !== 0) {
+  function scopeValue(value: unknown): unknown {
+    if (typeof value === "string") return scopeText(value);
+    return value && typeof value === "object" ? mapValues(value as Settings, scopeValue) : value;
+  }
+
+  function build(node: Drawing): Element {
+    const [tag, { strokeScale, ...drawn }, ...children] = node;
+    const attributes = mapValues(drawn, scopeValue);
+    if (strokeWidth != null && takesStrokeWidth(attributes.strokeWidth, node === drawing)) {
       attributes.strokeWidth = strokeScale
-        ? parseFloat(strokeWidth as string) * (strokeScale as number)
+        ? parseFloat(`${strokeWidth}`) * Number(strokeScale)
         : strokeWidth;
     }
     // vector-effect is not inherited.
     if (nonScalingStroke) attributes.vectorEffect = "non-scaling-stroke";
-    return create(
-      tag,
-      attributes,
-      ...children.map((child) =>
-        typeof child === "object" ? build(child) : (scoped(child) as string),
-      ),
+    const content = children.map((child) =>
+      typeof child === "object" ? build(child) : scopeText(`${child}`),
     );
-  };
+    return create(tag, attributes, ...content);
+  }
+
   return build(drawing);
-};
+}

@@ -1,36 +1,51 @@
+import { lookUp } from "./look-up.js";
 import { mapValues } from "./map-values.js";
+import { SECONDARY_COLOR, SECONDARY_OPACITY } from "./glyph.js";
 import type { Settings, Style } from "./settings.js";
 
 /** The setting that an inherited CSS property would hide, where the two differ in name. */
 const SETTING_BEHIND: Record<string, string> = {
   width: "size",
   height: "size",
-  "--icon-secondary-color": "secondaryColor",
-  "--icon-secondary-opacity": "secondaryOpacity",
+  [SECONDARY_COLOR]: "secondaryColor",
+  [SECONDARY_OPACITY]: "secondaryOpacity",
 };
 
-const MERGED_BY_KEY = /* @__PURE__ */ "style variants sizes colors icons".split(" ");
+const MERGED_BY_KEY = ["style", "states", "variants", "sizes", "colors", "icons"];
+
+/** Drops what a farther level says under another name than the nearer one, and would hide it. */
+function dropOverruled(farther: Settings, nearer: Settings): void {
+  if (farther.style) {
+    farther.style = mapValues(farther.style, (value, property) => {
+      const setting = lookUp(SETTING_BEHIND, property) ?? property;
+      return (nearer[property] ?? nearer[setting]) == null ? value : undefined;
+    });
+  }
+  if (farther.weight && nearer.variant) farther.weight = undefined;
+  if (farther.states && (nearer.variant || nearer.weight)) farther.states = undefined;
+  if ((farther.width ?? farther.height) && nearer.size != null) {
+    farther.width = undefined;
+    farther.height = undefined;
+  }
+}
+
+function mergeValue(key: string, farther: unknown, nearer: unknown): unknown {
+  if (MERGED_BY_KEY.includes(key)) {
+    return { ...(farther as Style), ...mapValues(nearer as Style, (value) => value) };
+  }
+  if (key === "className" && farther) return [farther, nearer].filter(Boolean).join(" ");
+  return nearer;
+}
 
 /** Lays a nearer level, without the keys in `skip`, over a farther one. Neither is changed. */
-export const mergeSettings = (outer: Settings, inner: Settings, skip?: Set<string>): Settings => {
+export function mergeSettings(farther: Settings, nearer: Settings, skip?: Set<string>): Settings {
   // V8 is many times slower to add keys to an object that was made by spreading.
-  const merged = Object.assign({}, outer);
-  if (outer.style) {
-    merged.style = mapValues(outer.style, (value, key) =>
-      (inner[key] ?? inner[SETTING_BEHIND[key]!]) == null ? value : null,
-    );
-  }
-  if (outer.weight && inner.variant) merged.weight = undefined;
-  if ((outer.width ?? outer.height) && inner.size != null) merged.width = merged.height = undefined;
-  for (const key in inner) {
-    const value = inner[key];
-    if (value != null && !skip?.has(key)) {
-      merged[key] = MERGED_BY_KEY.includes(key)
-        ? { ...(merged[key] as Style), ...mapValues(value as Style, (item) => item) }
-        : key === "className" && outer[key]
-          ? outer[key] + (value ? " " + (value as string) : "")
-          : value;
-    }
+  const merged = Object.assign({}, farther);
+  dropOverruled(merged, nearer);
+  for (const key in nearer) {
+    const value = nearer[key];
+    if (value == null || skip?.has(key)) continue;
+    merged[key] = mergeValue(key, merged[key], value);
   }
   return merged;
-};
+}

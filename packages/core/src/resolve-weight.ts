@@ -4,10 +4,12 @@ import { warn } from "./warn.js";
 import { iconWeights, WEIGHTS, type IconWeight } from "./weights.js";
 
 /** The weight that fully merged settings ask for. */
-export const resolveWeight = ({ weight, variant, variants }: Settings): IconWeight => {
-  variant ||= "default";
-  weight ||= lookUp(variants, variant) ?? lookUp<IconWeight>(iconWeights, variant);
-  if (WEIGHTS.includes(weight!)) return weight!;
+export function resolveWeight(settings: Settings): IconWeight {
+  const { variants } = settings;
+  const variant = settings.variant || "default";
+  const weight =
+    settings.weight || (lookUp(variants, variant) ?? lookUp<IconWeight>(iconWeights, variant));
+  if (weight && WEIGHTS.includes(weight)) return weight;
   if (process.env.NODE_ENV !== "production") {
     const known = Object.keys({ ...iconWeights, ...variants }).join(", ");
     warn(
@@ -17,4 +19,4 @@ export const resolveWeight = ({ weight, variant, variants }: Settings): IconWeig
     );
   }
   return "regular";
-};
+}

@@ -1,62 +1,89 @@
-import { lookUp } from "./look-up.js";
+import { addStyle } from "./add-style.js";
 import { mergeSettings } from "./merge-settings.js";
-import type { Settings, Style } from "./settings.js";
-import { SIZES } from "./weights.js";
+import { resolveColor, resolveSize } from "./resolve-tokens.js";
+import { SECONDARY_COLOR, SECONDARY_OPACITY } from "./glyph.js";
+import type { Settings } from "./settings.js";
 
-/** A set, because a rest pattern with this many names is slow. */
-const NOT_ATTRIBUTES = /* @__PURE__ */ new Set(
-  /* @__PURE__ */ "variant weight size secondaryColor secondaryOpacity strokeWidth nonScalingStroke mirrored rotate dir icon name alt label title children system variants sizes colors icons".split(
-    " ",
-  ),
-);
+/** Settings that do not go to the `<svg>` as they are. A rest pattern with this many names is slow. */
+const NOT_ATTRIBUTES = /* @__PURE__ */ new Set([
+  "alt",
+  "children",
+  "colors",
+  "dir",
+  "directional",
+  "icon",
+  "icons",
+  "label",
+  "mirrored",
+  "name",
+  "nonScalingStroke",
+  "rotate",
+  "secondaryColor",
+  "secondaryOpacity",
+  "size",
+  "sizes",
+  "states",
+  "strokeWidth",
+  "system",
+  "title",
+  "variant",
+  "variants",
+  "weight",
+]);
 
-/** The size that fully merged settings ask for, with its token looked up. */
-export const resolveSize = (settings: Settings): string | number =>
-  lookUp(settings.sizes, settings.size) ??
-  lookUp<number>(SIZES, settings.size) ??
-  settings.size ??
-  "1em";
+/** What every browser takes in a `width` attribute, besides a number. */
+const SIMPLE_LENGTH = /^[\d.]+(px|em|%)$/;
+const REM_LENGTH = /^[\d.]+rem$/;
+const USUAL_PIXELS_PER_REM = 16;
 
-/**
- * The attributes of an icon's `<svg>`: the drawing's own, under everything that `settings` says.
- * `own` is the icon's props alone, which may overrule the accessibility rules where a provider may not.
- */
-export const rootAttributes = (
-  drawn: Settings,
-  settings: Settings,
-  own: Settings,
-  directional?: boolean,
-): Settings => {
-  const { secondaryColor, secondaryOpacity, mirrored, rotate, dir } = settings;
-  const label = settings.label || settings.alt || settings["aria-label"];
-  const attributes = mergeSettings(drawn, settings, NOT_ATTRIBUTES);
-  const size = resolveSize(settings);
-  const color = (value: string): string => lookUp(settings.colors, value) ?? value;
-  const fallBackTo = (style: Style): void => {
-    attributes.style = { ...style, ...attributes.style };
-  };
-
-  for (const side of "width height".split(" ")) {
-    // Attributes lose to a utility class and need no CSP exception, but take only simple lengths.
-    if (+size >= 0 || /^[\d.]+(px|em|%)$/.test(size as string)) attributes[side] ??= size;
-    else if (attributes[side] == null) fallBackTo({ [side]: size });
+/** An attribute loses to a utility class and needs no CSP exception, so it is used where it can be. */
+function setSide(attributes: Settings, side: "width" | "height", size: string | number): void {
+  if (attributes[side] != null) return;
+  if (Number(size) >= 0 || SIMPLE_LENGTH.test(`${size}`)) {
+    attributes[side] = size;
+    return;
   }
-  if (attributes.color) attributes.color = color(attributes.color);
-  if (secondaryColor) fallBackTo({ "--icon-secondary-color": color(secondaryColor) });
-  if (secondaryOpacity != null) fallBackTo({ "--icon-secondary-opacity": secondaryOpacity });
-  // CSS properties, because Safari is reported to ignore a transform attribute on the root.
-  if (!mirrored === (!!directional && dir === "rtl")) fallBackTo({ scale: "-1 1" });
-  if (rotate) fallBackTo({ rotate: rotate + "deg" });
+  addStyle(attributes, { [side]: size });
+  // Where a CSP refuses the style, an <svg> with no size would fill its container.
+  attributes[side] = REM_LENGTH.test(`${size}`)
+    ? parseFloat(`${size}`) * USUAL_PIXELS_PER_REM
+    : "1em";
+}
 
-  const named = label || settings["aria-labelledby"] || settings.title;
-  if (named) {
+function setColors(attributes: Settings, settings: Settings): void {
+  const { secondaryColor, secondaryOpacity } = settings;
+  if (attributes.color) attributes.color = resolveColor(settings, attributes.color);
+  if (secondaryColor) {
+    addStyle(attributes, { [SECONDARY_COLOR]: resolveColor(settings, secondaryColor) });
+  }
+  if (secondaryOpacity != null) addStyle(attributes, { [SECONDARY_OPACITY]: secondaryOpacity });
+}
+
+/** An icon is hidden until it is named. Its own props may overrule that, and a provider may not. */
+function setAccessibility(attributes: Settings, settings: Settings, own: Settings): void {
+  const label = settings.label || settings.alt || settings["aria-label"];
+  const isNamed = label || settings["aria-labelledby"] || settings.title;
+  if (isNamed) {
     // A file's own name for itself gives way.
     attributes["aria-label"] = label || undefined;
     attributes["aria-labelledby"] = settings["aria-labelledby"];
     attributes.role = own.role ?? "img";
   }
-  attributes["aria-hidden"] = own["aria-hidden"] ?? (!named || undefined);
-  // What styles.css selects. It turns a directional icon only where no provider gives a direction.
-  attributes["data-iconlayer"] = directional && !dir ? (mirrored ? "flip-mirrored" : "flip") : "";
+  attributes["aria-hidden"] = own["aria-hidden"] ?? (isNamed ? undefined : true);
+}
+
+/**
+ * The attributes of an icon's `<svg>`: the drawing's own, under everything that `settings` says.
+ * `own` is the icon's props alone.
+ */
+export function rootAttributes(drawn: Settings, settings: Settings, own: Settings): Settings {
+  const attributes = mergeSettings(drawn, settings, NOT_ATTRIBUTES);
+  const size = resolveSize(settings);
+  setSide(attributes, "width", size);
+  setSide(attributes, "height", size);
+  setColors(attributes, settings);
+  setAccessibility(attributes, settings, own);
+  // What styles.css selects.
+  attributes["data-iconlayer"] = "";
   return attributes;
-};
+}

@@ -2,6 +2,12 @@ import type { IconWeight } from "./weights.js";
 
 export type Style = Record<string, string | number | undefined>;
 
+/** A state of the control that holds an icon. */
+export type IconState = "disabled" | "selected" | "focus" | "hover";
+
+/** Where several states hold, the first of these that has a variant wins. */
+export const STATES: readonly IconState[] = ["disabled", "selected", "focus", "hover"];
+
 /**
  * One level of the order, or several merged: a system's defaults, a provider or an icon's props.
  * Any key that is not named here is an SVG attribute.
@@ -10,6 +16,7 @@ export interface Settings {
   [attribute: string]: unknown;
   variant?: string;
   weight?: IconWeight;
+  states?: Partial<Record<IconState, string | false>>;
   size?: string | number;
   color?: string;
   secondaryColor?: string;
@@ -17,6 +24,7 @@ export interface Settings {
   strokeWidth?: string | number;
   nonScalingStroke?: boolean;
   mirrored?: boolean;
+  directional?: boolean;
   rotate?: number;
   dir?: string;
   className?: string;

@@ -61,7 +61,7 @@ test.each([
   await show(tree);
   const side = await page.$eval(
     "svg",
-    (svg) => svg.firstChild.getBoundingClientRect().x - svg.getBoundingClientRect().x,
+    (svg) => svg.querySelector("rect").getBoundingClientRect().x - svg.getBoundingClientRect().x,
   );
   expect(side).toBe(flipped ? 16 : 0);
 });

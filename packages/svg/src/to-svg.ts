@@ -1,7 +1,9 @@
 import type { Glyph, IconSizeToken, IconVariant, IconWeight } from "@iconlayer/core";
 import {
+  hash,
   instantiate,
   isGlyph,
+  orient,
   pickDrawing,
   resolveWeight,
   rootAttributes,
@@ -9,7 +11,7 @@ import {
 } from "@iconlayer/core/internal";
 import type { Attributes, Drawing, DrawingChild, Settings } from "@iconlayer/core/internal";
 import { serializeDrawing } from "./write/serialize-drawing.js";
-import { centredTransform, resolveVariables } from "./write/stand-alone.js";
+import { resolveVariables } from "./write/stand-alone.js";
 
 export interface ToSvgOptions {
   /** What the icon means, which picks its weight. Default: `"default"`. */
@@ -44,14 +46,6 @@ export interface ToSvgOptions {
   idPrefix?: string | undefined;
 }
 
-/** FNV-1a. Different icons get different ids with no counter, so the output is repeatable. */
-function hash(text: string): string {
-  let value = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++)
-    value = Math.imul(value ^ text.charCodeAt(at), 0x1000193);
-  return (value >>> 0).toString(36);
-}
-
 /** Writes a glyph as SVG markup, for a file or for a page, by the same rules as `Icon`. */
 export function toSvg(glyph: Glyph, { idPrefix, ...options }: ToSvgOptions = {}): string {
   if (!isGlyph(glyph)) {
@@ -72,21 +66,17 @@ export function toSvg(glyph: Glyph, { idPrefix, ...options }: ToSvgOptions = {})
   );
 
   const { style: ownStyle, ...plain } = drawn as Settings;
-  const { style: themed = {}, ...attributes } = rootAttributes(
-    plain,
-    settings,
-    settings,
-    glyph.directional,
-  );
-  const transform = centredTransform(drawn.viewBox, !!themed.scale, options.rotate);
-  const isWorkedOut = (key: string): boolean =>
-    key.startsWith("--") || (!!transform && (key === "scale" || key === "rotate"));
+  const themedRoot = rootAttributes(plain, settings, settings);
+  let children: DrawingChild[] = shapes;
+  for (const group of orient(themedRoot, settings, glyph.directional, drawn.viewBox)) {
+    children = [["g", group, ...children]];
+  }
+  const { style: themed = {}, ...attributes } = themedRoot;
   const style = {
     ...ownStyle,
-    ...Object.fromEntries(Object.entries(themed).filter(([key]) => !isWorkedOut(key))),
+    ...Object.fromEntries(Object.entries(themed).filter(([key]) => !key.startsWith("--"))),
   };
 
-  const children: DrawingChild[] = transform ? [["g", { transform }, ...shapes]] : shapes;
   if (options.title) children.unshift(["title", {}, options.title]);
   const root = {
     xmlns: "http://www.w3.org/2000/svg",

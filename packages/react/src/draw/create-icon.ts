@@ -1,32 +1,51 @@
-import type { Glyph, IconWeight } from "@iconlayer/core";
-import { lookUp, mergeSettings, resolveWeight } from "@iconlayer/core/internal";
-import type { Drawing, Settings } from "@iconlayer/core/internal";
-import type { ComponentType, ReactElement } from "react";
-import { componentProps, type ComponentProps } from "./component-props.js";
-import { draw } from "./draw.js";
-import React from "react";
-import type { IconType } from "./types.js";
+import { lookUp, mergeSettings, type Settings } from "@iconlayer/core/internal";
+import { createElement, forwardRef, useId, type ReactElement } from "react";
 import type { DeferredIcon } from "../read/icon-source.js";
+import { BLANK } from "./blank.js";
+import { componentProps } from "./component-props.js";
+import { drawStates } from "./draw-states.js";
+import { draw } from "./draw.js";
+import type { IconSteps } from "./steps.js";
+import type { IconType } from "./types.js";
 import { warnMissing } from "./warn-missing.js";
 
-/** The steps in which the entries differ, so that each bundles only its own. */
-export interface IconSteps {
-  /** Everything above the icon's props, merged. */
-  useTheme: (props: Settings) => Settings;
-  /** The source as a glyph, if it can be one. */
-  toGlyph: (source: unknown) => Glyph | undefined;
-  /** The drawing for a weight. */
-  pickDrawing: (glyph: Glyph, weight: IconWeight, props: Settings) => Drawing | undefined;
-  /** The source for a name that no provider has. */
-  findSource?: ((settings: Settings) => unknown) | undefined;
-  /** Wraps an icon that is rendered as a component. */
-  Guard?: ComponentType<{ icon: ReactElement }> | undefined;
-  /** Adapts the props of an icon that is rendered as a component. */
-  componentProps?: ComponentProps | undefined;
+export type { IconSteps };
+
+/** What React, or another renderer of its elements, gives to one render of an `Icon`. */
+interface IconCall {
+  Icon: IconType;
+  props: Settings;
+  ref: unknown;
+  instanceId: string;
+}
+
+/** Finds an icon's source, and draws it under the theme. */
+export function useIconElement(
+  steps: IconSteps,
+  { Icon, props, ref, instanceId }: IconCall,
+): ReactElement {
+  const settings = mergeSettings(steps.useTheme(props), props);
+  // A Server Component sends both: the name for providers to swap, and its system's glyph.
+  const source = lookUp(settings.icons, props.name) ?? props.icon ?? steps.findSource?.(settings);
+  const glyph = steps.toGlyph(source);
+  const deferred = !glyph && (source as DeferredIcon | undefined)?.deferred;
+  if (deferred) {
+    return createElement(deferred, { Icon, props: { ...props, ref, name: null }, source });
+  }
+
+  if (ref) settings.ref = ref;
+  const icon = { steps, props, settings, instanceId };
+  try {
+    if (glyph) return draw(glyph, icon);
+  } catch {
+    // A damaged glyph must not take the page down. It is reported as a missing one is.
+  }
+  if (process.env.NODE_ENV !== "production") warnMissing(source, props);
+  return draw(BLANK, icon);
 }
 
 /** Makes an `Icon` from an entry's steps. */
-export const createIcon = (
+export function createIcon(
   first: IconSteps | IconSteps["useTheme"],
   ...rest: [
     IconSteps["toGlyph"]?,
@@ -34,7 +53,7 @@ export const createIcon = (
     IconSteps["Guard"]?,
     IconSteps["findSource"]?,
   ]
-): IconType => {
+): IconType {
   const steps: IconSteps =
     typeof first === "function"
       ? {
@@ -44,40 +63,11 @@ export const createIcon = (
           Guard: rest[2],
           findSource: rest[3],
           componentProps,
+          drawStates,
         }
       : first;
-  const { useTheme, toGlyph, pickDrawing: pick, findSource: find, Guard } = steps;
-  const Self: IconType = React.forwardRef(function Icon(props: Settings, ref): ReactElement {
-    const settings = mergeSettings(useTheme(props), props);
-    const id = React.useId();
-    // A Server Component sends both: the name for providers to swap, and its system's glyph.
-    const source = lookUp(settings.icons, props.name) ?? props.icon ?? find?.(settings);
-    const glyph = toGlyph(source);
-    const deferred = !glyph && (source as DeferredIcon | undefined)?.deferred;
-    if (deferred) {
-      return React.createElement(deferred, {
-        Icon: Self,
-        props: { ...props, ref, name: null },
-        source,
-      });
-    }
-    settings.ref = ref;
-    let icon: ReactElement;
-    try {
-      icon = draw(
-        pick(glyph!, resolveWeight(settings), props)!,
-        settings,
-        props,
-        id,
-        glyph!.directional,
-        steps.componentProps,
-      );
-    } catch {
-      // The glyph is missing, empty or damaged. A box of its size keeps the layout.
-      if (process.env.NODE_ENV !== "production") warnMissing(source, props);
-      icon = draw(["svg", {}], settings, props, id);
-    }
-    return Guard && icon.type !== "svg" ? React.createElement(Guard, { icon }) : icon;
-  }) as unknown as IconType;
+  const Self = forwardRef(function Icon(props: Settings, ref): ReactElement {
+    return useIconElement(steps, { Icon: Self, props, ref, instanceId: useId() });
+  }) as IconType;
   return Self;
-};
+}

@@ -1,7 +1,33 @@
-import { createIcon, type IconSteps } from "./create-icon.js";
+import type { Settings } from "@iconlayer/core/internal";
+import { forwardRef, useId, type ReactElement } from "react";
+import { isOutsideReact } from "./is-outside-react.js";
+import { useIconElement } from "./create-icon.js";
+import type { IconSteps } from "./steps.js";
+import { toPicture } from "./to-picture.js";
 import type { IconType } from "./types.js";
 
-/** Makes an `Icon` that reads no context. */
+/** Undefined where the component is called as a plain function, as satori does. */
+function useIdInReact(): string | undefined {
+  try {
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- React always gets the call
+    return isOutsideReact() ? undefined : useId();
+  } catch {
+    // After its first render in a browser, React leaves behind hooks that throw.
+    return undefined;
+  }
+}
+
+/** Makes an `Icon` that needs no hook, and so also draws in renderers of images, such as satori. */
 export function createStaticIcon(steps: IconSteps): IconType {
-  return createIcon(steps);
+  // A picture has no control whose state could change.
+  const pictureSteps = { ...steps, drawStates: undefined };
+
+  const Self = forwardRef(function Icon(props: Settings, ref): ReactElement {
+    const id = useIdInReact();
+    const isPicture = id === undefined;
+    const call = { Icon: Self, props, ref, instanceId: id ?? "" };
+    const element = useIconElement(isPicture ? pictureSteps : steps, call);
+    return isPicture ? toPicture(element) : element;
+  }) as IconType;
+  return Self;
 }

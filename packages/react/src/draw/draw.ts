@@ -1,51 +1,54 @@
-import { instantiate, rootAttributes } from "@iconlayer/core/internal";
-import type { CreateElement, Drawing, Settings } from "@iconlayer/core/internal";
-import type { ReactElement, ReactNode } from "react";
+import type { Glyph } from "@iconlayer/core";
+import { orient, resolveWeight, rootAttributes } from "@iconlayer/core/internal";
+import type { Settings } from "@iconlayer/core/internal";
+import {
+  createElement,
+  Fragment,
+  type ElementType,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 import { jsx } from "react/jsx-runtime";
-import React from "react";
-import type { ComponentProps } from "./component-props.js";
+import { buildDrawing } from "./build-drawing.js";
+import type { IconRender } from "./steps.js";
 
-type Root = ReactElement<Settings & { children?: ReactNode }>;
+/** The icon's own children are drawn under its shapes. */
+function underShapes(children: unknown, shapes: ReactNode): ReactNode {
+  return children ? createElement(Fragment, null, children as ReactNode, shapes) : shapes;
+}
 
-/** A drawing's elements under its latest stroke settings. React skips elements it has seen. */
-const shared = /* @__PURE__ */ new WeakMap<
-  Drawing,
-  [root: Root, stroke: unknown, fixed: unknown]
->();
+/** Draws a glyph under the theme. Throws if its drawing is missing or damaged. */
+export function draw(glyph: Glyph, icon: IconRender): ReactElement {
+  const { steps, props, settings, instanceId } = icon;
+  const { title, states, directional = glyph.directional } = settings;
+  const drawing = steps.pickDrawing(glyph, resolveWeight(settings), props);
+  if (!drawing) throw new TypeError("The glyph has no drawing.");
 
-/** Draws one icon. `settings` is fully merged, `props` is the icon's own, `id` is from `useId`. */
-export const draw = (
-  drawing: Drawing,
-  settings: Settings,
-  props: Settings,
-  id: string,
-  directional?: boolean,
-  componentProps?: ComponentProps,
-): ReactElement => {
-  const { title, children } = settings;
-  let entry = shared.get(drawing);
-  if (!entry || entry[1] !== settings.strokeWidth || entry[2] !== settings.nonScalingStroke) {
-    let prefix: string | undefined;
-    // React's ids hold punctuation that selectors and animation timing would misread.
-    const scope = (): string => (prefix ??= "i" + id.replace(/\W/g, "_"));
-    entry = [
-      instantiate(drawing, settings, scope, React.createElement as CreateElement<Root>),
-      settings.strokeWidth,
-      settings.nonScalingStroke,
-    ];
-    if (!prefix) shared.set(drawing, entry);
+  const resting = buildDrawing(drawing, settings, instanceId);
+  const isSvg = resting.type === "svg";
+  const attributes = rootAttributes(resting.props, settings, props);
+  const shapes =
+    states && steps.drawStates ? steps.drawStates(glyph, resting, icon) : resting.props.children;
+
+  let content = underShapes(settings.children, shapes);
+  // A component's shapes are out of reach, whatever `viewBox` it is given.
+  for (const group of orient(attributes, settings, directional, isSvg && attributes.viewBox)) {
+    content = createElement("g", group, content);
   }
-  const { type, props: drawn } = entry[0];
-  let attributes = rootAttributes(drawn, settings, props, directional);
-  if (type !== "svg" && componentProps) attributes = componentProps(attributes, settings, type);
-  return title || children
-    ? React.createElement(
-        type,
-        attributes,
-        title && React.createElement("title", null, title),
-        children as ReactNode,
-        drawn.children,
-      )
-    : // Unlike createElement, this does not copy the props.
-      jsx(type as "svg", attributes);
-};
+  if (title) content = createElement(Fragment, null, createElement("title", null, title), content);
+  if (content) attributes.children = content;
+
+  // Unlike createElement, jsx does not copy the props.
+  if (isSvg) return jsx("svg", attributes);
+  return drawComponent(resting.type as ElementType, attributes, icon);
+}
+
+function drawComponent(
+  Component: ElementType,
+  attributes: Settings,
+  { steps, settings }: IconRender,
+): ReactElement {
+  const { componentProps, Guard } = steps;
+  const icon = jsx(Component, componentProps?.(attributes, settings, Component) ?? attributes);
+  return Guard ? jsx(Guard, { icon }) : icon;
+}

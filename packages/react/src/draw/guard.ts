@@ -1,26 +1,35 @@
-import type { ReactElement, ReactNode } from "react";
-import React from "react";
+import React, { type ReactElement, type ReactNode } from "react";
+
+interface GuardProps {
+  icon: ReactElement;
+}
 
 interface GuardState {
-  /** Set by a failure. It learns which component on the next render, so another gets its own try. */
-  source?: { type?: unknown };
+  /** The component that was last asked for. */
+  component?: unknown;
+  hasFailed?: boolean;
 }
 
 /**
  * Keeps an icon that is rendered as a component from taking the page down with it. An empty box
  * holds its place while it loads, and after it fails. React reports the error.
  */
-export class Guard extends React.Component<{ icon: ReactElement }, GuardState> {
+export class Guard extends React.Component<GuardProps, GuardState> {
+  override state: GuardState = {};
+
+  /** Another component gets its own try. */
+  static getDerivedStateFromProps({ icon }: GuardProps, state: GuardState): GuardState | null {
+    return icon.type === state.component ? null : { component: icon.type, hasFailed: false };
+  }
+
   static getDerivedStateFromError(): GuardState {
-    return { source: {} };
+    return { hasFailed: true };
   }
 
   override render(): ReactNode {
     const { icon } = this.props;
-    const failure = this.state?.source;
     const fallback = React.createElement("svg", icon.props as object);
-    return failure && (failure.type ??= icon.type) === icon.type
-      ? fallback
-      : React.createElement(React.Suspense, { fallback }, icon);
+    if (this.state.hasFailed) return fallback;
+    return React.createElement(React.Suspense, { fallback }, icon);
   }
 }

@@ -21,7 +21,9 @@ const draw = (props) =>
 test("a stored glyph of format 1 opens whole", () => {
   const html = draw({ variant: "emphasis", strokeWidth: 3, dir: "rtl" });
   const id = /<clipPath id="(\w+a)"/.exec(html)[1];
-  expect(html).toMatch(/^<svg viewBox="0 0 8 8" stroke-width="3"[^>]* style="scale:-1 1"/);
+  expect(html).toMatch(
+    /^<svg viewBox="0 0 8 8" stroke-width="3"[^>]*><g transform="matrix\(-1 0 0 1 8 0\)">/,
+  );
   expect(html).toContain(`<text style="clip-path:url(#${id})" stroke-width="6">&lt;1&gt;</text>`);
   expect(draw({ variant: "emphasis" })).toBe(draw());
   expect(draw({ variant: "featured" })).toContain('opacity="var(--icon-secondary-opacity,0.2)"');

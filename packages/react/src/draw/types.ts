@@ -1,4 +1,4 @@
-import type { IconSizeToken, IconVariant, IconWeight } from "@iconlayer/core";
+import type { IconSizeToken, IconState, IconVariant, IconWeight } from "@iconlayer/core";
 import type { CSSProperties, ReactElement, ReactNode, Ref, SVGAttributes } from "react";
 import type { DeferredIcon, IconSource } from "../read/icon-source.js";
 
@@ -28,6 +28,9 @@ export interface IconSettings<V extends Vocabulary = BuiltInVocabulary> {
   variant?: IconVariant | V["variant"] | undefined;
   /** The weight itself; beats `variant` on the same level. Default: the variant's. */
   weight?: IconWeight | undefined;
+  /** The variant for each state of the icon's control, with `styles.css`; `false` switches one off. Default: none. */
+  states?:
+    { readonly [State in IconState]?: IconVariant | V["variant"] | false | undefined } | undefined;
   /** A token (`xs` to `xl`), pixels or a CSS length. Default: `"1em"`. */
   size?: IconSizeToken | V["size"] | number | Length | undefined;
   /** A colour token or a CSS colour. Default: `"currentColor"`. */
@@ -65,6 +68,8 @@ export interface IconBaseProps<V extends Vocabulary = BuiltInVocabulary>
   alt?: string | undefined;
   /** A tooltip, which also names the icon. Default: none. */
   title?: string | undefined;
+  /** Flips the icon in right-to-left text. Default: the glyph's own setting, else `false`. */
+  directional?: boolean | undefined;
   /** Degrees clockwise on screen, applied after mirroring. Default: 0. */
   rotate?: number | undefined;
   /** SVG content drawn under the icon. Default: none. */

@@ -88,7 +88,7 @@ function seen(markup) {
     color: style.color ?? attributes.color,
     secondaryOpacity: style["--icon-secondary-opacity"],
     strokeWidth: attributes["stroke-width"],
-    mirrored: style.scale === "-1 1",
+    mirrored: markup.includes("matrix(-1 "),
     className: attributes.class ?? "",
     margin: style.margin,
     opacity: attributes.opacity,

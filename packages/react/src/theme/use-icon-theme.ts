@@ -1,7 +1,7 @@
 import { iconWeights } from "@iconlayer/core";
 import {
-  lookUp,
   mapValues,
+  resolveColor,
   resolveSize,
   resolveWeight,
   SIZES,
@@ -15,6 +15,7 @@ export function toTheme(settings: Settings): IconTheme {
   const {
     variant = "default",
     weight,
+    states,
     size,
     color = "currentColor",
     secondaryColor,
@@ -34,9 +35,10 @@ export function toTheme(settings: Settings): IconTheme {
   return {
     variant: weight ? undefined : variant,
     weight: resolveWeight(settings),
+    states,
     size: resolveSize(settings),
-    color: lookUp(colors, color) ?? color,
-    secondaryColor: lookUp(colors, secondaryColor) ?? secondaryColor,
+    color: resolveColor(settings, color),
+    secondaryColor: secondaryColor && resolveColor(settings, secondaryColor),
     secondaryOpacity,
     strokeWidth,
     nonScalingStroke,

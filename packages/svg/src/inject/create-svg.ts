@@ -2,6 +2,7 @@ import type { Glyph } from "@iconlayer/core";
 import {
   instantiate,
   mergeSettings,
+  orient,
   pickDrawing,
   resolveWeight,
   rootAttributes,
@@ -33,13 +34,17 @@ const newPrefix = (): string => `i${crypto.getRandomValues(new Uint32Array(2)).j
 export function createSvg(glyph: Glyph | undefined, theme: Settings, own: Settings): SVGSVGElement {
   const settings = mergeSettings(theme, own);
   const prefix = newPrefix();
-  const [tag, drawn, ...children] = instantiate<Drawing>(
+  const [tag, drawn, ...shapes] = instantiate<Drawing>(
     (glyph && pickDrawing(glyph, resolveWeight(settings))) ?? ["svg", {}],
     settings,
     () => prefix,
     (tag, attributes, ...children) => [tag, attributes as Attributes, ...children],
   );
-  const attributes = rootAttributes(drawn as Settings, settings, own, glyph?.directional);
+  const attributes = rootAttributes(drawn as Settings, settings, own);
+  let children = shapes;
+  for (const group of orient(attributes, settings, glyph?.directional, attributes.viewBox)) {
+    children = [["g", group, ...children]];
+  }
   if (own.title) children.unshift(["title", {}, own.title]);
   return toNode([tag, attributes as Attributes, ...children]) as SVGSVGElement;
 }

@@ -142,9 +142,14 @@ test("variants and the other settings apply", async () => {
   });
   const seen = await page.$eval("svg.icon", (root) => {
     const { strokeWidth, stroke } = getComputedStyle(root.querySelector("path"));
-    return [parseFloat(strokeWidth) > 2, stroke, root.style.rotate, root.style.scale];
+    return [
+      parseFloat(strokeWidth) > 2,
+      stroke,
+      root.style.rotate,
+      root.firstChild.getAttribute("transform"),
+    ];
   });
-  expect(seen).toEqual([true, "rgb(0, 0, 255)", "5deg", "-1 1"]);
+  expect(seen).toEqual([true, "rgb(0, 0, 255)", "5deg", "rotate(90 12 12) matrix(-1 0 0 1 24 0)"]);
 });
 
 test("under Trusted Types, a strict CSP and <base>, each copy draws as its image did", async () => {

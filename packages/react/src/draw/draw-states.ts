@@ -1,0 +1,45 @@
+import type { Glyph } from "@iconlayer/core";
+import { resolveWeight, STATES, warn } from "@iconlayer/core/internal";
+import { createElement, Fragment, type ReactNode } from "react";
+import { buildDrawing, type DrawnElement } from "./build-drawing.js";
+import { stateAttributes } from "./state-attributes.js";
+import type { IconRender } from "./steps.js";
+
+/**
+ * The shapes of an icon with `states`: a hidden group for each state, in the order in which they win,
+ * and then the resting one. styles.css shows one of them, by the state of the icon's control.
+ */
+export function drawStates(glyph: Glyph, resting: DrawnElement, icon: IconRender): ReactNode {
+  const { steps, props, settings, instanceId } = icon;
+  const restingDrawing = steps.pickDrawing(glyph, resolveWeight(settings), props);
+  const layers = STATES.flatMap((state) => {
+    const variant = settings.states?.[state];
+    if (!variant) return [];
+    const weight = resolveWeight({ variant, variants: settings.variants });
+    const drawing = steps.pickDrawing(glyph, weight, props);
+    return drawing ? [{ state, drawing }] : [];
+  });
+  if (layers.every(({ drawing }) => drawing === restingDrawing)) return resting.props.children;
+
+  if (resting.type !== "svg" || layers.some(({ drawing: [tag] }) => tag !== "svg")) {
+    if (process.env.NODE_ENV !== "production") {
+      warn(
+        "`states` cannot switch an icon that is rendered as a component, such as one that calls a hook, so its resting variant is drawn. Set `variant` from the state instead.",
+      );
+    }
+    return resting.props.children;
+  }
+
+  const groups = layers.map(({ state, drawing }) => {
+    // Two states may have one drawing, and a hidden copy's gradients would not paint the other.
+    const drawn = buildDrawing(drawing, settings, instanceId + state).props;
+    const attributes = stateAttributes(drawn, resting.props, settings);
+    return createElement(
+      "g",
+      { ...attributes, "data-iconlayer-state": state, display: "none" },
+      drawn.children,
+    );
+  });
+  const rest = createElement("g", { "data-iconlayer-state": "rest" }, resting.props.children);
+  return createElement(Fragment, null, ...groups, rest);
+}

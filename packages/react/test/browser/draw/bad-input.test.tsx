@@ -1,0 +1,63 @@
+import { describe, expect, test } from "vitest";
+import { PhosphorHeart, LucideHeart } from "../../support/icons.js";
+import { box, render, watchConsole } from "../../support/render.js";
+import { Icon } from "../../../src/entries/index.js";
+
+const outlines = (svg) => [...svg.querySelectorAll("path")].map((path) => path.getAttribute("d"));
+
+describe("bad input", () => {
+  test.each([
+    ["`icon` is undefined", { icon: undefined }],
+    ['the string "heart"', { icon: "heart" }],
+    ["not icon={<Heart />}", { icon: <LucideHeart /> }],
+    ["defineIcon first", { icon: { regular: LucideHeart } }],
+    ["format 2", { icon: { iconlayer: 2, weights: {} } }],
+    ['named "constructor"', { name: "constructor" }],
+  ])("warns once, with %j, and holds the space", (cause, props) => {
+    const messages = watchConsole();
+    const { all } = render(
+      <>
+        <Icon {...props} size={20} />
+        <Icon {...props} size={20} />
+      </>,
+    );
+    expect(all().map((svg) => [...box(svg), svg.children.length])).toEqual([
+      [20, 20, 0],
+      [20, 20, 0],
+    ]);
+    expect(messages).toEqual([expect.stringContaining(cause)]);
+  });
+
+  test.each([
+    ["variant", "loud"],
+    ["variant", "toString"],
+    ["weight", "heavy"],
+  ])("the %s %j draws regular", (prop, value) => {
+    const messages = watchConsole();
+    const wrong = <Icon icon={PhosphorHeart} {...{ [prop]: value }} />;
+    const { all } = render(
+      <>
+        {wrong}
+        {wrong}
+        <PhosphorHeart />
+      </>,
+    );
+    expect(outlines(all()[0])).toEqual(outlines(all()[2]));
+    expect(messages).toEqual([expect.stringContaining(`Unknown ${prop} "${value}"`)]);
+  });
+
+  test.each([
+    [5],
+    [[]],
+    [[null, {}]],
+    [["svg", {}, null]],
+    [["svg", {}, ["path", { fill: null }]]],
+    [["svg", null]],
+  ])("a damaged drawing, %j, holds the space", (regular) => {
+    watchConsole();
+    const { svg } = render(
+      <Icon icon={{ iconlayer: 1, weights: { regular } }} variant="active" size={20} />,
+    );
+    expect(box(svg())).toEqual([20, 20]);
+  });
+});
