@@ -1,11 +1,12 @@
 import { lookUp, mergeSettings, type Settings } from "@iconlayer/core/internal";
-import { createElement, forwardRef, useId, type ReactElement } from "react";
+import { createElement, useId, type ReactElement } from "react";
 import type { DeferredIcon } from "../read/icon-source.js";
 import { BLANK } from "./blank.js";
 import { componentProps } from "./component-props.js";
 import { drawStates } from "./draw-states.js";
 import { draw } from "./draw.js";
 import type { IconSteps } from "./steps.js";
+import { toIconType } from "./to-icon-type.js";
 import type { IconType } from "./types.js";
 import { warnMissing } from "./warn-missing.js";
 
@@ -66,8 +67,8 @@ export function createIcon(
           drawStates,
         }
       : first;
-  const Self = forwardRef(function Icon(props: Settings, ref): ReactElement {
-    return useIconElement(steps, { Icon: Self, props, ref, instanceId: useId() });
-  }) as IconType;
-  return Self;
+  const Icon: IconType = toIconType((props, ref) => {
+    return useIconElement(steps, { Icon, props, ref, instanceId: useId() });
+  });
+  return Icon;
 }

@@ -1,9 +1,9 @@
-import type { Settings } from "@iconlayer/core/internal";
-import { forwardRef, useId, type ReactElement } from "react";
+import { useId } from "react";
 import { isOutsideReact } from "./is-outside-react.js";
 import { useIconElement } from "./create-icon.js";
 import type { IconSteps } from "./steps.js";
 import { toPicture } from "./to-picture.js";
+import { toIconType } from "./to-icon-type.js";
 import type { IconType } from "./types.js";
 
 /** Undefined where the component is called as a plain function, as satori does. */
@@ -22,12 +22,12 @@ export function createStaticIcon(steps: IconSteps): IconType {
   // A picture has no control whose state could change.
   const pictureSteps = { ...steps, drawStates: undefined };
 
-  const Self = forwardRef(function Icon(props: Settings, ref): ReactElement {
+  const Icon: IconType = toIconType((props, ref) => {
     const id = useIdInReact();
     const isPicture = id === undefined;
-    const call = { Icon: Self, props, ref, instanceId: id ?? "" };
+    const call = { Icon, props, ref, instanceId: id ?? "" };
     const element = useIconElement(isPicture ? pictureSteps : steps, call);
     return isPicture ? toPicture(element) : element;
-  }) as IconType;
-  return Self;
+  });
+  return Icon;
 }
