@@ -2,8 +2,6 @@ import { lookUp, mergeSettings, type Settings } from "@iconlayer/core/internal";
 import { createElement, useId, type ReactElement } from "react";
 import type { DeferredIcon } from "../read/icon-source.js";
 import { BLANK } from "./blank.js";
-import { componentProps } from "./component-props.js";
-import { drawStates } from "./draw-states.js";
 import { draw } from "./draw.js";
 import type { IconSteps } from "./steps.js";
 import { toIconType } from "./to-icon-type.js";
@@ -46,27 +44,7 @@ export function useIconElement(
 }
 
 /** Makes an `Icon` from an entry's steps. */
-export function createIcon(
-  first: IconSteps | IconSteps["useTheme"],
-  ...rest: [
-    IconSteps["toGlyph"]?,
-    IconSteps["pickDrawing"]?,
-    IconSteps["Guard"]?,
-    IconSteps["findSource"]?,
-  ]
-): IconType {
-  const steps: IconSteps =
-    typeof first === "function"
-      ? {
-          useTheme: first,
-          toGlyph: rest[0]!,
-          pickDrawing: rest[1]!,
-          Guard: rest[2],
-          findSource: rest[3],
-          componentProps,
-          drawStates,
-        }
-      : first;
+export function createIcon(steps: IconSteps): IconType {
   const Icon: IconType = toIconType((props, ref) => {
     return useIconElement(steps, { Icon, props, ref, instanceId: useId() });
   });
