@@ -1,5 +1,6 @@
 // Shared between Iconlayer's own packages, which are released together. Not public API.
-export { decodeSvg } from "./parse/decode-svg.js";
+export { readSvg } from "./parse-svg.js";
+export { decodeSvg } from "./parse/xml/decode-svg.js";
 export { MAX_BYTES } from "./parse/limits.js";
 export { hasSecondaryLayer } from "./write/has-secondary-layer.js";
 export { cssPropertyName, svgAttributeName } from "./write/names.js";

@@ -1,9 +1,8 @@
 import type { Glyph, IconWeight } from "@iconlayer/core";
-import { ALL_COLOR_NAMES } from "./parse/all-color-names.js";
 import { checkArguments } from "./parse/check-arguments.js";
-import type { SvgColorMode } from "./parse/recolor.js";
+import type { SvgColorMode } from "./parse/color/recolor.js";
 import { reportDrops, type SvgDrop } from "./parse/report-drops.js";
-import { runPasses } from "./parse/run-passes.js";
+import { runPasses, type ReadSvg } from "./parse/run-passes.js";
 
 export interface ParseSvgOptions {
   /** What follows `currentColor`: one-colour artwork, nothing more, or all of it. Default: `"auto"`. */
@@ -14,16 +13,23 @@ export interface ParseSvgOptions {
   onDrop?: ((drop: SvgDrop) => void) | undefined;
 }
 
+/** `parseSvg`, for the command line, which also tells why a file kept its colours. */
+export function readSvg(
+  input: string | Uint8Array | ArrayBuffer,
+  { color = "auto", weight, onDrop }: ParseSvgOptions = {},
+): ReadSvg {
+  checkArguments(input, color, weight);
+  return runPasses(input, color, weight, onDrop && reportDrops(onDrop));
+}
+
 /**
  * Turns an SVG file into a glyph that draws as the file does in `<img>`, runs no script and makes
  * no request. Throws an `SvgError` for a file that is malformed or past a limit.
  */
 export function parseSvg(
   input: string | Uint8Array | ArrayBuffer,
-  { color = "auto", weight, onDrop }: ParseSvgOptions = {},
+  options: ParseSvgOptions = {},
 ): Glyph {
-  checkArguments(input, color, weight ?? "regular");
-  const drop = onDrop && reportDrops(onDrop);
-  const drawing = runPasses(input, color, drop, ALL_COLOR_NAMES, weight && weight === "duotone");
-  return { iconlayer: 1, weights: { [weight ?? "regular"]: drawing } };
+  const { drawing } = readSvg(input, options);
+  return { iconlayer: 1, weights: { [options.weight ?? "regular"]: drawing } };
 }

@@ -19,8 +19,11 @@ export function createStore(name: string, version: string | number, maxAge: numb
   const prefix = cachePrefix(name);
   const cacheName = `${prefix}${version}`;
 
-  const withCache = (work: (cache: Cache) => Promise<unknown>): Promise<unknown> =>
-    orNothing((async () => work(await caches.open(cacheName)))());
+  function withCache(work: (cache: Cache) => Promise<unknown>): Promise<unknown> {
+    // Inside an async function, since even reading `caches` can throw.
+    const openAndWork = async (): Promise<unknown> => work(await caches.open(cacheName));
+    return orNothing(openAndWork());
+  }
 
   /** Reads and writes wait for this, so that none overtakes a removal. */
   let removals: Promise<unknown> = Promise.resolve();
@@ -30,10 +33,9 @@ export function createStore(name: string, version: string | number, maxAge: numb
     const entry = await caches.match(await entryKey(request), { cacheName });
     if (!entry || !isUsable(entry, maxAge)) return undefined;
     const bytes = await entry.arrayBuffer();
+    if (bytes.byteLength > (request.maxBytes ?? MAX_BYTES)) return undefined;
     // The parser refuses a corrupt entry, and the download that follows replaces it.
-    return bytes.byteLength > (request.maxBytes ?? MAX_BYTES)
-      ? undefined
-      : readGlyph(request, bytes);
+    return readGlyph(request, bytes);
   }
 
   // Nothing else would ever delete an old version, or an entry that is no longer asked for.
@@ -62,13 +64,13 @@ export function createStore(name: string, version: string | number, maxAge: numb
       );
       writes = writes.then(() => written);
     },
-    remove: (src) =>
-      (removals = Promise.all([writes, removals]).then(() =>
-        withCache(async (cache) =>
-          src === undefined
-            ? caches.delete(cacheName)
-            : cache.delete(await sourceKey(src), { ignoreSearch: true }),
-        ),
-      )),
+    remove(src) {
+      const erase = async (cache: Cache): Promise<boolean> =>
+        src === undefined
+          ? caches.delete(cacheName)
+          : cache.delete(await sourceKey(src), { ignoreSearch: true });
+      removals = Promise.all([writes, removals]).then(() => withCache(erase));
+      return removals;
+    },
   };
 }

@@ -1,39 +1,49 @@
 import { MAX_BYTES } from "../parse/limits.js";
-import type { SvgLoadError } from "./svg-load-error.js";
+import { SvgLoadError } from "./svg-load-error.js";
 import { toError } from "./to-error.js";
 import type { SvgRequest } from "./types.js";
 
+const DEFAULT_TIMEOUT = 30_000;
+
+/** The longest delay that a timer holds. A longer one overflows, and fires at once. */
+const MAX_DELAY = 2 ** 31 - 1;
+
+/** Counts the body as it arrives: Content-Length may be missing, or be that of the compressed body. */
+async function readBody({ body }: Response, request: SvgRequest): Promise<ArrayBuffer> {
+  const limit = Math.min(request.maxBytes ?? MAX_BYTES, MAX_BYTES);
+  const reader = body?.getReader();
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  let size = 0;
+  while (reader) {
+    const { done, value } = await reader.read();
+    if (done) break;
+    size += value.length;
+    if (size > limit) throw toError(request, "too-large", `it is over ${limit} bytes`);
+    chunks.push(value);
+  }
+  return new Blob(chunks).arrayBuffer();
+}
+
 /** Fetches a response's bytes. The content type is ignored, since servers often get it wrong. */
 export async function download(request: SvgRequest): Promise<ArrayBuffer> {
-  const { src, fetchOptions, timeout = 30_000, maxBytes = MAX_BYTES } = request;
+  const { src, fetchOptions, timeout = DEFAULT_TIMEOUT } = request;
   const controller = new AbortController();
-  let error: SvgLoadError | undefined;
-  const timer = setTimeout(
-    () => {
-      error = toError(request, "timeout", `it took over ${timeout} ms`);
-      controller.abort();
-    },
-    // A longer delay overflows, and fires at once.
-    Math.min(timeout, 1e9),
-  );
+  const { signal } = controller;
+  const timer = setTimeout(() => controller.abort(), Math.min(timeout, MAX_DELAY));
   try {
     // Any other body is `{}` in a cache key, so different requests would share an entry.
-    const sent: unknown = fetchOptions?.body;
-    if (sent instanceof Object) throw new TypeError("body is not a string");
-    const { ok, status, body } = await fetch(src, { ...fetchOptions, signal: controller.signal });
-    if (!ok) throw (error = toError(request, "status", `status ${status}`, { status }));
-    // Counted as it arrives: Content-Length may be missing, or be that of the compressed body.
-    const limit = Math.min(maxBytes, MAX_BYTES);
-    const reader = body?.getReader();
-    const chunks: Uint8Array<ArrayBuffer>[] = [];
-    for (let size = 0, chunk; (chunk = (await reader?.read())?.value); chunks.push(chunk)) {
-      size += chunk.length;
-      if (size > limit) throw (error = toError(request, "too-large", `it is over ${limit} bytes`));
-    }
-    return await new Blob(chunks).arrayBuffer();
+    const body: unknown = fetchOptions?.body;
+    if (body instanceof Object) throw new TypeError("body is not a string");
+    const response = await fetch(src, { ...fetchOptions, signal });
+    const { ok, status } = response;
+    if (!ok) throw toError(request, "status", `status ${status}`, { status });
+    return await readBody(response, request);
   } catch (cause) {
+    if (signal.aborted) throw toError(request, "timeout", `it took over ${timeout} ms`);
+    // Closes the connection, on which more may be coming.
     controller.abort();
-    throw error ?? toError(request, "network", `${cause as Error}`, { cause });
+    if (cause instanceof SvgLoadError) throw cause;
+    throw toError(request, "network", String(cause), { cause });
   } finally {
     clearTimeout(timer);
   }

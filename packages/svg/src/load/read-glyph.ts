@@ -1,43 +1,56 @@
 import type { Glyph } from "@iconlayer/core";
 import { warn } from "@iconlayer/core/internal";
 import { checkArguments } from "../parse/check-arguments.js";
-import type { Job } from "../parse/job.js";
-import { reportDrops } from "../parse/report-drops.js";
+import { reportDrops, type ReportDrop } from "../parse/report-drops.js";
 import { runPasses } from "../parse/run-passes.js";
-import { toError } from "./to-error.js";
+import { messageOf, toError } from "./to-error.js";
 import type { SvgContent, SvgRequest } from "./types.js";
+
+const DATA_URI_HEADER = /^data:.*?(;base64)?,/i;
+
+/** Decoded a run at a time, since hand-written URIs leave the sign in width="100%" bare. */
+const ESCAPED_BYTES = /(%[\da-f]{2})+/gi;
+
+const HTML_TAG = /<(!doctype )?(html|head|body|meta|div)/i;
 
 /** Markup as it is, or what a data URI holds. `fetch` could decode it, but a CSP may forbid that. */
 function decodeInline(src: string): SvgContent {
-  const header = /^data:.*?(;base64)?,/i.exec(src);
+  const [header, isBase64] = DATA_URI_HEADER.exec(src) ?? [];
   if (!header) return src;
-  // A run at a time, since hand-written URIs leave the sign in width="100%" bare.
-  const body = src.slice(header[0].length).replace(/(%[\da-f]{2})+/gi, decodeURIComponent);
-  return header[1] ? Uint8Array.from(atob(body), (byte) => byte.charCodeAt(0)) : body;
+  const body = src.slice(header.length).replace(ESCAPED_BYTES, decodeURIComponent);
+  return isBase64 ? Uint8Array.from(atob(body), (byte) => byte.charCodeAt(0)) : body;
+}
+
+function isHtmlPage(content: SvgContent | undefined): boolean {
+  const isBytes = typeof content === "object" && content?.byteLength > 0;
+  const text = isBytes ? new TextDecoder().decode(content) : String(content);
+  const [beforeSvg = ""] = text.split("<svg");
+  return HTML_TAG.test(beforeSvg);
+}
+
+/** Warns of a fragment, and returns what warns of all that the parser leaves out. */
+function startWarnings({ src, inline }: SvgRequest): ReportDrop {
+  if (!inline && /#./.test(src)) {
+    warn(`The fragment of ${src} is ignored, and the whole file is drawn. Serve one icon a file.`);
+  }
+  const file = inline ? "an inline SVG" : src;
+  return reportDrops(({ kind, name }) => warn(`The ${kind} "${name}" was left out of ${file}.`));
 }
 
 /** Parses a request's content, or its inline source. Whatever is drawn has come through here. */
-export function readGlyph(request: SvgRequest, content?: SvgContent): Glyph {
-  let drop: Job["drop"];
-  if (process.env.NODE_ENV !== "production") {
-    const name = request.inline ? "an inline SVG" : request.src;
-    drop = reportDrops((what) => warn(`The ${what.kind} "${what.name}" was left out of ${name}.`));
-    if (!request.inline && /#./.test(request.src)) {
-      warn(
-        `The fragment of ${name} is ignored, and the whole file is drawn. Serve one icon a file.`,
-      );
-    }
-  }
+export function readGlyph(request: SvgRequest, given?: SvgContent): Glyph {
+  let content = given;
   try {
     content ??= decodeInline(request.src);
-    if (process.env.NODE_ENV !== "production")
-      checkArguments(content, request.colorMode!, "regular");
-    return { iconlayer: 1, weights: { regular: runPasses(content, request.colorMode!, drop) } };
+    let drop: ReportDrop | undefined;
+    if (process.env.NODE_ENV !== "production") {
+      checkArguments(content, request.colorMode);
+      drop = startWarnings(request);
+    }
+    const { drawing } = runPasses(content, request.colorMode, undefined, drop);
+    return { iconlayer: 1, weights: { regular: drawing } };
   } catch (cause) {
-    const isBytes = (content as ArrayBuffer | undefined)?.byteLength;
-    const text = isBytes ? new TextDecoder().decode(content as never) : `${content as string}`;
-    throw /<(!doctype )?(html|head|body|meta|div)/i.test(text.split("<svg")[0]!)
-      ? toError(request, "html", "it is an HTML page", { cause })
-      : toError(request, "invalid", (cause as Error).message, { cause });
+    if (isHtmlPage(content)) throw toError(request, "html", "it is an HTML page", { cause });
+    throw toError(request, "invalid", messageOf(cause), { cause });
   }
 }

@@ -36,6 +36,6 @@ export function toEntry(bytes: ArrayBuffer): Response {
 
 /** Whether an entry is in this format and young enough. One from the future is not. */
 export function isUsable({ headers }: Response, maxAge: number): boolean {
-  const age = Date.now() - parseInt(headers.get(STORED_AT)!);
+  const age = Date.now() - parseInt(headers.get(STORED_AT) ?? "");
   return headers.get(FORMAT) === "1" && age >= 0 && age < maxAge;
 }

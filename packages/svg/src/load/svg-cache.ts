@@ -2,7 +2,7 @@ import type { Glyph } from "@iconlayer/core";
 import { isGlyph } from "@iconlayer/core/internal";
 import { loadSvg } from "./load-svg.js";
 import { persistence } from "./load.js";
-import { entries, remember } from "./memory.js";
+import { entries, forget, remember } from "./memory.js";
 import { readGlyph } from "./read-glyph.js";
 import type { SvgLoadError } from "./svg-load-error.js";
 import { toRequest } from "./to-request.js";
@@ -29,12 +29,15 @@ export interface SvgCache {
 export const svgCache: SvgCache = {
   async preload(src, options) {
     const results = await Promise.allSettled([src].flat().map((one) => loadSvg(one, options)));
-    return results.flatMap((result) => ("reason" in result ? [result.reason as SvgLoadError] : []));
+    return results.filter((result) => result.status === "rejected").map(({ reason }) => reason);
   },
 
-  has: (src, options) => !!entries.get(toRequest(src, options).key)?.glyph,
+  has: (src, options) => Boolean(entries.get(toRequest(src, options).key)?.glyph),
 
-  keys: () => [...new Set([...entries.values()].flatMap(({ glyph, src }) => (glyph ? src : [])))],
+  keys() {
+    const loaded = [...entries.values()].filter(({ glyph }) => glyph);
+    return [...new Set(loaded.map(({ src }) => src))];
+  },
 
   set(src, svg, options) {
     const request = toRequest(src, options);
@@ -43,12 +46,12 @@ export const svgCache: SvgCache = {
 
   async delete(source) {
     const { src } = toRequest(source);
-    for (const [key, entry] of entries) if (entry.src === src) entries.delete(key);
+    for (const [key, entry] of entries) if (entry.src === src) forget(key);
     await persistence.store?.remove(src);
   },
 
   async clear() {
-    entries.clear();
+    for (const key of entries.keys()) forget(key);
     await persistence.store?.remove();
   },
 };

@@ -18,7 +18,12 @@ export function toError(
   more?: { cause?: unknown; status?: number },
 ): SvgLoadError {
   let message = `Cannot load ${inline ? "SVG" : src}: ${reason}`;
-  if (process.env.NODE_ENV !== "production")
-    message = message.replace(/\.?$/, "") + `. ${FIXES[code]}`;
+  if (process.env.NODE_ENV !== "production") {
+    message = `${message.replace(/\.$/, "")}. ${FIXES[code]}`;
+  }
   return Object.assign(new SvgLoadError(message), { code, src }, more);
 }
+
+/** What a caught value says of itself. */
+export const messageOf = (cause: unknown): string =>
+  cause instanceof Error ? cause.message : String(cause);

@@ -17,7 +17,7 @@ export interface LoadSvgOptions {
   maxBytes?: number | undefined;
 }
 
-/** A source with its options. Once asked for, it is also its own cache entry. */
+/** A source with its options. */
 export interface SvgRequest extends LoadSvgOptions {
   /** The absolute URL, or the data URI or markup. */
   src: string;
@@ -27,10 +27,7 @@ export interface SvgRequest extends LoadSvgOptions {
   inline: boolean;
   /** `fetchOptions` in one spelling. Stored entries are found by its hash, so it cannot change. */
   variant: string;
-  pending?: Promise<Loaded>;
-  glyph?: Glyph;
-  /** What the entry counts for against the cache's bound. */
-  weight?: number;
+  colorMode: NonNullable<LoadSvgOptions["colorMode"]>;
 }
 
 export interface Loaded {

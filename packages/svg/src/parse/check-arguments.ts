@@ -1,8 +1,10 @@
+import type { IconWeight } from "@iconlayer/core";
 import { WEIGHTS } from "@iconlayer/core/internal";
 
 /** Throws at a call that the types rule out, for callers who have no types. */
-export function checkArguments(input: unknown, color: string, weight: string): void {
-  if (typeof input !== "string" && (input as ArrayBuffer | undefined)?.byteLength === undefined) {
+export function checkArguments(input: unknown, color: string, weight?: IconWeight): void {
+  // Not `instanceof`, which fails for bytes from another realm.
+  if (typeof input !== "string" && !("byteLength" in Object(input))) {
     throw new TypeError(
       "parseSvg takes the file's text or bytes. Read the file or response first.",
     );
@@ -10,7 +12,7 @@ export function checkArguments(input: unknown, color: string, weight: string): v
   if (!["auto", "keep", "current"].includes(color)) {
     throw new TypeError(`parseSvg: color is "${color}". Use auto, keep or current.`);
   }
-  if (!(WEIGHTS as readonly string[]).includes(weight)) {
+  if (!WEIGHTS.includes(weight ?? "regular")) {
     throw new TypeError(`parseSvg: weight is "${weight}". Use ${WEIGHTS.join(", ")}.`);
   }
 }

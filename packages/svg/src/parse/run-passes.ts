@@ -1,45 +1,53 @@
+import type { IconWeight } from "@iconlayer/core";
 import type { Drawing } from "@iconlayer/core/internal";
-import { applyStyles } from "./apply-styles.js";
-import { COMMON_COLOR_NAMES } from "./color-names.js";
-import { decodeSvg } from "./decode-svg.js";
-import { createJob, type Job } from "./job.js";
-import { keepAllowed } from "./keep-allowed.js";
+import { keepAllowed } from "./allow-list/keep-allowed.js";
+import { markSecondary } from "./color/mark-secondary.js";
+import { placeElements } from "./color/place-elements.js";
+import { recolor, type SvgColorMode } from "./color/recolor.js";
+import { createContext, createSvgError } from "./context.js";
+import { applyStyles } from "./css/apply-styles.js";
 import { MAX_BYTES } from "./limits.js";
-import { markSecondary } from "./mark-secondary.js";
-import { readXml } from "./read-xml.js";
-import { recolor, type SvgColorMode } from "./recolor.js";
+import { copySelfClips } from "./references/copy-self-clips.js";
+import { cutCycles } from "./references/cut-cycles.js";
+import type { ReportDrop } from "./report-drops.js";
 import { settleRoot } from "./settle-root.js";
-import { sheetText } from "./sheet-text.js";
-import { survey } from "./survey.js";
 import { toDrawing } from "./to-drawing.js";
+import { decodeSvg } from "./xml/decode-svg.js";
+import { readXml } from "./xml/read-xml.js";
 
-/**
- * The parser. The loader calls it directly, so that a browser bundles neither the reports nor the
- * full list of colour names. Without `isDuotone`, the artwork decides.
- */
+export interface ReadSvg {
+  drawing: Drawing;
+  /** What made `"auto"` leave the colours alone, such as `["#e11", "#14c"]` or `["an image"]`. */
+  keptColors: string[];
+}
+
+function toText(input: string | Uint8Array | ArrayBuffer): string {
+  const isText = typeof input === "string";
+  if ((isText ? input.length : input.byteLength) > MAX_BYTES) {
+    throw createSvgError("too-large", "Expected at most 5 MB");
+  }
+  return (isText ? input : decodeSvg(input)).replace(/\r\n?/g, "\n");
+}
+
+/** The parser, through which every route goes. Without a `weight`, the artwork says if it is a duotone. */
 export function runPasses(
   input: string | Uint8Array | ArrayBuffer,
   color: SvgColorMode,
-  drop?: Job["drop"],
-  colorNames = COMMON_COLOR_NAMES,
-  isDuotone?: boolean,
-): Drawing {
-  const isText = typeof input === "string";
-  if ((isText ? input.length : input.byteLength) > MAX_BYTES) {
-    createJob("").fail("Expected at most 5 MB", "too-large");
-  }
-  const text = (isText ? input : decodeSvg(input)).replace(/\r\n?/g, "\n");
-  const job = createJob(text, drop);
-  const root = readXml(text, job);
-  const index = keepAllowed(root, job);
-  const rules = applyStyles(index, job);
-  settleRoot(root, job, index.text);
-  // Inline, a blend mode would mix with the page behind the icon.
-  if (/mix-blend/i.test(text)) root[3].isolation = "isolate";
-  const found = survey(root, index, job);
-  const isOneColor = recolor(found, rules, index, job, color, colorNames);
-  if (isDuotone ?? isOneColor) markSecondary(found[0], root[1], isDuotone);
+  weight?: IconWeight,
+  drop?: ReportDrop,
+): ReadSvg {
+  const context = createContext(toText(input), drop);
+  const root = readXml(context);
+  const index = keepAllowed(root, context);
+  const rules = applyStyles(index, context);
+  const document = { root, index, rules };
+  settleRoot(document, context);
+  copySelfClips(document, context);
+  const referenced = cutCycles(document, context);
 
-  const drawing = toDrawing(root);
-  return rules[0] ? [...drawing, ["style", {}, sheetText(rules)]] : drawing;
+  const placements = placeElements(document, referenced, context);
+  const keptColors = recolor(document, placements, color, context);
+  const followsText = color !== "keep" && keptColors.length === 0;
+  if (weight ? weight === "duotone" : followsText) markSecondary(placements, weight === "duotone");
+  return { drawing: toDrawing(document), keptColors };
 }

@@ -1,12 +1,12 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { launchBrowser, serve } from "@iconlayer/test-kit";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { parseSvg, toSvg } from "../../src/index.ts";
-import { ALL_COLOR_NAMES } from "../../src/parse/all-color-names.ts";
-import { difference, drawCells, drawImages, SIZE } from "./compare.js";
-import { svg } from "./files.js";
-import { afterHiddenCopy, reacts, render } from "./render.js";
-import { unsafeFiles } from "./unsafe-files.js";
+import { SYSTEM_COLORS } from "../../src/parse/color/system-colors.ts";
+import { COLOR_NAMES } from "../../src/parse/color/color-names.ts";
+import { difference, drawCells, drawImages, SIZE } from "../support/compare.js";
+import { fixtures, svg } from "../support/files.js";
+import { afterHiddenCopy, reacts, render } from "../support/render.js";
+import { unsafeFiles } from "../support/unsafe-files.js";
 
 vi.setConfig({ testTimeout: 300_000, hookTimeout: 300_000 });
 
@@ -14,8 +14,7 @@ let browser;
 beforeAll(async () => void (browser = await launchBrowser()));
 afterAll(() => browser?.close());
 
-const folder = new URL("fixtures/editors/", import.meta.url);
-const editors = readdirSync(folder).map((name) => [name, readFileSync(new URL(name, folder))]);
+const editors = fixtures("editors");
 
 const BOX = 'x="2" y="2" width="20" height="20"';
 const ramp = (id) =>
@@ -27,7 +26,15 @@ const styled = (css) =>
 
 const FILES = [
   ...editors,
+  ...fixtures("cycles"),
   ...Object.entries({
+    "href beside xlink:href": svg(
+      `<defs><circle id="a" r="20"/><rect id="b" ${BOX}/></defs><use href="#a" xlink:href="#b"/>`,
+    ),
+    "an inherited paint on the root": svg(
+      `<rect ${BOX}/>`,
+      'viewBox="0 0 24 24" fill="inherit" stroke="null"',
+    ),
     "a red .st0": styled(".st0{fill:red}"),
     "a green .st0": styled(".st0{fill:green}"),
     "a complex red .st0": styled("g>.st0{fill:red}"),
@@ -173,9 +180,7 @@ test("no file runs a script or makes a request, where the same markup unparsed d
 });
 
 test("colour names have the browser's values", async () => {
-  const names = Object.entries(ALL_COLOR_NAMES).filter(
-    ([name]) => !/^(none|inherit|currentcolor)$/.test(name),
-  );
+  const names = Object.entries(COLOR_NAMES);
   const page = await browser.newPage();
   const wrong = await page.evaluate((pairs) => {
     const context = document.createElement("canvas").getContext("2d");
@@ -186,5 +191,11 @@ test("colour names have the browser's values", async () => {
     );
     return pairs.filter(([name, value]) => read(name) !== read(value));
   }, names);
-  expect([names.length, wrong]).toEqual([149, []]);
+  expect([names.length, wrong]).toEqual([148, []]);
+  const unknown = await page.evaluate(
+    (all) => all.filter((name) => !CSS.supports("fill", name)),
+    [...SYSTEM_COLORS],
+  );
+  // Chromium has the accent colours on some systems only.
+  expect(unknown.filter((name) => !name.startsWith("accent"))).toEqual([]);
 });

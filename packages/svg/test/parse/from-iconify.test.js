@@ -4,7 +4,7 @@ import { getIconData, iconToHTML, iconToSVG } from "@iconify/utils";
 import { launchBrowser, seededSample } from "@iconlayer/test-kit";
 import { expect, onTestFinished, test } from "vitest";
 import { fromIconify, SvgError, toSvg } from "../../src/index.ts";
-import { difference, drawCells, SIZE } from "./compare.js";
+import { difference, drawCells, SIZE } from "../support/compare.js";
 
 /** No flip or turn leaves it the same. */
 const FLAG = '<path fill="currentColor" d="M2 2h12v4H6v8H2z"/>';
