@@ -1,12 +1,13 @@
-const fill = (size, piece) => piece.repeat(size / piece.length);
-const numbered = (size, make) =>
+const fill = (size: number, piece: string): string => piece.repeat(size / piece.length);
+const numbered = (size: number, make: (at: number) => string): string =>
   Array.from({ length: size / make(1e5).length }, (_, at) => make(1e5 + at)).join("");
-const svg = (body) => `<svg>${body}</svg>`;
-const sheet = (css) => svg(`<style>${css}</style><g/>`);
-const valued = (name, piece) => (size) => svg(`<g ${name}="${fill(size, piece)}x"/>`);
+const svg = (body: string): string => `<svg>${body}</svg>`;
+const sheet = (css: string): string => svg(`<style>${css}</style><g/>`);
+const valued = (name: string, piece: string) => (size: number) =>
+  svg(`<g ${name}="${fill(size, piece)}x"/>`);
 
 /** Files of about `size` characters, each in a shape that makes a careless parser quadratic. */
-export const awkwardFiles = {
+export const awkwardFiles: Record<string, (size: number) => string> = {
   "many shapes": (size) => svg(fill(size, '<path d="M0 0h9v9z" fill="red"/>')),
   "many colours": (size) => svg(numbered(size, (at) => `<path fill="#${at}"/>`)),
   "many ids": (size) => svg(numbered(size, (at) => `<g id="a${at}"/><use href="#a${at}"/>`)),
@@ -21,6 +22,14 @@ export const awkwardFiles = {
     svg(`<g fill="${fill(size / 2, "a")}">${fill(size / 2, "<mask/>")}</g>`),
   "a long fill beside many masks": (size) =>
     svg(`<path fill="${fill(size / 2, "a")}"/>${fill(size / 2, "<mask/>")}`),
+  "a long width over many shapes": (size) =>
+    svg(`<g stroke="red" stroke-width="${fill(size / 2, "1")}">${fill(size / 2, "<path/>")}</g>`),
+  "a long clip for many uses": (size) =>
+    svg(
+      `<g id="a" clip-path="${fill(size / 2, "url(#b)")}"/><clipPath>${fill(size / 2, '<use href="#a"/>')}</clipPath>`,
+    ),
+  "many cycles": (size) => svg(`<g id="a">${fill(size, '<use href="#a"/>')}</g>`),
+  "a long line": (size) => svg(`<path d="M${fill(size, "1 ")}c"/>`),
   "a long selector": (size) => sheet(`${fill(size, "g ")}{fill:red}`),
   "a long selector list": (size) => sheet(`${fill(size, ":root,")}g{fill:red}`),
   "a long property": (size) => sheet(`g{${fill(size, "a")}}`),

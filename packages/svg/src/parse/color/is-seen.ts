@@ -1,5 +1,5 @@
 import { isElement } from "../svg-element.js";
-import { paintOf, type Channel, type Placement } from "./place-elements.js";
+import { isZero, paintOf, type Channel, type Placement } from "./place-elements.js";
 
 /** Editors keep an icon's frame as a box at 1% opacity, which nobody is meant to see. */
 export const MAX_UNSEEN_OPACITY = 0.02;
@@ -10,8 +10,6 @@ const SHAPES = ["path", "rect", "circle", "ellipse", "line", "polyline", "polygo
 const STRAIGHT_COMMANDS = /^[^a-z]*([lhv][^a-z]*)?(z ?)?$/i;
 const NUMBER = /\d+\.?\d*|\.\d+/g;
 const NUMBERS_IN_TWO_POINTS = 4;
-
-const isZero = (length: string | undefined): boolean => parseFloat(length ?? "") === 0;
 
 const isOneLine = (subpath: string): boolean =>
   STRAIGHT_COMMANDS.test(subpath) && (subpath.match(NUMBER)?.length ?? 0) <= NUMBERS_IN_TWO_POINTS;
@@ -40,5 +38,5 @@ export function isSeen(placement: Placement, channel: Channel): boolean {
   const { alpha } = paintOf(placement, channel);
   if (alpha === 0 || !isShown(placement, alpha * placement[channel].opacity)) return false;
   if (!hasGeometry(placement)) return false;
-  return channel === "fill" ? !isLines(placement) : !isZero(placement.strokeWidth);
+  return channel === "fill" ? !isLines(placement) : !placement.hasZeroWidth;
 }

@@ -31,7 +31,8 @@ export interface Placement extends Record<Channel | "color", Ink> {
   /** Its own opacity times its ancestors'. */
   opacity: number;
   visibility: string | undefined;
-  strokeWidth: string | undefined;
+  /** Whether the stroke width in effect is zero. */
+  hasZeroWidth: boolean;
 }
 
 const FIXED = ["mask", "pattern"];
@@ -66,8 +67,9 @@ function findAnimated({ index, rules }: SvgDocument): string[] {
   return HIDING.filter((name) => animated.has(name));
 }
 
-const inherit = (own: string | undefined, outer: string | undefined): string | undefined =>
-  own && own !== "inherit" ? own : outer;
+const isSet = (value: string | undefined): boolean => value !== undefined && value !== "inherit";
+
+export const isZero = (length: string | undefined): boolean => parseFloat(length ?? "") === 0;
 
 /** What an image starts from. */
 const BLACK: Paint = { text: "#000", kind: "color", opaque: "#000", rgb: [0, 0, 0], alpha: 1 };
@@ -105,6 +107,7 @@ export function placeElements(
   function place(element: SvgElement, parent: Placement | undefined): Placement {
     const own = ownValues(element);
     for (const name of animated) delete own[name];
+    const { visibility, "stroke-width": width } = own;
     const outerOpacity = !parent || isResource(element) ? 1 : parent.opacity;
     return {
       element,
@@ -115,8 +118,8 @@ export function placeElements(
       stroke: inkOf(element, own, "stroke", parent?.stroke),
       color: inkOf(element, own, "color", parent?.color),
       opacity: own.display === "none" ? 0 : outerOpacity * (readOpacity(own.opacity) ?? 1),
-      visibility: inherit(own.visibility, parent?.visibility),
-      strokeWidth: inherit(own["stroke-width"], parent?.strokeWidth),
+      visibility: isSet(visibility) ? visibility : parent?.visibility,
+      hasZeroWidth: isSet(width) ? isZero(width) : Boolean(parent?.hasZeroWidth),
     };
   }
 

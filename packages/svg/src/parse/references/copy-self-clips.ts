@@ -39,7 +39,8 @@ export function copySelfClips({ root, index }: SvgDocument, context: Context): v
     const clip = closest(use, ({ tag }) => APPLIED_BY.has(tag));
     const property = clip && APPLIED_BY.get(clip.tag);
     if (!shape || !property || closest(use, (ancestor) => ancestor === shape)) continue;
-    const applied = shape.style[property] ?? shape.attributes[property];
+    const applied = shape.style[property] ?? shape.attributes[property] ?? "";
+    context.spend(applied);
     if (!findTargets(index, applied).includes(clip)) continue;
 
     const copy = copyWithoutIds(shape, defs, context);
