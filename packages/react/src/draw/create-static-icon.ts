@@ -1,5 +1,5 @@
 import { useId } from "react";
-import { isOutsideReact } from "./is-outside-react.js";
+import { isOutsideReact } from "../read/dispatcher.js";
 import { useIconElement } from "./create-icon.js";
 import type { IconSteps } from "./steps.js";
 import { toPicture } from "./to-picture.js";

@@ -4,12 +4,18 @@ import type { ComponentType, ReactElement, ReactNode } from "react";
 import type { DrawnElement } from "./build-drawing.js";
 import type { ComponentProps } from "./component-props.js";
 
+type Watch = (
+  icon: ReactElement,
+  source: unknown,
+  redraw: (latest: unknown) => ReactElement,
+) => ReactElement;
+
 /** The steps in which the entries differ, so that each bundles only its own. */
 export interface IconSteps {
   /** Everything above the icon's props, merged. */
   useTheme: (props: Settings) => Settings;
-  /** The source as a glyph, if it can be one. */
-  toGlyph: (source: unknown) => Glyph | undefined;
+  /** The source as a glyph, if it can be one. A component's default classes give way to `className`. */
+  toGlyph: (source: unknown, className?: string) => Glyph | undefined;
   /** The drawing for a weight. */
   pickDrawing: (glyph: Glyph, weight: IconWeight, props: Settings) => Drawing | undefined;
   /** The source for a name that no provider has. */
@@ -20,6 +26,8 @@ export interface IconSteps {
   componentProps?: ComponentProps | undefined;
   /** The shapes of an icon with `states`. Without this step, it has the resting variant's alone. */
   drawStates?: ((glyph: Glyph, resting: DrawnElement, icon: IconRender) => ReactNode) | undefined;
+  /** Development only. Wraps an icon so that it is drawn again when its source is edited. */
+  watch?: Watch | undefined;
 }
 
 /** One render of one icon. */

@@ -1,5 +1,22 @@
-import { warn, type Settings } from "@iconlayer/core/internal";
+import { warn, WEIGHTS, type Settings } from "@iconlayer/core/internal";
 import { isValidElement } from "react";
+
+function explainObject(source: Record<string, unknown>): string {
+  const { iconlayer: format, body } = source;
+  if (format === 1) {
+    return "`icon` is a glyph whose drawing is missing or damaged. Make it again from its source.";
+  }
+  if (typeof format === "number") {
+    return `\`icon\` is a glyph of format ${format}, which is newer than this runtime. Upgrade @iconlayer/react.`;
+  }
+  if (typeof body === "string") {
+    return "`icon` is Iconify's data. Turn it into a glyph first, with fromIconify of @iconlayer/svg.";
+  }
+  if (WEIGHTS.some((weight) => weight in source)) {
+    return "`icon` is a map of weights. Pass it through defineIcon first.";
+  }
+  return "`icon` is neither a component, a glyph, a Font Awesome definition nor a Hugeicons array.";
+}
 
 function explain(source: unknown, name: unknown): string {
   if (source == null) {
@@ -13,12 +30,7 @@ function explain(source: unknown, name: unknown): string {
   if (isValidElement(source)) {
     return "`icon` is an element. Pass the component, icon={Heart}, not icon={<Heart />}.";
   }
-  const format = (source as { iconlayer?: unknown }).iconlayer;
-  if (format === 1)
-    return "`icon` is a glyph whose drawing is missing or damaged. Make it again from its source.";
-  return typeof format === "number"
-    ? `\`icon\` is a glyph of format ${format}, which is newer than this runtime. Upgrade @iconlayer/react.`
-    : "`icon` is neither a component nor a glyph. Pass a map of weights through defineIcon first.";
+  return explainObject(Object(source) as Record<string, unknown>);
 }
 
 /** Says why there is nothing to draw. Development only. */

@@ -11,6 +11,8 @@ describe("bad input", () => {
     ['the string "heart"', { icon: "heart" }],
     ["not icon={<Heart />}", { icon: <LucideHeart /> }],
     ["defineIcon first", { icon: { regular: LucideHeart } }],
+    ["fromIconify", { icon: { body: "<path/>" } }],
+    ["neither a component", { icon: { path: "M0 0" } }],
     ["format 2", { icon: { iconlayer: 2, weights: {} } }],
     ['named "constructor"', { name: "constructor" }],
   ])("warns once, with %j, and holds the space", (cause, props) => {
