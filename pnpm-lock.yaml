@@ -1139,6 +1139,9 @@ importers:
       lucide-react-0:
         specifier: 'catalog:'
         version: lucide-react@0.577.0(react@19.3.1)
+      next:
+        specifier: 'catalog:'
+        version: 16.5.2(@babel/core@7.29.20(supports-color@8.1.1))(@types/node@20.19.43)(babel-plugin-macros@3.1.0)(babel-plugin-react-compiler@1.0.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       postcss:
         specifier: ^8.5.35
         version: 8.5.35
