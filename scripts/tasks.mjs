@@ -13,7 +13,7 @@ turbo("build", "--filter=./packages/*", "--filter=@iconlayer/bench", "--output-l
 const { ensureBrowsers } = await import("./ensure-browsers.mjs");
 
 if (task === "start") {
-  pnpm("--filter", "@iconlayer/storybook", "run", "dev", ...args);
+  pnpm("--filter", "@iconlayer/manual", "run", "dev", ...args);
 } else if (task === "pack") {
   const folder = `${root}tarballs`;
   rmSync(folder, { recursive: true, force: true });

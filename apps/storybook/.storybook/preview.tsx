@@ -71,6 +71,7 @@ const preview: Preview = {
           [
             "Libraries",
             "Building a system",
+            "Documenting a system",
             "Server Components",
             "Your own icons",
             "Sprites",

@@ -4,7 +4,7 @@ import { Icon, iconWeights } from "@iconlayer/react";
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test } from "vitest";
-import { printComponent } from "../src/kit/print-props.ts";
+import { printComponent } from "../src/kit/print-component.ts";
 import { printUsage } from "../src/pages/finder/print-usage.ts";
 import { CATALOGS, loadSearches, search, SOURCES } from "../src/pages/finder/sources.ts";
 

@@ -1,11 +1,12 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { printProps } from "@iconlayer/storybook/internal";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { readExample } from "../.storybook/example-source.ts";
 import { libraryNames } from "../src/kit/library.ts";
 import { printExample } from "../src/kit/print-example.ts";
-import { printComponent, printProps } from "../src/kit/print-props.ts";
+import { printComponent } from "../src/kit/print-component.ts";
 import { PRESETS, printTones } from "../src/pages/duotone-playground/tones.ts";
 import { printUsage } from "../src/pages/finder/print-usage.ts";
 import { loadSearches, search } from "../src/pages/finder/sources.ts";

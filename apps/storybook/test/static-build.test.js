@@ -81,6 +81,15 @@ test("a control changes the icon and its code, and the icon stays in sight", asy
   );
 });
 
+test("a control from iconArgType lists the names, and its code can be pasted", async () => {
+  await open({ id: "guides-documenting-a-system--overview", type: "docs" });
+  const code = preview.locator(".sbdocs-preview pre.prismjs");
+  await preview.locator("tr", { hasText: /^icon/ }).locator("select").selectOption("delete");
+  await expect
+    .poll(async () => (await code.innerText()).replaceAll(/\s+/g, " "), PATIENT)
+    .toBe('<MenuButton badge={<Icon name="notifications" />} icon={icons.delete} name="folder" />');
+});
+
 test("the toolbar switches theme, direction and library, and the code follows", async () => {
   await open({ id: "conventions-variants--overview", type: "docs" });
   const choose = async (tool, option) => {

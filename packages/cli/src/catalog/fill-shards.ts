@@ -23,7 +23,7 @@ export function fillShards(
 ): Map<string, Glyph>[] {
   const shards = Array.from({ length: count }, () => new Map<string, Glyph>());
   const locate = (name: string): [Map<string, Glyph>, string[]] => {
-    const [at, keys] = locateName(name, count, prefix);
+    const { shard: at, keys } = locateName(name, count, prefix);
     return [shards[at]!, keys];
   };
 

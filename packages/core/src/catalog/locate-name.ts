@@ -26,7 +26,7 @@ export function locateName(
   name: string,
   shards: number,
   prefix = "icon",
-): [shard: number, keys: string[]] {
+): { shard: number; keys: string[] } {
   const key = nameKey(name);
   // Without its affixes, however many, so that `icon-set` and `IconIconSet` meet in one shard.
   const stem = key.replace(/(icon)+$/, "").replace(RegExp(`^(${prefix})+`), "");
@@ -34,5 +34,5 @@ export function locateName(
   const exact = ` ${name}`;
   const withoutSuffix = key.replace(/icon$/, "");
   const withoutPrefix = key.replace(RegExp(`^${prefix}`), "");
-  return [hashOf(stem) % shards, [exact, key, withoutSuffix, withoutPrefix]];
+  return { shard: hashOf(stem) % shards, keys: [exact, key, withoutSuffix, withoutPrefix] };
 }

@@ -30,7 +30,7 @@ export function makeCatalog(
     icon(given, options = {}) {
       // A CMS field may be empty, or hold anything.
       const name = typeof given === "string" ? given : "";
-      const [shard, keys] = locateName(name, chunks.length, prefix);
+      const { shard, keys } = locateName(name, chunks.length, prefix);
       const pick = (module: Shard) => keys.map((key) => lookUp(module.default, key)).find(Boolean);
       return createSource({ deferred, chunk: chunks[shard]!, pick, options, name });
     },

@@ -59,6 +59,7 @@ export function defineSystem<
     vocabulary: {
       aliases: { ...aliases },
       variants: { ...iconWeights, ...variants },
+      defaultVariant: base.weight ? undefined : (base.variant ?? "default"),
       sizes: { ...SIZES, ...sizes },
       colors: { ...colors },
     },

@@ -49,6 +49,8 @@ type SystemVocabulary = {
   readonly aliases: Readonly<Record<string, string>>;
   /** Each variant's weight, the built-in ones first. */
   readonly variants: Readonly<Record<string, IconWeight>>;
+  /** The variant of an icon that names none. Undefined where the system's `defaults` set a weight. */
+  readonly defaultVariant: string | undefined;
   /** Each size token's value, the built-in ones first. */
   readonly sizes: Readonly<Record<string, number | string>>;
   /** Each colour token's value. */

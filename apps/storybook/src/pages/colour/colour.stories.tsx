@@ -1,11 +1,13 @@
+import { createIconSystem } from "@iconlayer/react";
+import { ColorTable } from "@iconlayer/storybook";
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect, within } from "storybook/test";
+import { libraries } from "@/generated/libraries";
 import { doDont } from "../../kit/do-dont";
 import { colorOf, drawingOf, iconsIn } from "../../kit/drawing-of";
 import { Icon, IconProvider } from "../../kit/icons";
 import { ContrastMeter } from "./contrast-meter";
 import Toolbar from "./examples/enough-contrast";
-import colourTokens from "./examples/colour-tokens.tsx?example";
 import enoughContrast from "./examples/enough-contrast.tsx?example";
 import inherit from "./examples/inherit.tsx?example";
 import statusList from "./examples/status-list.tsx?example";
@@ -25,8 +27,19 @@ export const Inherit: StoryObj = {
   },
 };
 
+const coloured = createIconSystem({
+  icons: libraries.phosphor,
+  colors: {
+    subtle: "var(--muted)",
+    brand: "var(--accent)",
+    positive: "var(--success)",
+    caution: "var(--warning)",
+    critical: "var(--danger)",
+  },
+});
+
 export const Tokens: StoryObj = {
-  ...colourTokens,
+  render: () => <ColorTable system={coloured} names={["report", "favorite", "message"]} />,
   async play({ canvasElement }) {
     await expect(new Set(iconsIn(canvasElement).map(colorOf)).size).toBe(5);
   },

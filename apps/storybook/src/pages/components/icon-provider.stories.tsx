@@ -1,9 +1,10 @@
 import { Icon, IconProvider, type IconProviderProps } from "@iconlayer/react";
+import { printProps } from "@iconlayer/storybook/internal";
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { libraries } from "@/generated/libraries";
 import { libraryOf } from "../../kit/library";
 import { printExample } from "../../kit/print-example";
-import { printComponent, printProps } from "../../kit/print-props";
+import { printComponent } from "../../kit/print-component";
 import { argTypesOf } from "../../kit/props-of";
 import { showCode } from "../../kit/show-code";
 import { SHARED_CONTROLS } from "./shared-controls";

@@ -1,10 +1,12 @@
 import { Icon, type IconBaseProps } from "@iconlayer/react";
+import { iconArgType } from "@iconlayer/storybook";
+import { printProps } from "@iconlayer/storybook/internal";
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect } from "storybook/test";
 import { widthOf } from "../../kit/drawing-of";
-import { iconNames } from "../../kit/icons";
+import { system } from "../../kit/icons";
 import { exportOf, printImport } from "../../kit/library";
-import { printComponent, printProps } from "../../kit/print-props";
+import { printComponent } from "../../kit/print-component";
 import { argTypesOf } from "../../kit/props-of";
 import { showCode } from "../../kit/show-code";
 import { SHARED_CONTROLS } from "./shared-controls";
@@ -15,7 +17,7 @@ export default {
   title: "Components/Icon",
   argTypes: argTypesOf("IconProps", {
     icon: {},
-    name: { control: "select", options: iconNames },
+    name: iconArgType(system),
     ...SHARED_CONTROLS,
     rotate: { control: { type: "range", min: 0, max: 360, step: 15 } },
   }),

@@ -1,5 +1,5 @@
+import { Block, CodeBlock } from "@iconlayer/storybook/internal";
 import { useState, type ReactElement } from "react";
-import { CodeBlock } from "../../kit/code-block";
 import { Icon, IconProvider, type IconName } from "../../kit/icons";
 import type { Library } from "../../kit/library";
 import { PRESETS, printCss, printTones, type Tones } from "./tones";
@@ -71,8 +71,12 @@ export function DuotonePlayground({ library }: { library: Library }): ReactEleme
           </div>
         </div>
       </div>
-      <CodeBlock title="Props" code={printTones(tones, library)} />
-      <CodeBlock title="CSS" code={printCss(tones)} />
+      <Block>
+        <CodeBlock title="Props" code={printTones(tones, library)} />
+      </Block>
+      <Block>
+        <CodeBlock title="CSS" code={printCss(tones)} />
+      </Block>
     </div>
   );
 }

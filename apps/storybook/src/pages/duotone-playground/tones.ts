@@ -1,5 +1,6 @@
+import { printProps } from "@iconlayer/storybook/internal";
 import { exportOf, printImport, type Library } from "../../kit/library";
-import { printComponent, printProps } from "../../kit/print-props";
+import { printComponent } from "../../kit/print-component";
 
 export interface Tones {
   color: string;

@@ -1,6 +1,6 @@
 import type { IconVariant } from "@iconlayer/react";
+import { printProps } from "@iconlayer/storybook/internal";
 import tablerFilled from "@/generated/tabler-filled/names.json";
-import { printProps } from "../../kit/print-props";
 import { libraries } from "../../kit/vocabulary.json";
 import type { Found } from "./sources";
 

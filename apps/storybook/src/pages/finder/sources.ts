@@ -1,8 +1,10 @@
 import type { IconCatalog, IconSearch, IconSearchResult } from "@iconlayer/react/lazy";
+import type { BrowserItem } from "@iconlayer/storybook/internal";
 import { catalog as heroicons } from "@/generated/catalog-heroicons";
 import { catalog as lucide } from "@/generated/catalog-lucide";
 import { catalog as phosphor } from "@/generated/catalog-phosphor";
 import { catalog as tabler } from "@/generated/catalog-tabler";
+import { libraryTitles } from "../../kit/library";
 
 export const CATALOGS = { phosphor, lucide, tabler, heroicons } as Record<Source, IconCatalog>;
 export const SOURCES = ["phosphor", "lucide", "tabler", "heroicons"] as const;
@@ -10,7 +12,7 @@ export const SOURCES = ["phosphor", "lucide", "tabler", "heroicons"] as const;
 export type Source = (typeof SOURCES)[number];
 export type Searches = Record<Source, IconSearch>;
 
-export interface Found extends IconSearchResult {
+export interface Found extends IconSearchResult, BrowserItem {
   library: Source;
 }
 
@@ -29,7 +31,13 @@ export async function loadSearches(): Promise<Searches> {
 /** Matches take turns by rank, so every library's best comes first. A blank query lists each in turn. */
 export function search(searches: Searches, query: string): Found[] {
   const found = SOURCES.flatMap((library) =>
-    searches[library](query).map((icon, rank) => ({ ...icon, library, rank })),
+    searches[library](query).map((icon, rank) => ({
+      ...icon,
+      id: `${library}/${icon.name}`,
+      note: libraryTitles[library],
+      library,
+      rank,
+    })),
   );
   return query.trim() ? found.sort((a, b) => a.rank - b.rank) : found;
 }

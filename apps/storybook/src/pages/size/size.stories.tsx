@@ -1,19 +1,19 @@
+import { SizeTable } from "@iconlayer/storybook";
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect, within } from "storybook/test";
 import { doDont } from "../../kit/do-dont";
-import { iconsIn, widthOf } from "../../kit/drawing-of";
-import { IconProvider } from "../../kit/icons";
+import { widthOf } from "../../kit/drawing-of";
+import { IconProvider, system } from "../../kit/icons";
 import besideText from "./examples/beside-text.tsx?example";
 import inASentence from "./examples/in-a-sentence.tsx?example";
-import sizeTokens from "./examples/size-tokens.tsx?example";
 import touchTarget from "./examples/touch-target.tsx?example";
 
 export default { title: "Conventions/Size", tags: ["!dev"] } satisfies Meta;
 
 export const Tokens: StoryObj = {
-  ...sizeTokens,
-  async play({ canvasElement }) {
-    await expect(iconsIn(canvasElement).map(widthOf)).toEqual([12, 16, 20, 24, 32]);
+  render: () => <SizeTable system={system} names={["photo", "home", "settings"]} />,
+  async play({ canvas }) {
+    await expect(canvas.getAllByRole("row").slice(1).map(widthOf)).toEqual([12, 16, 20, 24, 32]);
   },
 };
 

@@ -1,6 +1,7 @@
 import type { IconVariant, IconWeight } from "@iconlayer/react";
+import { printProps } from "@iconlayer/storybook/internal";
 import { exportOf, printImport, type Library } from "../../kit/library";
-import { printComponent, printProps } from "../../kit/print-props";
+import { printComponent } from "../../kit/print-component";
 
 export interface Level {
   variant?: IconVariant;

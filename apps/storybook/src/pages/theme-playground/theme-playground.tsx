@@ -1,7 +1,7 @@
 import { Icon, IconProvider, useIconTheme } from "@iconlayer/react";
+import { Block, CodeBlock } from "@iconlayer/storybook/internal";
 import { useState, type ReactElement } from "react";
 import { libraries } from "@/generated/libraries";
-import { CodeBlock } from "../../kit/code-block";
 import type { Library } from "../../kit/library";
 import { LevelEditor } from "./level-editor";
 import { LEVEL_TITLES, printLevels, START, winner, type Level, type Levels } from "./levels";
@@ -54,7 +54,9 @@ export function ThemePlayground({ library }: { library: Library }): ReactElement
           </IconProvider>
         </IconProvider>
       </div>
-      <CodeBlock title="Code" code={printLevels(levels, library)} />
+      <Block>
+        <CodeBlock title="Code" code={printLevels(levels, library)} />
+      </Block>
     </div>
   );
 }

@@ -1,20 +1,22 @@
+import { VariantTable } from "@iconlayer/storybook";
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect } from "storybook/test";
 import { doDont } from "../../kit/do-dont";
 import { drawingOf } from "../../kit/drawing-of";
-import { Icon, IconProvider } from "../../kit/icons";
+import { Icon, IconProvider, system } from "../../kit/icons";
 import largeFeatured from "./examples/large-featured.tsx?example";
 import oneActive from "./examples/one-active.tsx?example";
 import oneEmphasis from "./examples/one-emphasis.tsx?example";
 import quietMetadata from "./examples/quiet-metadata.tsx?example";
-import variantTable from "./examples/variant-table.tsx?example";
 
 export default { title: "Conventions/Variants", tags: ["!dev"] } satisfies Meta;
 
 export const AllVariants: StoryObj = {
-  ...variantTable,
+  render: () => (
+    <VariantTable system={system} names={["home", "favorite", "message", "photo", "settings"]} />
+  ),
   async play({ canvas }) {
-    await expect(new Set(canvas.getAllByRole("row").map(drawingOf)).size).toBe(5);
+    await expect(new Set(canvas.getAllByRole("row").slice(1).map(drawingOf)).size).toBe(5);
   },
 };
 

@@ -10,9 +10,3 @@ export function printProps(props: object): string {
     })
     .join("");
 }
-
-/** A file whose component returns the given lines of JSX. */
-export function printComponent(imports: string[], lines: string[]): string {
-  const jsx = lines.map((line) => `    ${line}`).join("\n");
-  return `${imports.join("\n")}\n\nexport default function Example() {\n  return (\n${jsx}\n  );\n}`;
-}

@@ -1,0 +1,6 @@
+export { iconArgType, type IconArgType } from "./system/icon-arg-type.js";
+export { IconGallery, type IconGalleryProps } from "./system/icon-gallery.js";
+export { ColorTable } from "./tables/color-table.js";
+export { SizeTable } from "./tables/size-table.js";
+export type { TableProps } from "./tables/token-table.js";
+export { VariantTable } from "./tables/variant-table.js";
