@@ -562,6 +562,9 @@ importers:
       '@iconlayer/scan':
         specifier: workspace:*
         version: link:../../packages/scan
+      '@iconlayer/storybook':
+        specifier: workspace:*
+        version: link:../../packages/storybook
       '@iconlayer/svg':
         specifier: workspace:*
         version: link:../../packages/svg
@@ -625,6 +628,9 @@ importers:
       '@iconlayer/react':
         specifier: workspace:*
         version: link:../../packages/react
+      '@iconlayer/storybook':
+        specifier: workspace:*
+        version: link:../../packages/storybook
       '@iconlayer/svg':
         specifier: workspace:*
         version: link:../../packages/svg
@@ -652,9 +658,6 @@ importers:
       '@tabler/icons-react':
         specifier: 'catalog:'
         version: 3.57.0(react@19.3.1)
-      '@tanstack/react-virtual':
-        specifier: ^3.15.3
-        version: 3.15.3(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
@@ -1290,6 +1293,34 @@ importers:
       react-icons:
         specifier: 'catalog:'
         version: 5.7.0(react@19.3.1)
+
+  packages/storybook:
+    dependencies:
+      '@iconlayer/react':
+        specifier: workspace:*
+        version: link:../react
+      '@tanstack/react-virtual':
+        specifier: ^3.15.3
+        version: 3.15.3(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+    devDependencies:
+      '@iconlayer/test-kit':
+        specifier: workspace:*
+        version: link:../../tooling/test-kit
+      '@types/react':
+        specifier: 'catalog:'
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: 'catalog:'
+        version: 19.3.0(@types/react@19.3.4)
+      '@vitest/browser-playwright':
+        specifier: 'catalog:'
+        version: 4.1.12(playwright@1.66.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4))(vitest@4.1.12)
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+      react-dom:
+        specifier: 'catalog:'
+        version: 19.3.1(react@19.3.1)
 
   packages/svg:
     dependencies:
