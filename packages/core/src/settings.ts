@@ -25,7 +25,7 @@ export interface Settings {
   nonScalingStroke?: boolean;
   mirrored?: boolean;
   directional?: boolean;
-  rotate?: number;
+  rotate?: number | undefined;
   dir?: string;
   className?: string;
   style?: Style;

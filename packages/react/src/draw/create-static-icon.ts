@@ -25,9 +25,13 @@ export function createStaticIcon(steps: IconSteps): IconType {
   const Icon: IconType = toIconType((props, ref) => {
     const id = useIdInReact();
     const isPicture = id === undefined;
-    const call = { Icon, props, ref, instanceId: id ?? "" };
-    const element = useIconElement(isPicture ? pictureSteps : steps, call);
-    return isPicture ? toPicture(element) : element;
+    const element = useIconElement(isPicture ? pictureSteps : steps, {
+      Icon,
+      props: isPicture ? { ...props, rotate: undefined } : props,
+      ref,
+      instanceId: id ?? "",
+    });
+    return isPicture ? toPicture(element, props.rotate) : element;
   });
   return Icon;
 }
