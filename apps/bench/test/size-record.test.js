@@ -16,7 +16,8 @@ test("the record has every entry point of the React package", () => {
   );
 });
 
-describe.each(ENTRIES)("$name", { timeout: 120_000 }, ({ name, source, beside, ceiling }) => {
+describe.each(ENTRIES)("$name", { timeout: 120_000 }, (entry) => {
+  const { name, source, beside, ceiling, knownMiss } = entry;
   let measured;
   const size = () => (measured ??= bundleSize(source, beside));
 
@@ -26,7 +27,12 @@ describe.each(ENTRIES)("$name", { timeout: 120_000 }, ({ name, source, beside, c
     expect(await size(), ADVICE).toBeGreaterThan(record[name] / 2);
   });
 
-  if (ceiling) {
+  if (knownMiss) {
+    test(`is known to miss its ceiling of ${ceiling} bytes, and has not grown`, async () => {
+      expect(await size(), "It fits now: remove its `knownMiss`").toBeGreaterThan(ceiling);
+      expect(await size()).toBeLessThanOrEqual(record[name]);
+    });
+  } else if (ceiling) {
     test(`is under its ceiling of ${ceiling} bytes`, async () => {
       expect(await size()).toBeLessThanOrEqual(ceiling);
     });

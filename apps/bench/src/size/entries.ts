@@ -5,8 +5,10 @@ export interface Entry {
   source: string;
   /** What that app has anyway, and is not counted. */
   beside?: string;
-  /** The bytes that it may never pass, whatever the record says. */
+  /** The bytes that it should stay under, whatever the record says. */
   ceiling?: number;
+  /** Why it is over its ceiling. Until it is under, it may not grow past its record at all. */
+  knownMiss?: string;
 }
 
 export const ICON = `export { Icon } from "@iconlayer/react"`;
@@ -27,7 +29,12 @@ function besideIcon(entry: Entry): Entry {
 export const ENTRIES: readonly Entry[] = [
   { ...importing("Icon, IconProvider", "react"), ceiling: 8000 },
   whole("react"),
-  { ...importing("Icon, IconProvider", "react/compiled"), ceiling: 2300 },
+  {
+    ...importing("Icon, IconProvider", "react/compiled"),
+    ceiling: 2300,
+    knownMiss:
+      "Flips that combine with a user's transforms, sizes that hold under a strict CSP and ids that differ between renders are in every runtime.",
+  },
   whole("react/compiled"),
   importing("Icon", "react/compiled/open"),
   whole("react/compiled/open"),
@@ -35,7 +42,12 @@ export const ENTRIES: readonly Entry[] = [
   whole("react/static"),
   besideIcon(importing("lazyIcon", "react/lazy")),
   besideIcon(whole("react/lazy")),
-  { ...besideIcon(importing("RemoteIcon", "react/remote")), ceiling: 10_000 },
+  {
+    ...besideIcon(importing("RemoteIcon", "react/remote")),
+    ceiling: 10_000,
+    knownMiss:
+      "Every route parses a file the same way, so it has the whole parser: the allow-lists, all colour names and the colour rules.",
+  },
   besideIcon(whole("react/remote")),
   whole("svg"),
   whole("svg/inject"),

@@ -5,11 +5,11 @@ import { readRecord } from "../size/record.js";
 
 export default async function measure() {
   const record = readRecord();
-  const entries = ENTRIES.map(async ({ name, source, beside, ceiling }) => ({
+  const entries = ENTRIES.map(async ({ name, source, beside, ceiling, knownMiss }) => ({
     name,
     value: await bundleSize(source, beside),
     ...(ceiling !== undefined && { max: ceiling }),
-    note: `bytes, gzipped; recorded ${record[name]}`,
+    note: `bytes, gzipped; recorded ${record[name]}${knownMiss ? `. ${knownMiss}` : ""}`,
   }));
   const peer = {
     name: "react-inlinesvg, added to Icon",

@@ -2,3 +2,4 @@
 // library icon that was not compiled. Not public API.
 export { DerivingIcon } from "../compiled/deriving-icon.js";
 export { Icon } from "../compiled/open-icon.js";
+export { StatefulIcon } from "../compiled/stateful-open-icon.js";

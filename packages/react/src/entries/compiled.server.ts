@@ -12,6 +12,7 @@ export { useIconTheme } from "../server/use-icon-theme.js";
 export type * from "./public-types.js";
 
 export const Icon: IconType = /* @__PURE__ */ createServerIcon(boundary);
+export const StatefulIcon: IconType = Icon;
 export const IconProvider: IconProviderType = /* @__PURE__ */ createServerProvider(boundary);
 export const createIconSystem: CreateIconSystem = (options) =>
   createServerSystem(options, boundary);

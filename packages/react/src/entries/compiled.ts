@@ -1,11 +1,13 @@
 // What @iconlayer/compiler imports in place of the root entry, where it has proved that every icon is
 // a finished glyph. It has the same exports, without the adapters and derivation. Not public API.
+// Its `Icon` ignores `states`, and the compiler takes `StatefulIcon` for an app that may name them.
 import { compiledSteps } from "../compiled/steps.js";
 import { createClientSystem } from "../system/create-client-system.js";
 import type { CreateIconSystem } from "../system/types.js";
 
 export { iconWeights } from "@iconlayer/core";
 export { Icon } from "../compiled/icon.js";
+export { StatefulIcon } from "../compiled/stateful-icon.js";
 export { defineIcon } from "../read/define-icon.js";
 export { IconProvider } from "../theme/icon-provider.js";
 export { useIconTheme } from "../theme/use-icon-theme.js";

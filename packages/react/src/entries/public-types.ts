@@ -1,5 +1,5 @@
 export type { Adapter } from "@iconlayer/adapters";
-export type { Glyph, IconSizeToken, IconVariant, IconWeight } from "@iconlayer/core";
+export type { Glyph, IconSizeToken, IconState, IconVariant, IconWeight } from "@iconlayer/core";
 export type { DefineIconOptions } from "../read/define-icon.js";
 export type { IconSystem, IconSystemOptions, StaticIconSystem } from "../system/types.js";
 export type { IconBaseProps, IconProps, IconProviderProps, IconTheme } from "../draw/types.js";

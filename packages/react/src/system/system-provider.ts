@@ -29,9 +29,10 @@ export function SystemProvider({ system, ...props }: SystemProviderProps): React
     return tokens;
   }
 
+  const stateVariants = Object.values(props.states ?? {}).filter((variant) => variant !== false);
   return createElement(IconProvider, {
     ...props,
-    variants: withTokens("variants", [props.variant]),
+    variants: withTokens("variants", [props.variant, ...stateVariants]),
     sizes: withTokens("sizes", [props.size]),
     colors: withTokens("colors", [props.color, props.secondaryColor]),
   } as IconProviderProps);

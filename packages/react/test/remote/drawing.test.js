@@ -137,6 +137,27 @@ describe.each([19, 18])("React %i", (major) => {
     expect(problems).toEqual([]);
   });
 
+  test("a control's state picks the variant, once the file is there", async () => {
+    const line = `<svg viewBox="0 0 24 24" fill="none" stroke="#000" stroke-width="2"><circle r="6"/></svg>`;
+    const { page, run, drawn, problems } = await start({ "/line.svg": line });
+    await page.addStyleTag({ path: `${import.meta.dirname}/../../styles.css` });
+    await run(({ render, icon, h, IconProvider }) =>
+      render(
+        h(
+          IconProvider,
+          { states: { selected: "emphasis" } },
+          h("button", { "aria-pressed": true }, icon("/line.svg", { placeholder: "…" })),
+          h("button", { "aria-pressed": false }, icon("/line.svg")),
+        ),
+      ),
+    );
+    await eventually(drawn).toEqual(["6", "6"]);
+    const areBold = await page.$$eval("circle:visible", (circles) =>
+      circles.map((circle) => parseFloat(getComputedStyle(circle).strokeWidth) > 2),
+    );
+    expect([areBold, problems]).toEqual([[true, false], []]);
+  });
+
   test("under Trusted Types, a strict CSP and <base>, it draws as <img> does", async () => {
     const { page, server, run, events, problems } = await start(
       {

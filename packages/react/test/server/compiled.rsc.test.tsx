@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
+import { dot } from "../support/dot.js";
 import { toHtml, toPayload } from "./render-flight.js";
 
 // Imported after the hooks that stand in for a bundler are registered.
 const compiled = await import("@iconlayer/react/compiled");
 const open = await import("@iconlayer/react/compiled/open");
 
-const dot = (r) => ({ iconlayer: 1, weights: { regular: ["svg", {}, ["circle", { r }]] } });
 /** A library's icon as the compiler leaves it: still a component, and with its glyph. */
 const carrying = (glyph) => Object.assign(() => <svg data-library="" />, { iconlayerGlyph: glyph });
 
@@ -24,7 +24,7 @@ test("a compiled component crosses to the client as its glyph, by every route", 
       <open.DerivingIcon icon={carrying(dot(6))} />
     </compiled.IconProvider>,
   );
-  expect(html.match(/(?<=r=")\d/g).join("")).toBe("123456");
+  expect(html.match(/(?<= r=")\d/g).join("")).toBe("123456");
 });
 
 test("the compiled entry sends the browser to the compiled runtime alone", async () => {

@@ -77,6 +77,16 @@ export const Button = (props: ComponentProps<typeof system.Icon>) => <system.Ico
 export const hero = (theme: ReturnType<typeof system.useIconTheme>): number | string =>
   theme.sizes.hero;
 
+export const stateful = (
+  <system.IconProvider states={{ selected: "subtle" }}>
+    <system.Icon name="delete" states={{ hover: "active", selected: false }} />
+  </system.IconProvider>
+);
+// @ts-expect-error -- a state takes one of the system's variants
+export const wrongState = <system.Icon name="delete" states={{ selected: "loud" }} />;
+// @ts-expect-error -- and so it does in the defaults
+export const wrongDefault = createIconSystem({ defaults: { states: { selected: "subtle" } } });
+
 // @ts-expect-error -- unknown name
 export const f = <system.Icon name="remove" />;
 // @ts-expect-error -- unknown variant

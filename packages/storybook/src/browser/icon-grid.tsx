@@ -6,7 +6,7 @@ import { moveInGrid } from "./move-in-grid.js";
 import type { BrowserItem, DrawIcon } from "./types.js";
 
 const CELL_WIDTH = 100;
-const ROW_HEIGHT = 108;
+const ROW_HEIGHT = 112;
 const ICON_SIZE = 32;
 
 const CSS = /* css */ `
@@ -36,7 +36,7 @@ const CSS = /* css */ `
       align-content: start;
       justify-items: center;
       margin: 3px;
-      padding: 16px 4px 0;
+      padding: 20px 4px 0;
       border-radius: 9px;
       font-size: 12px;
       line-height: 1.3;

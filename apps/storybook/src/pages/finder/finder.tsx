@@ -65,7 +65,7 @@ export function Finder(): ReactElement {
       <IconBrowser
         query={typed}
         onQuery={setTyped}
-        placeholder="Search by name or meaning"
+        placeholder="Name or meaning"
         filters={
           <Choices label="Library" values={FILTERS} value={filter} onChange={setFilter}>
             {(only) => (

@@ -2,7 +2,9 @@ import { act, createRef, StrictMode, useId, useLayoutEffect, useState } from "re
 import { hydrateRoot } from "react-dom/client";
 import { renderToReadableStream, renderToStaticMarkup, renderToString } from "react-dom/server";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { createLoader, dot, radius } from "./loader.js";
+import "../../../styles.css";
+import { createLoader } from "./loader.js";
+import { dot, radius } from "../../support/dot.js";
 import { LucideHeart } from "../../support/icons.js";
 import { box, watchConsole } from "../../support/render.js";
 import { Icon, IconProvider } from "../../../src/entries/index.js";
@@ -86,6 +88,25 @@ test("an icon that waits is loaded as soon as its weight changes", async () => {
   expect([loader.calls(), radius(svg())]).toEqual([1, 3]);
   await loader.resolve(dot(3));
   expect(radius(svg())).toBe(3.5);
+});
+
+test("the server's icon follows its control's state before its chunk is in", async () => {
+  const page = (icon, isPressed) => (
+    <button aria-pressed={isPressed}>
+      <Icon icon={icon} states={{ selected: "active" }} />
+    </button>
+  );
+  const html = await stream(page(lazyIcon(soon(dot(3))), false));
+  const loader = createLoader();
+  const icon = lazyIcon(loader.load, { when: "manual" });
+  const { svg, rerender } = hydrate(html, page(icon, false));
+  expect(radius(svg())).toBe(3);
+  rerender(page(icon, true));
+  expect([radius(svg()), loader.calls()]).toEqual([3.5, 0]);
+
+  void icon.preload();
+  await loader.resolve(dot(4));
+  expect(radius(svg())).toBe(4.5);
 });
 
 test("the server's drawing goes when the name changes, and leaves no attribute behind", async () => {

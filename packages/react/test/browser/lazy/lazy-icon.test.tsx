@@ -1,6 +1,7 @@
 import { act, createRef, StrictMode, useLayoutEffect } from "react";
 import { describe, expect, test, vi } from "vitest";
-import { createLoader, dot, radius } from "./loader.js";
+import { createLoader } from "./loader.js";
+import { dot, radius } from "../../support/dot.js";
 import { HeroHeart, LucideHeart, PhosphorHeart, TablerBell } from "../../support/icons.js";
 import { box, render, watchConsole } from "../../support/render.js";
 import { createIconSystem, Icon, IconProvider } from "../../../src/entries/index.js";

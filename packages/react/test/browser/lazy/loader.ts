@@ -11,13 +11,3 @@ export function createLoader() {
     reject: (cause) => act(async () => attempts.at(-1).reject(cause)),
   };
 }
-
-const withRadius = (r) => ["svg", { viewBox: "0 0 24 24" }, ["circle", { cx: 12, cy: 12, r }]];
-
-/** A glyph that is told from others, and its fill weight from its regular one, by a radius. */
-export const dot = (r) => ({
-  iconlayer: 1,
-  weights: { regular: withRadius(r), fill: withRadius(r + 0.5) },
-});
-
-export const radius = (svg) => Number(svg.querySelector("circle")?.getAttribute("r") ?? 0);

@@ -40,6 +40,18 @@ describe.each([
     ).toEqual(["like", "favourite"]);
   });
 
+  test("tells its vocabulary, with the built-in tokens", () => {
+    expect(createIconSystem(options).vocabulary).toEqual({
+      aliases: { favourite: "like" },
+      variants: { ...root.iconWeights, subtle: "thin" },
+      defaultVariant: "default",
+      sizes: { xs: 12, sm: 16, md: 20, lg: 24, xl: 32, hero: 64 },
+      colors: { danger: "red" },
+    });
+    const weighted = createIconSystem({ defaults: { weight: "thin" } });
+    expect(weighted.vocabulary.defaultVariant).toBeUndefined();
+  });
+
   test("an alias works and warns once", () => {
     const messages = watchConsole();
     const old = createIconSystem({ ...options, aliases: { [entry]: "like" } });
