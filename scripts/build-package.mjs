@@ -5,6 +5,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 const tsc = join(import.meta.dirname, "tsc.mjs");
+/** @param {string[]} flags */
 const emit = (...flags) =>
   execFileSync(process.execPath, [tsc, "--declaration", "--noCheck", ...flags], {
     stdio: "inherit",

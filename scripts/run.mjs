@@ -11,9 +11,14 @@ Object.assign(process.env, {
   TURBO_NO_UPDATE_NOTIFIER: "1",
   STORYBOOK_DISABLE_TELEMETRY: "1",
   NEXT_TELEMETRY_DISABLED: "1",
+  IBM_TELEMETRY_DISABLED: "true",
 });
 
-/** Runs a command from the repository's root, and ends this process if it fails. */
+/**
+ * Runs a command from the repository's root, and ends this process if it fails.
+ * @param {string} command
+ * @param {string[]} args
+ */
 export function run(command, ...args) {
   const { status, error } = spawnSync(command, args, {
     cwd: root,
@@ -25,5 +30,8 @@ export function run(command, ...args) {
   process.exit(status ?? 1);
 }
 
-/** Runs the pinned pnpm through npx, so that nothing needs a global install. */
+/**
+ * Runs the pinned pnpm through npx, so that nothing needs a global install.
+ * @param {string[]} args
+ */
 export const pnpm = (...args) => run("npx", "--yes", packageManager, ...args);

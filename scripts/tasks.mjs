@@ -1,9 +1,10 @@
 // The root npm scripts. Each does its own set-up, so it works on a machine with only Node and npm.
 import { rmSync } from "node:fs";
 
-import { pnpm, root } from "./run.mjs";
+import { pnpm, root, run } from "./run.mjs";
 
 const [task, ...args] = process.argv.slice(2);
+/** @param {string[]} flags */
 const turbo = (...flags) => pnpm("exec", "turbo", "run", ...flags);
 
 pnpm("install", "--frozen-lockfile");
@@ -24,6 +25,7 @@ if (task === "start") {
 } else if (task === "test") {
   ensureBrowsers("chromium");
   pnpm("run", "lint");
+  run("node", "scripts/tsc.mjs", "--project", "scripts");
   turbo("typecheck", "--concurrency=2", ...args);
   // Each suite already uses every core, and several start a browser or a bundler.
   turbo("test", "--concurrency=1", "--continue", "--log-prefix=none", ...args);

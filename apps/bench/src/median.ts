@@ -1,1 +1,2 @@
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values: readonly number[]): number =>
+  values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;

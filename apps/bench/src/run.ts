@@ -1,7 +1,23 @@
 // Runs every suite in ./suites, or those named on the command line. A suite's default export
-// resolves to rows of { name, value, max?, min?, note? }, where `max` or `min` is its target.
+// resolves to its rows.
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
+import type { Row } from "./row.js";
+
+const isMissed = ({ value, max = Infinity, min = -Infinity }: Row): boolean =>
+  !(value >= min && value <= max);
+
+function verdictOf(row: Row): string {
+  const outcome = isMissed(row) ? "MISSED" : "met";
+  if (row.max !== undefined) return `<= ${row.max} ${outcome}`;
+  return row.min === undefined ? "" : `>= ${row.min} ${outcome}`;
+}
+
+function printRow(row: Row): void {
+  const { name, value, note = "" } = row;
+  const figure = Number.isInteger(value) ? String(value) : value.toFixed(2);
+  console.log(`  ${name.padEnd(56)} ${figure.padStart(8)}  ${verdictOf(row).padEnd(15)} ${note}`);
+}
 
 const folder = new URL("suites/", import.meta.url);
 const available = readdirSync(folder)
@@ -14,16 +30,13 @@ if (unknown) {
   process.exit(2);
 }
 
-console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
+console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}`);
 for (const suite of wanted.length > 0 ? wanted : available) {
   console.log(`\n${suite}`);
-  const { default: measure } = await import(new URL(`${suite}.js`, folder));
-  for (const { name, value, max, min, note = "" } of await measure()) {
-    const missed = value > max || value < min || Number.isNaN(value);
-    const target = max !== undefined ? `<= ${max}` : min !== undefined ? `>= ${min}` : "";
-    const figure = Number.isInteger(value) ? String(value) : value.toFixed(2);
-    const verdict = target && `${target} ${missed ? "MISSED" : "met"}`;
-    console.log(`  ${name.padEnd(56)} ${figure.padStart(8)}  ${verdict.padEnd(15)} ${note}`);
-    if (missed) process.exitCode = 1;
-  }
+  const { default: measure } = (await import(new URL(`${suite}.js`, folder).href)) as {
+    default: () => Promise<Row[]>;
+  };
+  const rows = await measure();
+  rows.forEach(printRow);
+  if (rows.some(isMissed)) process.exitCode = 1;
 }

@@ -25,25 +25,38 @@ const PAGE = `
     own: grid((_, Own) => <Own size={24} />),
   }));`;
 
+interface Size {
+  bytes: number;
+  gzipped: number;
+}
+
+type Way = "sprite" | "inline" | "own";
+
+const sizeOf = (text: string): Size => ({
+  bytes: Buffer.byteLength(text),
+  gzipped: gzipSize(text),
+});
+
 /** The sizes of a 2,000-icon Phosphor grid's HTML, and of the sheet that the sprite's refers to. */
-export const measureSpriteGrid = () =>
+export const measureSpriteGrid = (): Promise<Record<Way | "sheet", Size>> =>
   inProject(async ({ dir, path, node, write, iconlayer }) => {
     iconlayer("sprite", "@phosphor-icons/react", "--out", "sprite", "--weights", "regular");
     write("page.js", await bundle(PAGE, { resolveDir: dir, packages: "external" }));
-    const texts = JSON.parse(node("page.js").stdout);
+    const texts = JSON.parse(node("page.js").stdout) as Record<Way, string>;
     const sheet = readFileSync(path(`public/${readdirSync(path("public"))[0]}`), "utf8");
 
     // Small HTML counts only if it draws.
     const ids = new Set(sheet.match(/(?<= id=")[^"]+/g));
-    const used = texts.sprite.match(/(?<=<use href="[^"]+#)[^"]+/g);
+    const used = texts.sprite.match(/(?<=<use href="[^"]+#)[^"]+/g) ?? [];
     assert.equal(used.filter((id) => ids.has(id)).length, ICONS);
     for (const html of [texts.inline, texts.own]) {
-      assert.equal(html.match(/<svg[^>]*><(?!\/)/g).length, ICONS);
+      assert.equal(html.match(/<svg[^>]*><(?!\/)/g)?.length, ICONS);
     }
-    return Object.fromEntries(
-      Object.entries({ ...texts, sheet }).map(([name, text]) => [
-        name,
-        { bytes: Buffer.byteLength(text), gzipped: gzipSize(text) },
-      ]),
-    );
+    const { sprite, inline, own } = texts;
+    return {
+      sprite: sizeOf(sprite),
+      inline: sizeOf(inline),
+      own: sizeOf(own),
+      sheet: sizeOf(sheet),
+    };
   });

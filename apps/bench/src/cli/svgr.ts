@@ -1,13 +1,18 @@
 // SVGR with SVGO over a folder: a typed component for each file, and an index. Its own command
 // also runs Prettier, which is left out here.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
-import { transform } from "@svgr/core";
-import jsx from "@svgr/plugin-jsx";
-import svgo from "@svgr/plugin-svgo";
+import { transform, type Config, type Plugin } from "@svgr/core";
 
-const [from, to] = process.argv.slice(2);
-const config = { plugins: [svgo, jsx], typescript: true, icon: true, runtimeConfig: false };
+const load = (name: string): Plugin => createRequire(import.meta.url)(name) as Plugin;
+const [from, to] = process.argv.slice(2) as [string, string];
+const config: Config = {
+  plugins: ["@svgr/plugin-svgo", "@svgr/plugin-jsx"].map(load),
+  typescript: true,
+  icon: true,
+  runtimeConfig: false,
+};
 mkdirSync(to);
 const index = readdirSync(from).map((file, at) => {
   const componentName = `Icon${at}`;

@@ -5,53 +5,71 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inProject, MODULES } from "../cli/project.js";
 import { median } from "../median.js";
+import type { Row } from "../row.js";
 
 const SVGR = fileURLToPath(new URL("../cli/svgr.js", import.meta.url));
 const ROUNDS = 3;
 /** Solid shapes, two layers, strokes, and logos as editors save them. */
-const CORPUS = [
+const CORPUS: [folder: string, count: number][] = [
   ["@phosphor-icons/core/assets/regular", 1500],
   ["@phosphor-icons/core/assets/duotone", 800],
   ["lucide-static/icons", 1500],
   ["devicon/icons", 200],
 ];
 
-function readCorpus() {
+function readCorpus(): Buffer[] {
   return CORPUS.flatMap(([folder, wanted]) => {
-    const all = readdirSync(join(MODULES, folder), { recursive: true })
+    const all = readdirSync(join(MODULES, folder), { recursive: true, encoding: "utf8" })
       .filter((path) => path.endsWith(".svg"))
       .sort();
     assert(all.length >= wanted, `${folder} has only ${all.length} files`);
     return Array.from({ length: wanted }, (_, at) =>
-      readFileSync(join(MODULES, folder, all[Math.floor((at * all.length) / wanted)])),
+      readFileSync(join(MODULES, folder, all[Math.floor((at * all.length) / wanted)]!)),
     );
   });
 }
 
-export default () =>
+type Times = Record<"all" | "one" | "tenth" | "tenfold" | "svgr", number>;
+
+export default (): Promise<Row[]> =>
   inProject(({ path, node, write, iconlayer }) => {
     const files = readCorpus();
     // The large folder of the scaling pair repeats the small one, so only the count differs.
     const tenth = files.filter((_, at) => at % 10 === 0);
-    const folders = { all: files, one: [files[0]], tenth, tenfold: Array(10).fill(tenth).flat() };
+    const folders = {
+      all: files,
+      one: files.slice(0, 1),
+      tenth,
+      tenfold: Array<Buffer[]>(10).fill(tenth).flat(),
+    };
     for (const [folder, contents] of Object.entries(folders)) {
-      contents.forEach((content, at) => write(`${folder}/shape-${at}.svg`, content));
+      // Equal files are read only once, so a comment makes each one differ.
+      contents.forEach((content, at) =>
+        write(`${folder}/shape-${at}.svg`, `${content}<!-- ${at} -->`),
+      );
     }
 
     const rounds = Array.from({ length: ROUNDS }, (_, round) => {
-      const times = {};
-      for (const [folder, { length }] of Object.entries(folders)) {
+      const time = (folder: keyof typeof folders): number => {
         const out = `${folder}-${round}`;
-        times[folder] = iconlayer("generate", folder, "--out", out).seconds;
-        assert.equal(readdirSync(path(out)).length, length + 2);
-      }
-      times.svgr = node(SVGR, "all", `svgr-${round}`).seconds;
+        const { seconds } = iconlayer("generate", folder, "--out", out);
+        assert.equal(readdirSync(path(out)).length, folders[folder].length + 2);
+        return seconds;
+      };
+      const times: Times = {
+        all: time("all"),
+        one: time("one"),
+        tenth: time("tenth"),
+        tenfold: time("tenfold"),
+        svgr: node(SVGR, "all", `svgr-${round}`).seconds,
+      };
       assert.equal(readdirSync(path(`svgr-${round}`)).length, files.length + 1);
       return times;
     });
 
-    const of = (figure) => median(rounds.map(figure));
-    const seconds = (...keys) => keys.map((key) => `${of((it) => it[key]).toFixed(1)} s`);
+    const of = (figure: (times: Times) => number): number => median(rounds.map(figure));
+    const seconds = (...keys: (keyof Times)[]): string[] =>
+      keys.map((key) => `${of((it) => it[key]).toFixed(1)} s`);
     return [
       {
         name: "4,000 icons, time / SVGR with SVGO's",

@@ -1,10 +1,12 @@
 import { measureSpriteGrid, SPRITE_HTML_BUDGET as max } from "../cli/sprite-grid.js";
+import type { Row } from "../row.js";
 
-const kilobytes = (...sizes) => sizes.map((size) => `${Math.round(size / 1000)} KB`).join(" and ");
+const kilobytes = (...sizes: number[]): string =>
+  sizes.map((size) => `${Math.round(size / 1000)} KB`).join(" and ");
 
-export default async function measure() {
+export default async function measure(): Promise<Row[]> {
   const { sprite, inline, own, sheet } = await measureSpriteGrid();
-  const ratio = (name, ours, theirs) => ({
+  const ratio = (name: string, ours: number, theirs: number): Row => ({
     name,
     value: ours / theirs,
     note: kilobytes(ours, theirs),
