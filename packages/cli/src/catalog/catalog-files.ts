@@ -1,5 +1,6 @@
 import type { Glyph } from "@iconlayer/core";
 import type { IndexEntry } from "@iconlayer/core/internal";
+import { lineComment } from "../output/print-literal.js";
 import type { CatalogSource } from "./read-source.js";
 
 const FORMAT = 1;
@@ -21,7 +22,7 @@ export function catalogFiles(
   const lines = (...text: (string | false | undefined)[]): string =>
     `${text.filter((line) => typeof line === "string").join("\n")}\n`;
   const data = (...text: string[]): string =>
-    lines(credit && `// ${credit}`, "// prettier-ignore", ...text);
+    lines(credit && lineComment(credit), "// prettier-ignore", ...text);
 
   return new Map([
     [

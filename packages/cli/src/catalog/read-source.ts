@@ -1,16 +1,22 @@
-import { openIconSet, type IconSet, type LibraryId } from "@iconlayer/scan";
 import type { Glyph } from "@iconlayer/core";
-import { existsSync } from "node:fs";
+import type { IconSet, LibraryId } from "@iconlayer/scan";
 import { parse } from "node:path";
 import { CliError } from "../cli-error.js";
-import { nameIcons, prefixOf, type NamedIcon } from "../sources/library/name-icons.js";
-import { listSets, neitherFolderNorLibrary, openLibrary } from "../sources/library/open-library.js";
+import {
+  nameIconifyIcons,
+  nameIcons,
+  prefixOf,
+  type NamedIcon,
+} from "../search-index/name-icons.js";
 import type { PublishedTags } from "../search-index/read-tags.js";
+import { collectSource } from "../sources/collect-source.js";
 import { creditOf } from "../sources/library/credit-of.js";
+import { parseSource, type Source } from "../sources/parse-source.js";
+import type { Report } from "../sources/report.js";
+import { arrangeIcons, type SourceIcon } from "../sources/source-icon.js";
 import type { SourceOptions } from "../sources/source-options.js";
-import { count, list } from "../wording.js";
 
-export interface CatalogIcon extends NamedIcon {
+export interface CatalogIcon extends NamedIcon, Pick<SourceIcon, "replacedBy"> {
   glyph: Glyph;
 }
 
@@ -20,65 +26,48 @@ export interface CatalogSource {
   prefix: string;
   library?: LibraryId;
   /** Whose artwork it is, and under which licence. */
-  credit?: string;
+  credit?: string | undefined;
 }
 
-/** Tabler and Heroicons publish an icon's solid drawing as another icon. */
-function solidTwins(set: IconSet, glyphs: Map<string, Glyph>): (name: string) => Glyph | undefined {
-  if (set.library.id === "tabler") return (name) => glyphs.get(`${name}Filled`);
-  const solid = set.specifier.replace(/\/outline$/, "/solid");
-  const twins = solid === set.specifier ? undefined : openIconSet(solid, process.cwd());
-  return (name) => twins?.read(name);
-}
-
-function readSet(set: IconSet, published: PublishedTags): CatalogSource {
+function readSet(set: IconSet, published: PublishedTags, report: Report): CatalogSource {
   const { id } = set.library;
-  const glyphs = set.readAll();
-  const twinOf = solidTwins(set, glyphs);
-  const named = nameIcons(set, (key) => published.get(id)?.get(key)?.name);
-  const icons = named.flatMap((icon) => {
-    const glyph = glyphs.get(icon.exportName);
-    if (!glyph) return [];
-    const [fill] = Object.values(twinOf(icon.exportName)?.weights ?? {});
-    return { ...icon, glyph: fill ? { ...glyph, weights: { ...glyph.weights, fill } } : glyph };
-  });
-
-  if (icons.length === 0) {
+  if (set.readAll().size === 0) {
     throw new CliError(
       `No icon of ${set.specifier} ${set.version} can be read. Check that react is installed beside it, or upgrade @iconlayer/cli.`,
     );
   }
-  const unread = named.map((icon) => icon.exportName).filter((name) => !glyphs.has(name));
-  if (unread.length > 0) {
-    console.error(
-      `warning: ${count(unread.length, "icon")} of ${set.specifier} cannot be read, and the catalog goes without.\n${list(unread)}`,
-    );
-  }
+  const icons = nameIcons(set, published.get(id)).flatMap((icon) => {
+    const glyph = set.readWithTwins(icon.exportName);
+    if (glyph) return { ...icon, glyph };
+    const origin = `${set.specifier}:${icon.exportName}`;
+    report.warn("unreadable icon", `${origin}: cannot be read as a drawing, and is left out.`);
+    return [];
+  });
   return { icons, prefix: prefixOf(set).toLowerCase(), library: id, credit: creditOf(set) };
 }
 
-/** A library goes before a folder of the same name, which `./` reaches. */
+function otherNamesIn(source: Source): Map<string, string[]> {
+  const icons = source.kind === "iconify" ? nameIconifyIcons(source.set) : [];
+  return new Map(icons.map(({ name, aliases }) => [name, aliases]));
+}
+
 export async function readSource(
-  source: string,
+  given: string,
   options: SourceOptions,
   published: PublishedTags,
+  report: Report,
 ): Promise<CatalogSource> {
-  const sets = openLibrary(source, process.cwd());
-  if (sets && sets.length > 1) {
-    throw new CliError(`A catalog holds one set of ${source}. Choose from: ${listSets(sets)}.`, 2);
-  }
-  if (sets) return readSet(sets[0]!, published);
+  const source = parseSource(given, options);
+  if (source.kind === "library" && !source.chosen) return readSet(source.set, published, report);
 
-  if (!existsSync(source)) throw neitherFolderNorLibrary(source);
-  // It brings SVGO, which a library has no use for.
-  const { readFolder } = await import("../sources/folder/collect-folder.js");
-  const icons = readFolder(source, options).map(({ name, identifier, glyph, files }) => ({
-    name,
-    exportName: identifier,
-    aliases: [],
+  const found = arrangeIcons(await collectSource(source, options, report), report);
+  const aliases = otherNamesIn(source);
+  const icons = found.map((icon) => ({
+    ...icon,
+    exportName: icon.identifier,
+    aliases: aliases.get(icon.name) ?? [],
     // The name spells these signs out, and without them `c++` would find `c`.
-    exportAliases: [parse(files[0]!).name].filter((stem) => /[+#&@]/.test(stem)),
-    glyph,
+    exportAliases: [parse(icon.files[0]!).name].filter((stem) => /[+#&@]/.test(stem)),
   }));
-  return { icons, prefix: "icon" };
+  return { icons, prefix: "icon", credit: found[0]?.credit };
 }

@@ -14,6 +14,7 @@ Examples:
   iconlayer catalog lucide-react --out src/icon-catalog
   iconlayer catalog @phosphor-icons/react --out src/icon-catalog --weights regular,fill
   iconlayer catalog react-icons/fa6 --out src/icon-catalog --check
+  iconlayer catalog @iconify-json/mdi --out src/icon-catalog
   iconlayer catalog ./svg --out src/icon-catalog
 
 Exit codes: 0 done, 1 a bad source or output that is out of date, 2 misuse.`;
@@ -23,7 +24,7 @@ export function addCatalogCommand(program: Command): void {
     .command("catalog")
     .summary("make every icon of a library or a folder loadable by name")
     .description("Write a library or a folder as shards, with typed names and a search index.")
-    .argument("<source>", "an installed library or one of its sets, or a folder of SVG files")
+    .argument("<source>", "a library or one of its sets, an @iconify-json package, or a folder")
     .requiredOption("-o, --out <dir>", "the folder to write to", parseFolder)
     .option("--weights <list>", "the drawn weights to keep (default: all)", parseWeights)
     .option("--shards <count>", "how many shards to write (default: by size)", wholeNumber(64))

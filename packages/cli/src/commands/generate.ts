@@ -4,12 +4,18 @@ import { addOutputOptions } from "../output/output-options.js";
 import { addSourceOptions } from "../sources/source-options.js";
 
 const HELP = `
-Weights come from folders (bold/add.svg), suffixes (add-bold.svg) or Figma's
-Weight=Bold. outline is regular, solid and filled are fill, and bulk is duotone.
+A source is a folder of SVG files, a library or an @iconify-json package, whole
+or with a list of its icons. Heart=like gives an icon another name.
+
+In a folder, weights come from subfolders (bold/add.svg), suffixes (add-line.svg,
+add-fill.svg) or Figma's Style=Filled. A run ends with how it read those words.
 
 Examples:
   iconlayer generate svg --out src/icons
   iconlayer generate svg --out src/icons --components --watch
+  iconlayer generate tabler:Briefcase=work lucide:Mail --out src/icons
+  iconlayer generate @iconify-json/mdi:heart --out src/icons
+  iconlayer generate node_modules/ionicons/dist/svg --out src/icons --exclude "*-sharp.svg"
   iconlayer generate svg --out src/icons --style broken=light
   iconlayer generate logos --out src/logos --color keep --check
 
@@ -18,14 +24,14 @@ Exit codes: 0 done, 1 a bad file or output that is out of date, 2 misuse.`;
 export function addGenerateCommand(program: Command): void {
   const command = program
     .command("generate")
-    .summary("turn a folder of SVG files into typed icon modules")
-    .description("Write a typed module for each icon in a folder, an index and a name map.")
-    .argument("<dir>", "the folder of SVG files, read with its subfolders");
+    .summary("turn SVG files or library icons into typed icon modules")
+    .description("Write a typed module for each icon, an index and a name map.")
+    .argument("<sources...>", "folders, libraries, or library:Name,Name");
   addSourceOptions(addOutputOptions(command))
     .option("--components", "also export components, such as <AddIcon /> and <AddBold />")
     .addHelpText("after", HELP)
-    .action(async (dir: string, options: GenerateOptions) => {
+    .action(async (sources: string[], options: GenerateOptions) => {
       const { generate } = await import("../generate/generate.js");
-      await generate(dir, options);
+      await generate(sources, options);
     });
 }

@@ -4,7 +4,8 @@ import type { SearchOptions } from "../search/search.js";
 
 const HELP = `
 Every word must match a name, an alias or a tag. Tags come from @phosphor-icons/core,
-lucide-static and @tabler/icons, where those are installed.
+lucide-static and @tabler/icons, where those are installed. Each result ends with
+the weights that its designers drew. Installed @iconify-json packages count too.
 
 Examples:
   iconlayer search delete

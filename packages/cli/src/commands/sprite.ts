@@ -6,8 +6,8 @@ import { addSourceOptions } from "../sources/source-options.js";
 import type { SpriteOptions } from "../sprite/sprite.js";
 
 const HELP = `
-A source is a folder of SVG files, a whole library, or a library with a list of
-its icons. Heart=like gives an icon another name.
+A source is a folder of SVG files, a library or an @iconify-json package, whole
+or with a list of its icons. Heart=like gives an icon another name.
 
 Examples:
   iconlayer sprite svg --out src/sprite

@@ -1,6 +1,7 @@
 import type { Glyph } from "@iconlayer/core";
 import type { Module, Statement } from "../output/module-files.js";
-import { printLiteral, type Substitute } from "../output/print-literal.js";
+import { lineComment, printLiteral, type Substitute } from "../output/print-literal.js";
+import { toIdentifier } from "../sources/naming/icon-name.js";
 import type { SourceIcon } from "../sources/source-icon.js";
 import { componentExports, glyphExport, moduleName } from "./export-names.js";
 import { preview } from "./preview.js";
@@ -21,6 +22,14 @@ const COMPONENT_IMPORTS: Statement[] = [
   { types: 'import type { ForwardRefExoticComponent as _Component } from "react";' },
 ];
 
+/** The lines of a doc comment that make editors strike an alias out. */
+function deprecation({ replacedBy }: SourceIcon): string[] {
+  if (!replacedBy) return [];
+  const { name, weight } = replacedBy;
+  const how = weight === "regular" ? "" : `, with \`weight="${weight}"\``;
+  return [`@deprecated Use \`${toIdentifier(name)}\` (\`${name}\`)${how}.`];
+}
+
 function components(icon: SourceIcon): Statement[] {
   return componentExports(icon).flatMap(([name, weight]): Statement[] => {
     // A glyph of one weight leaves the others out of the bundle, and no provider can change it.
@@ -31,6 +40,7 @@ function components(icon: SourceIcon): Statement[] {
         preview(icon.name, icon.glyph, weight),
         "",
         `\`${icon.name}\`, ${weight ? `always ${weight}` : "in the weight that the theme asks for"}.`,
+        ...deprecation(icon),
       ],
       type: weight ? '_Component<Omit<_Props, "variant" | "weight">>' : "_Component<_Props>",
       value: `/* @__PURE__ */ forwardRef(function ${name}(props, ref) {\n  return createElement(_Icon, { ...props, ref, icon: ${glyph} });\n})`,
@@ -53,6 +63,7 @@ export function iconModule(icon: SourceIcon, options: IconModuleOptions): Module
   return {
     name: moduleName(icon),
     statements: [
+      ...(icon.credit && !sprite ? [{ code: lineComment(icon.credit) }] : []),
       { types: 'import type { Glyph as _Glyph } from "@iconlayer/react";' },
       ...(options.components ? COMPONENT_IMPORTS : []),
       ...(sprite ? [{ code: sprite.imports }] : []),
@@ -62,7 +73,12 @@ export function iconModule(icon: SourceIcon, options: IconModuleOptions): Module
       })),
       {
         export: glyphExport(icon),
-        doc: [preview(icon.name, icon.glyph), "", `\`${icon.name}\`, drawn in ${names}.`],
+        doc: [
+          preview(icon.name, icon.glyph),
+          "",
+          `\`${icon.name}\`, drawn in ${names}.`,
+          ...deprecation(icon),
+        ],
         type: "_Glyph",
         value: `{ iconlayer: ${iconlayer}, weights: { ${names} }${fields.join("")} }`,
       },

@@ -19,3 +19,6 @@ export function printLiteral(value: unknown, substitute?: Substitute): string {
   }
   return (typeof value === "string" && substitute?.(value)) || JSON.stringify(value);
 }
+
+/** Any text as one comment. A line break would end the comment, and make the rest code. */
+export const lineComment = (text: string): string => `// ${text.replace(/\s+/g, " ")}`;

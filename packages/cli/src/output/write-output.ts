@@ -13,9 +13,9 @@ export interface OutputResult {
 }
 
 function describeChange({ dir, path, before, after }: Change): string {
-  const state =
-    before === undefined ? "missing" : after === undefined ? "no longer generated" : "differs";
-  return `${join(dir, path)}: ${state}`;
+  const file = join(dir, path);
+  if (before === undefined) return `${file}: missing`;
+  return `${file}: ${after === undefined ? "no longer generated" : "differs"}`;
 }
 
 /**

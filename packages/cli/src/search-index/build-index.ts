@@ -1,6 +1,6 @@
 import type { LibraryId } from "@iconlayer/scan";
 import { nameKey, type IndexEntry } from "@iconlayer/core/internal";
-import type { NamedIcon } from "../sources/library/name-icons.js";
+import type { NamedIcon } from "./name-icons.js";
 import type { PublishedTags, TagTable } from "./read-tags.js";
 import { relatedWords } from "./related-words.js";
 

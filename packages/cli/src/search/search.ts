@@ -1,11 +1,12 @@
 import { installedIconSets, type IconSet } from "@iconlayer/scan";
-import { createRanker } from "@iconlayer/core/internal";
 import { CliError } from "../cli-error.js";
-import { buildIndex } from "../search-index/build-index.js";
-import { nameIcons } from "../sources/library/name-icons.js";
-import { openLibrary, PACKAGES, withoutRepeats } from "../sources/library/open-library.js";
-import { printMatches, type LibraryMatches } from "./print-matches.js";
-import { readTags, type PublishedTags } from "../search-index/read-tags.js";
+import { groupBy } from "../group-by.js";
+import { readTags, TAG_SOURCES } from "../search-index/read-tags.js";
+import { IconifySet } from "../sources/iconify/iconify-set.js";
+import { installedIconify, openIconify } from "../sources/iconify/open-iconify.js";
+import { openLibrary, PACKAGES } from "../sources/library/open-library.js";
+import { printMatches } from "./print-matches.js";
+import { searchIconify, searchLibrary } from "./search-sets.js";
 
 export interface SearchOptions {
   library?: string[];
@@ -13,56 +14,50 @@ export interface SearchOptions {
   json?: boolean;
 }
 
-function chooseSets(wanted: string[] | undefined, from: string): IconSet[] {
-  const sets = wanted?.flatMap((given) => {
-    const found = openLibrary(given, from);
+function chooseSets(wanted: string[] | undefined, from: string): (IconSet | IconifySet)[] {
+  const open = (given: string): IconSet[] | IconifySet => {
+    const found = openIconify(given, from) ?? openLibrary(given, from);
     if (found) return found;
-    throw new CliError(`"${given}" is not a library. Choose from: ${PACKAGES}.`, 2);
-  });
-  return [...new Set(sets ?? withoutRepeats(installedIconSets(from)))];
-}
-
-/** Ranks the sets of one library together, so that react-icons' packs share one limit. */
-function searchLibrary(
-  sets: IconSet[],
-  query: string,
-  limit: number,
-  published: PublishedTags,
-): LibraryMatches {
-  const { library } = sets[0]!;
-  const own = published.get(library.id);
-  const icons = sets.flatMap((set) => {
-    const named = nameIcons(set, (key) => own?.get(key)?.name);
-    return buildIndex(named, published, library.id).map((entry) => ({ set, entry }));
-  });
-  const ranked = createRanker(icons.map(({ entry }) => entry))(query);
-  const results = ranked.slice(0, limit).map((at) => {
-    const { set, entry } = icons[at]!;
-    const [catalogName, name, aliases, tags] = entry;
-    const line = `import { ${name} } from "${set.specifier}";`;
-    return { library: set.specifier, name, catalogName, import: line, aliases, tags };
-  });
-  return { library, total: ranked.length, hasTags: !!own, results };
+    throw new CliError(
+      `"${given}" is not a library. Choose an @iconify-json package, or one of: ${PACKAGES}.`,
+      2,
+    );
+  };
+  if (wanted) return [...new Set([...new Set(wanted)].flatMap<IconSet | IconifySet>(open))];
+  return [
+    ...installedIconSets(from).filter(({ isMain }) => isMain),
+    ...installedIconify(from).flatMap<IconSet | IconifySet>(open),
+  ];
 }
 
 export function search(words: string[], { library, limit, json }: SearchOptions): void {
-  const query = words.join(" ").trim();
-  if (!query) throw new CliError("There is nothing to search for. Give a word, such as delete.", 2);
+  const text = words.join(" ").trim();
+  if (!text) throw new CliError("There is nothing to search for. Give a word, such as delete.", 2);
   const from = process.cwd();
   const sets = chooseSets(library, from);
   if (sets.length === 0) {
     throw new CliError(
-      `No icon library is installed for ${from}. Run this in a project that has one of: ${PACKAGES}.`,
+      `No icon library is installed for ${from}. Run this in a project that has an @iconify-json package, or one of: ${PACKAGES}.`,
     );
   }
 
-  const published = readTags(from);
-  const matches = [...new Set(sets.map((set) => set.library))].map((each) => {
-    const ofLibrary = sets.filter((set) => set.library === each);
-    return searchLibrary(ofLibrary, query, limit, published);
-  });
+  const query = { text, limit, published: readTags(from) };
+  const libraries = groupBy(
+    sets.flatMap((set) => (set instanceof IconifySet ? [] : set)),
+    (set) => set.library.id,
+  );
+  const matches = [
+    ...[...libraries.values()].map((ofLibrary) => searchLibrary(ofLibrary, query)),
+    ...sets.flatMap((set) => (set instanceof IconifySet ? searchIconify(set, query) : [])),
+  ];
   const results = matches.flatMap((match) => match.results);
+  const missingTags = TAG_SOURCES.filter(({ id }) => libraries.has(id) && !query.published.has(id));
   if (json) console.log(JSON.stringify({ results }, null, 2));
-  else printMatches(matches, query);
+  else
+    printMatches(
+      matches,
+      text,
+      missingTags.map((source) => source.package),
+    );
   if (results.length === 0) process.exitCode = 1;
 }

@@ -1,42 +1,59 @@
 import type { IconSet } from "@iconlayer/scan";
 import { existsSync } from "node:fs";
 import { CliError } from "../cli-error.js";
-import { listSets, neitherFolderNorLibrary, openLibrary } from "./library/open-library.js";
+import type { IconifySet } from "./iconify/iconify-set.js";
+import { openIconify } from "./iconify/open-iconify.js";
+import { listSets, openLibrary, PACKAGES } from "./library/open-library.js";
+import type { SourceOptions } from "./source-options.js";
 
-export interface LibrarySource {
-  set: IconSet;
-  /** All of them if undefined. */
-  chosen?: { name: string; as?: string | undefined }[] | undefined;
+/** An icon that is asked for, and the name that it is to get. */
+export interface Choice {
+  name: string;
+  as?: string | undefined;
 }
 
-/** Reads `lucide-react:Heart,Star=favourite`. Undefined for what names no library, so is a folder. */
-export function parseLibrarySource(argument: string): LibrarySource | undefined {
-  const [specifier = "", ...rest] = argument.split(":");
-  const sets = openLibrary(specifier, process.cwd());
-  if (!sets) {
-    if (existsSync(argument)) return undefined;
-    throw neitherFolderNorLibrary(argument);
-  }
-  if (sets.length > 1) {
-    throw new CliError(`${specifier} has several sets. Choose from: ${listSets(sets)}.`, 2);
-  }
-  const set = sets[0]!;
-  if (rest.length === 0) return { set };
+/** With no `chosen`, a set stands for all its icons. */
+export type Source =
+  | { kind: "folder"; dir: string }
+  | { kind: "library"; set: IconSet; chosen?: Choice[] | undefined }
+  | { kind: "iconify"; set: IconifySet; chosen?: Choice[] | undefined };
 
-  const chosen = rest
-    .join(":")
+function parseChoices(list: string, argument: string): Choice[] {
+  const items = list
     .replace(/\s*=\s*/g, "=")
     .split(/[\s,]+/)
-    .filter(Boolean)
-    .map((item) => {
-      const [name, as, ...more] = item.split("=");
-      if (!name || as === "" || more.length > 0) {
-        throw new CliError(`Cannot read "${item}" in ${argument}. Write Heart, or Heart=like.`, 2);
-      }
-      return { name, as };
-    });
-  if (chosen.length === 0) {
+    .filter(Boolean);
+  if (items.length === 0) {
     throw new CliError(`${argument} names no icon. List some, or drop the ":" for all.`, 2);
   }
-  return { set, chosen };
+  return items.map((item) => {
+    const [name, as, ...more] = item.split("=");
+    if (name && as !== "" && more.length === 0) return { name, as };
+    throw new CliError(`Cannot read "${item}" in ${argument}. Write Heart, or Heart=like.`, 2);
+  });
+}
+
+/**
+ * Reads a folder, a set, or `lucide-react:Heart,Star=favourite`. A library goes before a folder of the same
+ * name, which `./` reaches.
+ */
+export function parseSource(argument: string, { style }: SourceOptions): Source {
+  const [specifier = "", ...rest] = argument.split(":");
+  const choose = (): Choice[] | undefined =>
+    rest.length > 0 ? parseChoices(rest.join(":"), argument) : undefined;
+
+  const iconify = openIconify(specifier, process.cwd(), style);
+  if (iconify) return { kind: "iconify", set: iconify, chosen: choose() };
+
+  const sets = openLibrary(specifier, process.cwd());
+  if (sets && sets.length > 1) {
+    throw new CliError(`${specifier} has several sets. Choose from: ${listSets(sets)}.`, 2);
+  }
+  if (sets) return { kind: "library", set: sets[0]!, chosen: choose() };
+
+  if (existsSync(argument)) return { kind: "folder", dir: argument };
+  throw new CliError(
+    `${argument} does not exist: it is neither a folder nor a library. Name a folder of SVG files, an @iconify-json package, or one of: ${PACKAGES}.`,
+    2,
+  );
 }

@@ -1,12 +1,18 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { splitName } from "./naming/icon-name.js";
+import { toKebab } from "./naming/icon-name.js";
 import { WEIGHT_ORDER, type StyleMeaning, type Styles } from "./styles.js";
 
 export interface SourceOptions {
+  /** Where the output goes. */
+  out: string;
   color?: "auto" | "keep" | "current";
   /** Laid over the built-in styles. */
   style?: Styles;
   optimize?: boolean;
+  /** Lines of a `.gitignore` in each source folder. */
+  exclude?: string[];
+  aliases?: boolean;
+  verbose?: boolean;
 }
 
 function parseStyles(value: string, earlier: Styles | undefined): Styles {
@@ -19,7 +25,7 @@ function parseStyles(value: string, earlier: Styles | undefined): Styles {
         `Write it as broken=light, with one of these after the "=": ${meanings.join(", ")}.`,
       );
     }
-    styles.set(splitName(style).join("-"), meaning as StyleMeaning);
+    styles.set(toKebab(style), meaning as StyleMeaning);
   }
   return styles;
 }
@@ -40,5 +46,12 @@ export function addSourceOptions(command: Command): Command {
       'the weight that a folder name or suffix stands for, or "own" for separate icons; repeatable',
       parseStyles,
     )
-    .option("--no-optimize", "keep the files' shapes as they are, without SVGO");
+    .option(
+      "--exclude <pattern>",
+      "leave out files, as a line of a .gitignore in the source folder does; repeatable",
+      (pattern: string, earlier: string[] = []) => [...earlier, pattern],
+    )
+    .option("--no-aliases", "leave out the deprecated names of files that are now one icon")
+    .option("--no-optimize", "keep the files' shapes as they are, without SVGO")
+    .option("--verbose", "list every problem and file, instead of an example of each kind");
 }

@@ -42,7 +42,8 @@ export function spriteGlyph(
     weights[weight] = isDynamic(drawing) ? drawing : splitDrawing(drawing, store);
   }
   if (Object.values(drawings).some(isDynamic)) {
-    report.warnings.push(
+    report.warn(
+      "stays inline",
       `${files.join(", ")}: stays inline, because animations and style sheets are not reliable through <use>.`,
     );
   }

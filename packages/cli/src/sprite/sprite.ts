@@ -1,25 +1,19 @@
 import type { IconWeight } from "@iconlayer/core";
 import { join, relative, sep } from "node:path";
-import { CliError } from "../cli-error.js";
 import { exportNames } from "../icon-modules/export-names.js";
 import { iconModule } from "../icon-modules/icon-module.js";
 import { indexModules } from "../icon-modules/index-modules.js";
 import { moduleFiles } from "../output/module-files.js";
 import { importPath } from "../output/module-format.js";
 import type { OutputOptions } from "../output/output-options.js";
-import { watchSources } from "../sources/folder/watch-sources.js";
 import { describeOutput, writeOutput } from "../output/write-output.js";
 import { startProgress } from "../progress.js";
-import { creditOf } from "../sources/library/credit-of.js";
-import { collectFolder } from "../sources/folder/collect-folder.js";
-import type { FileCache } from "../sources/folder/read-svg-file.js";
-import { Report } from "../sources/report.js";
-import { arrangeIcons } from "../sources/source-icon.js";
+import { buildFromSources } from "../sources/build-from-sources.js";
+import { parseSource } from "../sources/parse-source.js";
+import type { Report } from "../sources/report.js";
+import { arrangeIcons, describeIcons, type SourceIcon } from "../sources/source-icon.js";
 import type { SourceOptions } from "../sources/source-options.js";
-import { count } from "../wording.js";
-import { collectLibrary } from "../sources/library/collect-library.js";
 import { deliverAsFile, deliverInline, shortHash } from "./deliver-sheet.js";
-import { parseLibrarySource, type LibrarySource } from "../sources/parse-source.js";
 import { IN_SHEET, Sheet } from "./sheet.js";
 import { spriteGlyph } from "./sprite-glyph.js";
 
@@ -36,21 +30,12 @@ export interface SpriteOptions extends SourceOptions, OutputOptions {
 const substitute = (text: string): string | undefined =>
   text.startsWith(IN_SHEET) ? `/* @__PURE__ */ href(${JSON.stringify(text.slice(1))})` : undefined;
 
-/** A folder's path, or icons of a library. */
-type Source = string | LibrarySource;
-
-function build(sources: readonly Source[], options: SpriteOptions, cache?: FileCache): void {
+function build(found: readonly SourceIcon[], report: Report, options: SpriteOptions): void {
   const { out, format } = options;
-  const report = new Report();
-  const found = sources.flatMap((source) =>
-    typeof source === "string"
-      ? collectFolder(source, options, report, cache)
-      : collectLibrary(source, report),
-  );
   const icons = arrangeIcons(found, report, exportNames);
   report.settle();
 
-  const credits = sources.flatMap((it) => (typeof it === "string" ? [] : creditOf(it.set)));
+  const credits = icons.flatMap(({ credit }) => credit ?? []);
   const sheet = new Sheet([...new Set(credits)].sort());
   const from = `from ${importPath("sheet", format)};`;
   const progress = startProgress("Drawing", icons.length);
@@ -82,13 +67,13 @@ function build(sources: readonly Source[], options: SpriteOptions, cache?: FileC
     options,
   );
   const places = [out, ...[...files.keys()].map((file) => join(options.public, file))];
-  console.log(
-    `${count(icons.length, "icon")} in ${places.join(" and ")}: ${describeOutput(result)}.`,
+  report.finish(
+    `${describeIcons(icons, report)} in ${places.join(" and ")}: ${describeOutput(result)}.`,
   );
 }
 
 export async function sprite(given: readonly string[], options: SpriteOptions): Promise<void> {
-  const sources = given.map((argument) => parseLibrarySource(argument) ?? argument);
+  const sources = given.map((argument) => parseSource(argument, options));
   if (!options.inline && /^(https?:)?\/\//i.test(options.baseUrl)) {
     console.error(
       `warning: Browsers refuse a sprite from another origin, so these icons will draw only on pages of ${options.baseUrl}. Give a path instead, such as /assets/.`,
@@ -98,10 +83,5 @@ export async function sprite(given: readonly string[], options: SpriteOptions): 
       `warning: ${options.baseUrl} is relative to each page, so the icons will be blank on a nested route. Write /${options.baseUrl}, or ./${options.baseUrl} if that is meant.`,
     );
   }
-  if (!options.watch) return build(sources, options);
-
-  const folders = sources.filter((source) => typeof source === "string");
-  if (folders.length === 0) throw new CliError("--watch needs a folder among the sources.", 2);
-  const cache: FileCache = new Map();
-  await watchSources(folders, () => build(sources, options, cache));
+  await buildFromSources(sources, options, (icons, report) => build(icons, report, options));
 }

@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { add, addBold, duotone, inFolder, logo, stroked, svg } from "../support/artwork.js";
 import { createProject, startCli } from "../support/run-cli.js";
@@ -11,7 +12,10 @@ test("writes a module for each icon, an index and a name map", async () => {
   const project = create();
   expect(await generate(project)).toEqual({
     code: 0,
-    stdout: "2 icons in out: 4 files written, 0 removed, 0 unchanged.\n",
+    stdout:
+      "2 icons in out: 4 files written, 0 removed, 0 unchanged.\n" +
+      'Read no word as regular (2 files), "bold" as bold (1 file).\n' +
+      `Kept the colours of 1 file, which \`color\` will not change: ${join("svg", "logo.svg")}.\n`,
     stderr: "",
   });
   const files = project.snapshot("out");

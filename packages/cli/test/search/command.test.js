@@ -1,7 +1,8 @@
+import { openIconSet } from "@iconlayer/scan";
 import { mkdirSync, realpathSync, symlinkSync, unlinkSync } from "node:fs";
 import { dirname } from "node:path";
 import { describe, expect, test } from "vitest";
-import { runNode } from "../support/generated-code.js";
+import { renderHtml, runNode } from "../support/generated-code.js";
 import { createProject } from "../support/run-cli.js";
 
 const FOUR = ["phosphor", "lucide", "tabler", "heroicons"].flatMap((id) => ["--library", id]);
@@ -41,17 +42,34 @@ test("with no tags installed it still does, and says where tags come from", asyn
   const { code, stdout, stderr } = await project.run("search", "delete", "-n", "1");
   expect(code).toBe(0);
   expect(stdout.split("\n").filter((line) => line.startsWith("import"))).toEqual([
-    'import { TrashIcon } from "@phosphor-icons/react";',
-    'import { TrashIcon } from "@heroicons/react/24/outline";',
+    'import { TrashIcon } from "@phosphor-icons/react"; // thin, light, regular, bold, fill, duotone',
+    'import { TrashIcon } from "@heroicons/react/24/outline"; // regular, fill',
   ]);
   expect(stderr).toContain("Install @phosphor-icons/core");
 });
 
-test("what it prints for all five libraries can be imported", async () => {
+test("what it prints for every library can be imported", async () => {
   const { stdout } = await full.run("search", "github", "--limit", "1");
-  const lines = stdout.split("\n").filter((line) => line.startsWith("import"));
-  expect(stdout).toMatch(/Phosphor.*Tabler.*react-icons/s);
-  full.write({ "found.js": `${lines.join("\n")}\nconsole.log("imported");` });
+  const lines = stdout.split("\n").filter((line) => /^import.*from "[^.]/.test(line));
+  for (const title of [
+    "Phosphor",
+    "Tabler",
+    "react-icons",
+    "MUI",
+    "Remix",
+    "Material Design Icons",
+  ]) {
+    expect(stdout).toContain(`// ${title}`);
+  }
+  // Each is a module of its own, since libraries share names.
+  for (const line of lines) {
+    const [, name, from] = /{ (\w+) } from "(.+?)"/.exec(line);
+    expect(openIconSet(from, full.dir).load(name), line).toBeTruthy();
+  }
+  const inNode = lines.filter((line) =>
+    /phosphor|tabler|react-icons\/|lucide|heroicons/.test(line),
+  );
+  full.write({ "found.js": `${inNode.join("\n")}\nconsole.log("imported");` });
   expect(await runNode(full, "found.js")).toBe("imported");
 });
 
@@ -65,6 +83,25 @@ test.each([
 ])("finds by %s", async (_, library, words, name) => {
   const results = await find(full, words, "--library", library, "--limit", "12");
   expect(results.map((result) => result.name)).toContain(name);
+});
+
+test.each([
+  ["tabler", "IconHeart", ["regular", "fill"]],
+  ["lucide", "Heart", ["regular"]],
+  ["remix", "RiHeartLine", ["regular", "fill"]],
+  ["@iconify-json/mdi", "Heart", ["regular", "fill"]],
+])("%s shows which weights of its heart are drawn", async (library, name, weights) => {
+  const [first] = await find(full, "heart", "--library", library);
+  expect(first).toMatchObject({ name, catalogName: "heart", weights });
+});
+
+test("an Iconify icon comes with the command that makes its import work", async () => {
+  const [{ generate, import: line }] = await find(full, "heart", "-l", "@iconify-json/mdi");
+  const project = createProject();
+  await project.run(...generate.split(" ").slice(1));
+  expect(
+    await renderHtml(project, line.replace("./", "./src/"), "<Icon icon={Heart} />"),
+  ).toContain("<path");
 });
 
 test("a mistyped name comes before what is only related to its words", async () => {
@@ -100,7 +137,7 @@ describe("exit codes", () => {
     [[" "], 2, /nothing to search for/],
     [[], 2, /missing required argument/],
     [["x", "--limit", "0"], 2, /whole number/],
-    [["x", "--library", "feather"], 2, /"feather" is not a library/],
+    [["x", "--library", "quill"], 2, /"quill" is not a library/],
     [["x", "--library", "lucide"], 1, /lucide-react is not installed/],
   ])("%j exits %i", async (args, code, message) => {
     const result = await project.run("search", ...args);

@@ -1,45 +1,85 @@
-import type { IconWeight } from "@iconlayer/core";
-import type { Drawing } from "@iconlayer/core/internal";
 import { basename, join, resolve } from "node:path";
-import { CliError, isSystemError } from "../../cli-error.js";
+import { groupBy } from "../../group-by.js";
 import { startProgress } from "../../progress.js";
+import { count } from "../../wording.js";
+import { summarizeWeights, warnOfGuesses } from "../naming/explain-placements.js";
 import { toIdentifier } from "../naming/icon-name.js";
-import { listSvgFiles } from "./list-svg-files.js";
-import { placeFiles, type Placement } from "../naming/earlier/place-files.js";
-import { readSvgFile, type FileCache } from "./read-svg-file.js";
-import { Report } from "../report.js";
-import { arrangeIcons, type SourceIcon } from "../source-icon.js";
+import { placeFiles, type Placement } from "../naming/place-files.js";
+import type { Report } from "../report.js";
+import { toGlyph, type SourceIcon } from "../source-icon.js";
 import type { SourceOptions } from "../source-options.js";
-import { BUILT_IN_STYLES, WEIGHT_ORDER } from "../styles.js";
+import { Vocabulary } from "../styles.js";
+import { findAliases } from "./find-aliases.js";
+import { findIconFiles, type IconFile } from "./find-icon-files.js";
+import { readSvgFile, type SvgFile } from "./read-svg-file.js";
 
-export type { SourceIcon };
+/** What has been read, by weight and content. A watch keeps it between runs. */
+export type FileCache = Map<string, SvgFile>;
 
-type Weights = Map<IconWeight, { file: string; drawing: Drawing | undefined }>;
+const MOST_COLORED_LISTED = 10;
 
-function findFiles(dir: string): string[] {
-  try {
-    const paths = listSvgFiles(dir);
-    if (paths.length > 0) return paths;
-  } catch (error) {
-    if (!isSystemError(error)) throw error;
-    const state = { ENOENT: "does not exist", ENOTDIR: "is not a folder" }[error.code!];
-    throw state
-      ? new CliError(`${dir} ${state}. Name the folder that holds the SVG files.`, 2)
-      : new CliError(`Cannot read ${dir} (${error.message}). Check its permissions.`);
+class FolderReader {
+  readonly #files: Map<string, IconFile>;
+
+  constructor(
+    readonly dir: string,
+    files: readonly IconFile[],
+    readonly options: SourceOptions,
+    readonly cache: FileCache,
+  ) {
+    this.#files = new Map(files.map((file) => [file.path, file]));
   }
-  throw new CliError(`${dir} has no .svg files. Name the folder that holds them.`);
+
+  locate = (path: string): string => join(this.dir, path);
+
+  read({ path, weight }: Placement): SvgFile {
+    const { bytes, content } = this.#files.get(path)!;
+    const key = `${weight} ${content}`;
+    if (!this.cache.has(key)) this.cache.set(key, readSvgFile(bytes, weight, this.options));
+    return this.cache.get(key)!;
+  }
+
+  toIcon(placements: readonly [Placement, ...Placement[]]): SourceIcon {
+    const [{ name }] = placements;
+    return {
+      name,
+      identifier: toIdentifier(name),
+      glyph: toGlyph(new Map(placements.map((it) => [it.weight, this.read(it).drawing]))),
+      files: placements.map(({ path }) => this.locate(path)),
+    };
+  }
 }
 
-/** `traffic-light.svg` reads as a light `traffic`, which in a set of plain names is a surprise. */
-function warnOfLoneSuffixes(placements: Placement[], dir: string, report: Report): void {
-  if (placements.every(({ suffix }) => suffix)) return;
-  const counts = new Map<string, number>();
-  for (const { name } of placements) counts.set(name, (counts.get(name) ?? 0) + 1);
-  for (const { path, name, weight, suffix } of placements) {
-    if (!suffix || counts.get(name)! > 1 || weight === "regular") continue;
-    report.warnings.push(
-      `${join(dir, path)}: is read as "${name}", with only a ${weight} weight. If "${suffix}" is part of its name, call it ${name}-${suffix}-regular.svg.`,
-    );
+function checkFiles(placements: readonly Placement[], reader: FolderReader, report: Report): void {
+  const colored: string[] = [];
+  const progress = startProgress("Reading", placements.length);
+  for (const placement of placements) {
+    const file = reader.locate(placement.path);
+    const { errors, warnings, keepsColors } = reader.read(placement);
+    for (const [kind, error] of errors) report.error(kind, `${file}: ${error}`);
+    for (const [kind, warning] of warnings) report.warn(kind, `${file}: ${warning}`);
+    if (keepsColors) colored.push(file);
+    progress.tick();
+  }
+  progress.done();
+  if (colored.length === 0) return;
+  const files = report.some(colored, MOST_COLORED_LISTED);
+  report.note(
+    `Kept the colours of ${count(colored.length, "file")}, which \`color\` will not change: ${files}.`,
+  );
+}
+
+function checkCollisions(placements: readonly Placement[], dir: string, report: Report): void {
+  const slots = groupBy(placements, ({ name, weight }) => `the ${weight} weight of "${name}"`);
+  for (const [slot, [first, ...others]] of slots) {
+    for (const { path } of others) {
+      // Brackets and stars in a file's name would be read as a pattern.
+      const pattern = `/${path}`.replace(/[[\]*?\\]/g, "\\$&");
+      report.error(
+        "shared weight",
+        `${join(dir, first.path)} and ${join(dir, path)} would both be ${slot}. Rename one, or leave one out with --exclude "${pattern}".`,
+      );
+    }
   }
 }
 
@@ -48,49 +88,26 @@ export function collectFolder(
   dir: string,
   options: SourceOptions,
   report: Report,
-  cache?: FileCache,
+  cache: FileCache = new Map(),
 ): SourceIcon[] {
-  const styles = new Map([...BUILT_IN_STYLES, ...(options.style ?? [])]);
-  const placements = placeFiles(findFiles(dir), styles, basename(resolve(dir)));
-  const byName = new Map<string, Weights>();
-  const progress = startProgress("Reading", placements.length);
-  for (const { path, name, weight } of placements) {
-    const file = join(dir, path);
-    const { drawing, error, warnings } = readSvgFile(file, weight, options, cache);
-    progress.tick();
-    if (!drawing && !error) continue;
-    if (error) report.errors.push(`${file}: ${error}`);
-    for (const warning of warnings) report.warnings.push(`${file}: ${warning}`);
+  const vocabulary = new Vocabulary(options.style);
+  const root = basename(resolve(dir));
+  const files = findIconFiles(dir, options.exclude ?? [], vocabulary, report);
+  const placements = placeFiles(files, vocabulary, root);
+  const reader = new FolderReader(dir, files, options, cache);
+  summarizeWeights(placements, report);
+  checkFiles(placements, reader, report);
+  checkCollisions(placements, dir, report);
+  warnOfGuesses(placements, vocabulary, reader.locate, report);
 
-    const weights: Weights = byName.get(name) ?? new Map();
-    byName.set(name, weights);
-    const other = weights.get(weight);
-    if (!other) weights.set(weight, { file, drawing });
-    else {
-      report.errors.push(
-        `${other.file} and ${file} would both be the ${weight} weight of "${name}". Rename one, or keep a folder or suffix apart with --style <it>=own.`,
-      );
-    }
-  }
-  progress.done();
-  warnOfLoneSuffixes(placements, dir, report);
-
-  return [...byName].map(([name, weights]) => {
-    const drawn = WEIGHT_ORDER.filter((weight) => weights.has(weight));
-    const drawings = drawn.map((weight) => [weight, weights.get(weight)!.drawing] as const);
-    return {
-      name,
-      identifier: toIdentifier(name),
-      glyph: { iconlayer: 1, weights: Object.fromEntries(drawings) },
-      files: drawn.map((weight) => weights.get(weight)!.file),
-    };
-  });
-}
-
-/** The icons in a folder, sorted. Prints warnings, and throws one error that lists every bad file. */
-export function readFolder(dir: string, options: SourceOptions = {}): SourceIcon[] {
-  const report = new Report();
-  const icons = arrangeIcons(collectFolder(dir, options, report), report);
-  report.settle();
-  return icons;
+  const byName = (list: Placement[]) => [...groupBy(list, ({ name }) => name).values()];
+  const byPath = new Map(placements.map((placement) => [placement.path, placement]));
+  const aliases = options.aliases === false ? [] : findAliases(placements, root, options);
+  return [
+    ...byName(placements).map((group) => reader.toIcon(group)),
+    ...byName(aliases).map((group) => ({
+      ...reader.toIcon(group),
+      replacedBy: byPath.get(group[0].path)!,
+    })),
+  ];
 }

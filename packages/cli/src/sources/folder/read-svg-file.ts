@@ -1,78 +1,74 @@
 import type { IconWeight } from "@iconlayer/core";
 import type { Drawing } from "@iconlayer/core/internal";
 import { parseSvg, SvgError } from "@iconlayer/svg";
-import { hasSecondaryLayer, MAX_BYTES } from "@iconlayer/svg/internal";
-import { readFileSync, statSync } from "node:fs";
-import { isSystemError } from "../../cli-error.js";
-import { readStamp, STAMP_REACH } from "../../output/stamp.js";
-import { optimizeSvg } from "./optimize-svg.js";
+import { hasSecondaryLayer, readSvg } from "@iconlayer/svg/internal";
 import type { SourceOptions } from "../source-options.js";
+import { optimizeSvg } from "./optimize-svg.js";
 
-/** A sheet that `iconlayer sprite` wrote has neither a drawing nor an error. */
+/** A sentence about a file, by the kind of problem. */
+type Problems = Map<string, string>;
+
 export interface SvgFile {
   drawing?: Drawing;
-  error?: string;
-  warnings: string[];
+  /** Whether `--color auto` found more than one colour. */
+  keepsColors?: boolean;
+  errors: Problems;
+  warnings: Problems;
 }
 
-/** What earlier runs of a watch have read, by path. */
-export type FileCache = Map<string, { bytes: Buffer; weight: IconWeight; read: SvgFile }>;
+function checkDrawing(drawing: Drawing, weight: IconWeight, warnings: Problems): void {
+  const [, { viewBox }, ...children] = drawing;
+  if (!viewBox) {
+    warnings.set(
+      "unsized",
+      "has no viewBox, nor a width and a height, so it will not scale. Add a viewBox.",
+    );
+  }
+  if (children.length === 0) warnings.set("empty", "draws nothing.");
+  else if (weight === "duotone" && !hasSecondaryLayer(drawing)) {
+    warnings.set(
+      "one tone",
+      "is a duotone with no secondary layer, so secondaryColor will do nothing. Give that layer an opacity of 20%.",
+    );
+  }
+}
 
 function readDrawing(bytes: Buffer, weight: IconWeight, options: SourceOptions): SvgFile {
   const { color, optimize = true } = options;
   const dropped = new Set<string>();
-  const warnings: string[] = [];
+  const warnings: Problems = new Map();
   // The user's own bytes go first, so that an error has their line and column.
-  let drawing = parseSvg(bytes, {
+  const original = readSvg(bytes, {
     color,
     weight,
     onDrop: ({ kind, name }) => dropped.add(kind === "element" ? `<${name}>` : name),
-  }).weights[weight]!;
+  });
 
-  if (optimize) {
-    try {
-      const markup = optimizeSvg(parseSvg(bytes, { color: "keep" }).weights.regular!);
-      if (markup) drawing = parseSvg(markup, { color, weight }).weights[weight]!;
-    } catch (error) {
-      warnings.push(`is not optimised, because SVGO failed on it: ${(error as Error).message}`);
-    }
+  let { drawing } = original;
+  try {
+    const markup = optimize && optimizeSvg(parseSvg(bytes, { color: "keep" }).weights.regular!);
+    if (markup) drawing = readSvg(markup, { color, weight }).drawing;
+  } catch (error) {
+    warnings.set(
+      "SVGO",
+      `is not optimised, because SVGO failed on it: ${(error as Error).message}`,
+    );
   }
 
   if (dropped.size > 0) {
-    warnings.push(`left out as unsafe or unsupported: ${[...dropped].join(", ")}.`);
+    const sentence = `left out as unsafe or unsupported: ${[...dropped].join(", ")}.`;
+    warnings.set(sentence, sentence);
   }
-  if (!drawing[1].viewBox) {
-    warnings.push("has no viewBox, nor a width and a height, so it will not scale. Add a viewBox.");
-  }
-  if (drawing.length === 2) warnings.push("draws nothing.");
-  else if (weight === "duotone" && !hasSecondaryLayer(drawing)) {
-    warnings.push(
-      "is a duotone with no secondary layer, so secondaryColor will do nothing. Give that layer an opacity of 20%.",
-    );
-  }
-  return { drawing, warnings };
+  checkDrawing(drawing, weight, warnings);
+  return { drawing, keepsColors: original.keptColors.length > 0, errors: new Map(), warnings };
 }
 
 /** Reads one file as one weight. What is wrong with the file is returned, not thrown. */
-export function readSvgFile(
-  file: string,
-  weight: IconWeight,
-  options: SourceOptions,
-  cache?: FileCache,
-): SvgFile {
+export function readSvgFile(bytes: Buffer, weight: IconWeight, options: SourceOptions): SvgFile {
   try {
-    const isTooLarge = statSync(file).size > MAX_BYTES;
-    if (isTooLarge) return { error: "is past 5 MB. Simplify the artwork.", warnings: [] };
-    const bytes = readFileSync(file);
-    const known = cache?.get(file);
-    if (known?.weight === weight && known.bytes.equals(bytes)) return known.read;
-    if (readStamp(bytes.toString("utf8", 0, STAMP_REACH))) return { warnings: [] };
-    const read = readDrawing(bytes, weight, options);
-    cache?.set(file, { bytes, weight, read });
-    return read;
+    return readDrawing(bytes, weight, options);
   } catch (error) {
-    if (error instanceof SvgError) return { error: error.message, warnings: [] };
-    if (isSystemError(error)) return { error: `cannot be read (${error.code}).`, warnings: [] };
-    throw error;
+    if (!(error instanceof SvgError)) throw error;
+    return { errors: new Map([[error.code, error.message]]), warnings: new Map() };
   }
 }

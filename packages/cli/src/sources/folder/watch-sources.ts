@@ -26,11 +26,14 @@ function stateOf(dir: string): string {
 }
 
 /** Builds now, and again whenever an SVG file in the folders changes. A bad file does not stop it. */
-export async function watchSources(dirs: readonly string[], build: () => void): Promise<never> {
+export async function watchSources(
+  dirs: readonly string[],
+  build: () => Promise<void>,
+): Promise<never> {
   const look = (): string => dirs.map(stateOf).join("\n");
-  const attempt = (isFirst?: boolean): void => {
+  const attempt = async (isFirst?: boolean): Promise<void> => {
     try {
-      build();
+      await build();
     } catch (error) {
       // No later edit of a file can mend a mistake in the command.
       if (!(error instanceof CliError) || (isFirst && error.exitCode === 2)) throw error;
@@ -40,7 +43,7 @@ export async function watchSources(dirs: readonly string[], build: () => void): 
 
   // Taken before the build, so that an edit during it is not missed.
   let built = look();
-  attempt(true);
+  await attempt(true);
   console.log(`Watching ${dirs.join(", ")}. Press Ctrl+C to stop.`);
 
   for (let seen = built; ;) {
@@ -50,7 +53,7 @@ export async function watchSources(dirs: readonly string[], build: () => void): 
     // Two equal looks mean that a batch of files has finished arriving.
     if (state === seen && state !== built) {
       built = state;
-      attempt();
+      await attempt();
     }
     seen = state;
     await sleep(state === built ? Math.max(pause, MIN_PAUSE_MS) : MIN_PAUSE_MS);

@@ -7,37 +7,25 @@ import { CliError } from "../../cli-error.js";
  * Undefined if it is none of those.
  */
 export function openLibrary(given: string, from: string): IconSet[] | undefined {
-  const whole = LIBRARIES.find((each) => given === each.id || given === each.package);
+  const whole = LIBRARIES.filter((each) => given === each.id || given === each.package);
   const source = classifySpecifier(given);
-  const library = whole ?? (source?.kind === "set" ? source.library : undefined);
-  if (!library) return undefined;
+  const libraries = whole.length === 0 && source?.kind === "set" ? [source.library] : whole;
+  if (libraries.length === 0) return undefined;
 
-  const one = whole ? undefined : openIconSet(given, from);
+  const one = whole.length > 0 ? undefined : openIconSet(given, from);
   if (one) return [one];
-  const installed = installedIconSets(from).filter((set) => set.library === library);
+  const installed = installedIconSets(from).filter((set) => libraries.includes(set.library));
   if (installed.length === 0) {
     throw new CliError(
-      `${library.package} is not installed for ${from}. Install it, or run this where it is.`,
+      `${libraries[0]!.package} is not installed for ${from}. Install it, or run this where it is.`,
     );
   }
-  if (whole) return withoutRepeats(installed);
+  if (whole.length > 0) return installed.filter(({ isMain }) => isMain);
   throw new CliError(`There is no ${given}. Choose from: ${listSets(installed)}.`, 2);
 }
 
 export const PACKAGES = LIBRARIES.map((library) => library.package).join(", ");
 
-export function neitherFolderNorLibrary(source: string): CliError {
-  return new CliError(
-    `${source} is neither a folder nor a library. Name a folder of SVG files, or one of: ${PACKAGES}.`,
-    2,
-  );
-}
-
 export function listSets(sets: readonly IconSet[]): string {
   return sets.map((set) => set.specifier).join(", ");
-}
-
-/** Heroicons has the same names in four sets, of which the outline one stands for all. */
-export function withoutRepeats(sets: readonly IconSet[]): IconSet[] {
-  return sets.filter((set) => set.library.id !== "heroicons" || set.specifier.endsWith("/outline"));
 }

@@ -26,3 +26,5 @@ export function toIdentifier(name: string): string {
     .replace(/(?:^|-)(.)/gu, (_, first: string) => first.toUpperCase());
   return /^\p{ID_Start}/u.test(joined) ? joined : `Icon${joined}`;
 }
+
+export const toKebab = (text: string): string => splitName(text).join("-");
