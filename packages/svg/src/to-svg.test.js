@@ -43,6 +43,30 @@ test("a directional icon flips in right-to-left text", () => {
   expect(toSvg(dot, { dir: "rtl" })).not.toContain("matrix(-1");
 });
 
+test("a derived fill is plain shapes, so copies need no prefix", () => {
+  const ring = parseSvg(
+    svg(
+      '<circle cx="12" cy="12" r="9"/><path d="M8 12h8"/>',
+      'viewBox="0 0 24 24" fill="none" stroke="#000" stroke-width="2"',
+    ),
+  );
+  const markup = toSvg(ring, { variant: "active" });
+  expect(markup).not.toBe(toSvg(ring));
+  expect(markup).not.toMatch(/ id=|url\(|#fff|#000|strokeScale/);
+});
+
+test("a provider's states are no attribute, and the resting variant is written", () => {
+  expect(toSvg(dot, { states: { hover: "active" } })).toBe(toSvg(dot));
+});
+
+test("a glyph's own variables stay, and xlink is declared where it is used", () => {
+  const root = { style: { "--own": "red", width: 2, opacity: 0.5 } };
+  const glyph = { iconlayer: 1, weights: { regular: ["svg", root, ["use", { xlinkHref: "#a" }]] } };
+  const markup = toSvg(glyph, { secondaryColor: "gold" });
+  expect(markup).toContain(' style="--own:red;width:2px;opacity:0.5"><use xlink:href="#a"/>');
+  expect(markup).toContain(' xmlns:xlink="http://www.w3.org/1999/xlink"');
+});
+
 test("text stays text", () => {
   const text = '"><b>&$&\0';
   const markup = toSvg(dot, { label: text, title: text });

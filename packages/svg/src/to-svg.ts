@@ -1,17 +1,8 @@
 import type { Glyph, IconSizeToken, IconVariant, IconWeight } from "@iconlayer/core";
-import {
-  hash,
-  instantiate,
-  isGlyph,
-  orient,
-  pickDrawing,
-  resolveWeight,
-  rootAttributes,
-  SCOPE,
-} from "@iconlayer/core/internal";
-import type { Attributes, Drawing, DrawingChild, Settings } from "@iconlayer/core/internal";
+import { hash, isGlyph, SCOPE } from "@iconlayer/core/internal";
+import { drawGlyph } from "./write/draw-glyph.js";
 import { serializeDrawing } from "./write/serialize-drawing.js";
-import { resolveVariables } from "./write/stand-alone.js";
+import { standAlone } from "./write/stand-alone.js";
 
 export interface ToSvgOptions {
   /** What the icon means, which picks its weight. Default: `"default"`. */
@@ -57,35 +48,6 @@ export function toSvg(glyph: Glyph, { idPrefix, ...options }: ToSvgOptions = {})
       `toSvg: idPrefix is "${idPrefix}". Use letters, digits and "_", and start with a letter.`,
     );
   }
-  const settings = options as Settings;
-  const [tag, drawn, ...shapes] = instantiate<Drawing>(
-    pickDrawing(glyph, resolveWeight(settings)) ?? ["svg", {}],
-    settings,
-    () => SCOPE,
-    (tag, attributes, ...children) => [tag, attributes as Attributes, ...children],
-  );
-
-  const { style: ownStyle, ...plain } = drawn as Settings;
-  const themedRoot = rootAttributes(plain, settings, settings);
-  let children: DrawingChild[] = shapes;
-  for (const group of orient(themedRoot, settings, glyph.directional, drawn.viewBox)) {
-    children = [["g", group, ...children]];
-  }
-  const { style: themed = {}, ...attributes } = themedRoot;
-  const style = {
-    ...ownStyle,
-    ...Object.fromEntries(Object.entries(themed).filter(([key]) => !key.startsWith("--"))),
-  };
-
-  if (options.title) children.unshift(["title", {}, options.title]);
-  const root = {
-    xmlns: "http://www.w3.org/2000/svg",
-    ...(/"xlink[A-Z]/.test(JSON.stringify(shapes)) && {
-      xmlnsXlink: "http://www.w3.org/1999/xlink",
-    }),
-    ...attributes,
-    ...(Object.keys(style).length > 0 && { style }),
-  };
-  const drawing = resolveVariables([tag, root as unknown as Attributes, ...children], themed);
+  const drawing = standAlone(drawGlyph(glyph, options, options, SCOPE));
   return serializeDrawing(drawing, idPrefix ?? `i${hash(JSON.stringify(drawing))}_`);
 }

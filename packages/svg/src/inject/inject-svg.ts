@@ -4,15 +4,19 @@ import type { InjectSvgOptions } from "./types.js";
 
 const busy = /* @__PURE__ */ new WeakSet<Element>();
 
-const isElement = (value: unknown): value is Element => (value as Node | null)?.nodeType === 1;
+const isElement = (value: unknown): value is Element =>
+  // Not `instanceof`, which fails for an element of another frame.
+  Object(value).nodeType === Node.ELEMENT_NODE;
+
+/** A form or a select has a length too. */
+const isList = (value: unknown): value is Iterable<unknown> | ArrayLike<unknown> =>
+  !isElement(value) && ("length" in Object(value) || Symbol.iterator in Object(value));
 
 function toElements(target: unknown): Element[] {
   if (typeof target === "string") return Array.from(document.querySelectorAll(target));
   // What querySelector gives when nothing matches.
   if (target === null) return [];
-  const isList =
-    !isElement(target) && ("length" in Object(target) || Symbol.iterator in Object(target));
-  const list = isList ? Array.from(target as Iterable<unknown>) : [target];
+  const list = isList(target) ? Array.from(target) : [target];
   if (list.every(isElement)) return list;
   throw new TypeError("injectSvg takes a selector, an element or a list of elements.");
 }

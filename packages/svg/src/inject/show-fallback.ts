@@ -1,4 +1,10 @@
 import { resolveSize, type Settings } from "@iconlayer/core/internal";
+import { inlineStyle } from "./inline-style.js";
+
+/** The last segment of a URL's path, less `.svg`. */
+const FILE_NAME = /^(?!data:)\w+:[^?#]*\/([^/?#]+?)(\.svgz?)?([?#]|$)/i;
+
+const PIXELS_OR_EM = /^([\d.]+)(px|em)?$/;
 
 /** The element's own PNG, else the one in the folder that is named like its SVG file. */
 function fallbackUrl(
@@ -8,27 +14,33 @@ function fallbackUrl(
 ): string | undefined {
   const own = element.getAttribute("data-fallback");
   if (own) return own;
-  const name = /^(?!data:)\w+:[^?#]*\/([^/?#]+?)(\.svgz?)?([?#]|$)/i.exec(src)?.[1];
+  const name = FILE_NAME.exec(src)?.[1];
   return folder && name && `${folder.replace(/\/$/, "")}/${name}.png`;
+}
+
+/** Attributes lose to a class, as an icon's do, but an image's hold whole pixels only. */
+function setSize(image: HTMLImageElement, size: string, fontSize: string): void {
+  const [, amount, unit] = PIXELS_OR_EM.exec(size) ?? [];
+  const pixels = Number(amount) * (unit === "em" ? parseFloat(fontSize) : 1);
+  for (const side of ["width", "height"] as const) {
+    if (pixels > 0) image[side] = Math.round(pixels);
+    else image.style[side] ||= size;
+  }
 }
 
 /** An `<img>` to stand for another element, at the size that its icon would have had. */
 function toImage(element: Element, theme: Settings): HTMLImageElement {
   const image = document.createElement("img");
-  for (const attribute of Array.from(element.attributes)) {
-    if (!/^(on|style$)/.test(attribute.name)) image.setAttributeNode(attribute.cloneNode() as Attr);
+  for (const attribute of element.attributes) {
+    const isCopied = attribute.name !== "style" && !attribute.name.startsWith("on");
+    // As a node, since `setAttribute` refuses names such as `@click`.
+    if (isCopied) image.setAttributeNode(document.importNode(attribute));
   }
-  const inline = (element as HTMLElement).style?.cssText;
-  if (inline) image.style.cssText = inline;
+  const style = inlineStyle(element);
+  if (style) image.style.cssText = style;
   if (!image.hasAttribute("alt")) image.alt = image.getAttribute("aria-label") ?? image.title;
   if (!image.hasAttribute("width") && !image.hasAttribute("height")) {
-    // Attributes lose to a class, as an icon's do, but an image's are whole pixels.
-    const size = resolveSize(theme);
-    const { fontSize } = getComputedStyle(element);
-    const pixels = parseFloat(`${size}`) * (/\dem$/.test(`${size}`) ? parseFloat(fontSize) : 1);
-    if (/^[\d.]+(px|em)?$/.test(`${size}`) && pixels)
-      image.width = image.height = Math.round(pixels);
-    else for (const side of ["width", "height"] as const) image.style[side] ||= `${size}`;
+    setSize(image, `${resolveSize(theme)}`, getComputedStyle(element).fontSize);
   }
   return image;
 }

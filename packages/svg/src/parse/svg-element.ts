@@ -53,7 +53,9 @@ export const ownValues = ({ attributes, probableStyle, style }: SvgElement): Val
 
 /** Sets a property where it takes effect: in the style if it is set there, else as an attribute. */
 export function setValue({ attributes, style }: SvgElement, name: string, value: string): void {
-  (name in style ? style : attributes)[name] = value;
+  // The `marker` shorthand is no attribute.
+  const isCss = name in style || name === "marker";
+  (isCss ? style : attributes)[name] = value;
 }
 
 /** The element itself or its nearest ancestor, if one passes the test. */

@@ -1,16 +1,31 @@
-/** The React names that SVG spells with hyphens. The rest, such as `viewBox`, keep their capitals. */
-const HYPHENATED =
-  /^(alignment|baseline|clip(?!PathUnits)|color|dominant|enable|fill|flood|font|image|letter|lighting|marker(?=Start|Mid|End)|mask(?=Type)|paint|pointer|shape|stop|stroke|text(?!Length)|transform|unicode|vector|word|writing)[A-Z]/;
+/** SVG spells an attribute with hyphens if its React name starts with one of these words. */
+const HYPHENATED_FIRST_WORDS = [
+  ...["alignment", "baseline", "clip", "color", "dominant", "enable", "fill", "flood", "font"],
+  ...["image", "letter", "lighting", "marker", "mask", "paint", "pointer", "shape", "stop"],
+  ...["stroke", "text", "transform", "unicode", "vector", "word", "writing"],
+];
+
+/** These start with such a word, and keep their capitals as `viewBox` does. */
+const CAMEL_CASED = [
+  ...["clipPathUnits", "markerHeight", "markerUnits", "markerWidth"],
+  ...["maskContentUnits", "maskUnits", "textLength"],
+];
+
+const NAMESPACES = ["xlink", "xml", "xmlns"];
+const LOWER_CASED = ["crossOrigin", "tabIndex"];
 
 const hyphenate = (name: string): string =>
   name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 /** The SVG name of an attribute that a drawing holds under its React name. */
 export function svgAttributeName(name: string): string {
+  const firstCapital = name.search(/[A-Z]/);
+  if (firstCapital < 0 || CAMEL_CASED.includes(name)) return name;
   if (name === "className") return "class";
-  if (/^(tabIndex|crossOrigin)$/.test(name)) return name.toLowerCase();
-  if (/^(xlink|xmlns|xml)[A-Z]/.test(name)) return hyphenate(name).replace("-", ":");
-  return HYPHENATED.test(name) ? hyphenate(name) : name;
+  if (LOWER_CASED.includes(name)) return name.toLowerCase();
+  const firstWord = name.slice(0, firstCapital);
+  if (NAMESPACES.includes(firstWord)) return hyphenate(name).replace("-", ":");
+  return HYPHENATED_FIRST_WORDS.includes(firstWord) ? hyphenate(name) : name;
 }
 
 /** The CSS name of a key of a `style` object. */

@@ -1,9 +1,12 @@
 import { SCOPE, type Drawing } from "@iconlayer/core/internal";
-import { svgAttributeName } from "./names.js";
-import { styleText } from "./style-text.js";
+import { writtenAttributes } from "./written-attributes.js";
 
 const NAME = /^[a-z_][\w:.-]*$/i;
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+// A parser would turn a raw line break into another, and any white space in a value into a space.
+const SPECIAL_IN_TEXT = /[&<>\r]/g;
+const SPECIAL_IN_ATTRIBUTE = /[&<>"\t\n\r]/g;
 
 /** Characters that XML cannot hold, even as references. */
 // eslint-disable-next-line no-control-regex -- They are what is looked for.
@@ -27,14 +30,12 @@ export function serializeDrawing([tag, attributes, ...children]: Drawing, idPref
       .replace(special, (character) => ESCAPES[character] ?? `&#${character.charCodeAt(0)};`);
 
   let markup = `<${checkName(tag)}`;
-  for (const [name, value] of Object.entries(attributes)) {
-    if (value == null || name === "strokeScale") continue;
-    const text = typeof value === "object" ? styleText(value) : `${value}`;
-    markup += ` ${checkName(svgAttributeName(name))}="${escape(text, /[&<>"\t\n\r]/g)}"`;
+  for (const { name, text } of writtenAttributes(attributes)) {
+    markup += ` ${checkName(name)}="${escape(text, SPECIAL_IN_ATTRIBUTE)}"`;
   }
   if (children.length === 0) return `${markup}/>`;
   const content = children.map((child) =>
-    typeof child === "string" ? escape(child, /[&<>\r]/g) : serializeDrawing(child, idPrefix),
+    typeof child === "string" ? escape(child, SPECIAL_IN_TEXT) : serializeDrawing(child, idPrefix),
   );
   return `${markup}>${content.join("")}</${tag}>`;
 }
