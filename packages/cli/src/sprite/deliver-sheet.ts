@@ -50,7 +50,6 @@ export function deliverInline(sheet: Sheet): Delivery {
     export: "SpriteSheet",
     doc: ["The shapes that the icons refer to. Render it once, on every page that shows them."],
     type: "() => ReactElement",
-    // Under `display: none`, its gradients and masks would not draw.
     value: `() =>
   createElement("svg", {
     width: 0,

@@ -6,20 +6,24 @@ export interface Pen {
   /** The attributes that the `strokeWidth` prop acts on. */
   width: Attributes;
   isStroking: boolean;
-  /** A `<use>` or a marker takes its stroke from elsewhere, so any shape may turn out to have one. */
+  /** A `<use>` hands its stroke to a shape elsewhere, so any shape may turn out to have one. */
   isUnknown: boolean;
 }
 
-export const SHAPE = /^(path|rect|circle|ellipse|line|polyline|polygon|text|tspan|textPath|use)$/;
+const SHAPES = [
+  ...["path", "rect", "circle", "ellipse", "line", "polyline", "polygon"],
+  ...["text", "tspan", "textPath", "use"],
+];
 
 /** A property as the element itself sets it, in its style or as an attribute. */
 export function ownValue(attributes: Attributes, name: string): string | undefined {
-  const value = (attributes.style as Attributes | undefined)?.[name] ?? attributes[name];
+  const { style } = attributes;
+  const value = (typeof style === "object" ? style[name] : undefined) ?? attributes[name];
   return value === undefined || value === "inherit" ? undefined : String(value);
 }
 
 /** The runtime leaves a width of zero alone: it marks a solid shape. */
-export const isZero = (width: unknown): boolean => width !== undefined && Number(width) === 0;
+const isZero = (width: unknown): boolean => width !== undefined && Number(width) === 0;
 
 export function penOf([, attributes]: Drawing, inherited: Pen): Pen {
   const { strokeWidth, strokeScale } = attributes;
@@ -31,45 +35,46 @@ export function penOf([, attributes]: Drawing, inherited: Pen): Pen {
   };
 }
 
-export const widthKey = ({ strokeWidth, strokeScale }: Attributes): string =>
-  `${String(strokeWidth)} ${String(strokeScale)}`;
+export const isSameWidth = (first: Attributes, second: Attributes): boolean =>
+  String(first.strokeWidth) === String(second.strokeWidth) &&
+  String(first.strokeScale) === String(second.strokeScale);
 
 /**
- * The one stroke width that an element's shapes would have to inherit to look as they do: null if
- * they need none, and false if no one width will do.
+ * The one stroke width that an element's shapes would have to inherit to look as they do. Undefined
+ * if they need none, and `"mixed"` if no one width will do.
  */
-export function neededWidth(
-  node: Drawing,
+export function commonWidth(
+  element: Drawing,
   outer: Pen,
-  underZero = false,
-): Attributes | null | false {
-  const pen = penOf(node, outer);
-  const own = node[1].strokeWidth;
+  isUnderZero = false,
+): Attributes | "mixed" | undefined {
+  const [tag, { strokeWidth }] = element;
+  const pen = penOf(element, outer);
+  const hasZero = strokeWidth === undefined ? isUnderZero : isZero(strokeWidth);
   // It would inherit the zero between it and the `<use>`.
-  if (underZero && own !== undefined && !isZero(own)) return false;
-  underZero ||= isZero(own);
+  if (isUnderZero && !hasZero) return "mixed";
 
-  let needed = SHAPE.test(node[0]) && pen.isStroking && !underZero ? pen.width : null;
-  for (const child of childElements(node)) {
-    const width = neededWidth(child, pen, underZero);
-    if (width === false || (width && needed && widthKey(width) !== widthKey(needed))) return false;
-    needed ??= width;
+  let common = SHAPES.includes(tag) && pen.isStroking && !hasZero ? pen.width : undefined;
+  for (const child of childElements(element)) {
+    const width = commonWidth(child, pen, hasZero);
+    if (width === "mixed" || (width && common && !isSameWidth(width, common))) return "mixed";
+    common ??= width;
   }
-  return needed;
+  return common;
 }
 
 /** An element that takes its stroke's width and scaling from the `<use>` that draws it. */
-export function inheritStroke(node: Drawing, outer: Pen): Drawing {
-  const [tag, { strokeWidth, strokeScale, ...attributes }, ...children] = node;
-  const pen = penOf(node, outer);
-  const isFixed = SHAPE.test(tag) && attributes.vectorEffect === "non-scaling-stroke";
+export function inheritStroke(element: Drawing, outer: Pen): Drawing {
+  const [tag, { strokeWidth, strokeScale, ...attributes }, ...children] = element;
+  const pen = penOf(element, outer);
+  const isFixed = SHAPES.includes(tag) && attributes.vectorEffect === "non-scaling-stroke";
   return [
     tag,
     {
       ...attributes,
       ...(isZero(strokeWidth) && { strokeWidth }),
       // Unlike the width, this property is not inherited unless each level asks for it.
-      ...(!isFixed && neededWidth(node, outer) && { vectorEffect: "inherit" }),
+      ...(!isFixed && commonWidth(element, outer) && { vectorEffect: "inherit" }),
     },
     ...children.map((child) => (typeof child === "string" ? child : inheritStroke(child, pen))),
   ];

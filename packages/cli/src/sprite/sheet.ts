@@ -1,4 +1,4 @@
-import { instantiate, SCOPE, type Attributes, type Drawing } from "@iconlayer/core/internal";
+import type { Drawing } from "@iconlayer/core/internal";
 import { serializeDrawing } from "@iconlayer/svg/internal";
 import type { Store } from "./split-drawing.js";
 
@@ -7,7 +7,7 @@ export const IN_SHEET = "\x02";
 
 /** Collects the shapes of every icon. Equal shapes, such as a stroke icon's weights, are kept once. */
 export class Sheet {
-  readonly #entries: Drawing[] = [];
+  readonly #entries = new Map<string, Drawing[]>();
   readonly #idByContent = new Map<string, string>();
   readonly #timesUsed = new Map<string, number>();
   readonly #credits: readonly string[];
@@ -21,14 +21,15 @@ export class Sheet {
   storeFor(label: string): Store {
     // A fragment outside ASCII is escaped on its way through a URL.
     const base = label.replace(/[^\w-]/gu, (letter) => `.${letter.codePointAt(0)!.toString(16)}`);
-    return (elements, root) => {
-      const key = JSON.stringify([elements, root]);
+    return (elements) => {
+      const key = JSON.stringify(elements);
       let id = this.#idByContent.get(key);
       if (!id) {
         const number = (this.#timesUsed.get(base) ?? 0) + 1;
         this.#timesUsed.set(base, number);
-        this.#idByContent.set(key, (id = number > 1 ? `${base}_${number}` : base));
-        this.#entries.push(toEntry(id, elements, root));
+        id = number > 1 ? `${base}_${number}` : base;
+        this.#idByContent.set(key, id);
+        this.#entries.set(id, elements);
       }
       return IN_SHEET + id;
     };
@@ -36,28 +37,24 @@ export class Sheet {
 
   /** The markup that goes inside the sheet's `<svg>`, with a prefix on every id. */
   content(idPrefix: string): string {
-    const lines = this.#entries.map((entry) => serializeDrawing(entry, idPrefix));
+    const lines = [...this.#entries].map(([id, elements]) => entryMarkup(idPrefix + id, elements));
     const credits = this.#credits.map((credit) => serializeDrawing(["metadata", {}, credit]));
     return ["<defs>", ...credits, ...lines, "</defs>"].join("\n");
   }
 }
 
-function toEntry(id: string, elements: Drawing[], root: Attributes | undefined): Drawing {
-  const own = { id: SCOPE + id };
-  if (!root && elements.length === 1) {
-    const [tag, attributes, ...children] = elements[0]!;
-    // A `<use>` treats these two as templates, and would draw an idle symbol.
-    if (!/^(svg|symbol)$/.test(tag)) return [tag, { ...attributes, ...own }, ...children];
+/** A `<use>` treats these as templates, and would draw a symbol that was idle. */
+const TEMPLATES = ["svg", "symbol"];
+
+/** One element under this id. The ids that it holds already start with that one. */
+function entryMarkup(id: string, elements: Drawing[]): string {
+  const innerPrefix = `${id}__`;
+  const [first, ...others] = elements;
+  if (first && others.length === 0 && !TEMPLATES.includes(first[0]) && !first[1].id) {
+    const [tag, attributes, ...children] = first;
+    return serializeDrawing([tag, { ...attributes, id }, ...children], innerPrefix);
   }
   const inherits = elements.some(([, { vectorEffect }]) => vectorEffect === "inherit");
-  const group = { ...own, ...(inherits && { vectorEffect: "inherit" }) };
-  if (!root) return ["g", group, ...elements];
-
-  const scope = (): string => `${SCOPE}${id}__`;
-  const scoped = elements.map((element) =>
-    instantiate<Drawing>(element, {}, scope, (...node) => node as Drawing),
-  );
-  // Chromium measures percentages in a gradient or a mask against an `<svg>`, but not a `<symbol>`.
-  const { className, ...inherited } = root;
-  return ["svg", inherited, ["g", group, ...scoped]];
+  const group = { id, ...(inherits && { vectorEffect: "inherit" }) };
+  return serializeDrawing(["g", group, ...elements], innerPrefix);
 }

@@ -1,88 +1,88 @@
 import { SCOPE, type Attributes, type Drawing } from "@iconlayer/core/internal";
 import { childElements, elementsOf } from "../drawing.js";
-import { inheritStroke, neededWidth, ownValue, penOf, SHAPE, widthKey, type Pen } from "./pen.js";
+import { commonWidth, inheritStroke, isSameWidth, ownValue, penOf, type Pen } from "./pen.js";
 
-/**
- * Puts elements in the sheet, and returns the `href` that draws them. `root` is given if they hold
- * gradients or masks, which measure and inherit from where they stand.
- */
-export type Store = (elements: Drawing[], root?: Attributes) => string;
+/** Puts elements in the sheet, and returns the `href` that draws them. */
+export type Store = (elements: Drawing[]) => string;
 
+/** Neighbours that one `<use>` draws, and the stroke width that it must hand down, if any. */
 interface Run {
   elements: Drawing[];
-  width: Attributes | null;
+  width: Attributes | undefined;
 }
 
-/** What is drawn by reference, and so inherits from its place in the sheet, not from the `<use>`. */
-const RESOURCE = /^(mask|pattern|marker|filter|(linear|radial)Gradient)$/;
-const THEMED = /currentcolor|var\(/i;
-/** `SCOPE` as JSON spells it. */
-const SCOPE_IN_JSON = JSON.stringify(SCOPE).slice(1, -1);
+/** What only holds other elements, so that its children can move while it stays. */
+const CONTAINERS = ["g", "a", "svg"];
 
-const hasIds = (value: unknown): boolean => JSON.stringify(value).includes(SCOPE_IN_JSON);
+/** The shapes whose outline is longer than a `<use>`. */
+const OUTLINED = ["path", "polygon", "polyline"];
 
-/** Whether the icon's colour or stroke width shows through a gradient, a mask or the like. */
-function hasThemedResource(node: Drawing, outer: Pen, fill = "", isInside = false): boolean {
-  const [tag, attributes] = node;
-  const pen = penOf(node, outer);
-  fill = ownValue(attributes, "fill") ?? fill;
-  isInside ||= RESOURCE.test(tag);
-  if (isInside && THEMED.test(JSON.stringify(attributes))) return true;
-  if (isInside && SHAPE.test(tag) && (pen.isStroking || THEMED.test(fill))) return true;
-  return childElements(node).some((child) => hasThemedResource(child, pen, fill, isInside));
-}
-
-function toUse({ elements, width }: Run, pen: Pen, store: Store, root?: Attributes): Drawing {
-  const href = store(
-    elements.map((element) => inheritStroke(element, pen)),
-    root,
+/** Whether an element or one inside it has a value that holds this text. */
+function mentions(drawing: Drawing, text: string): boolean {
+  return elementsOf(drawing).some(([, { style, ...attributes }]) =>
+    [...Object.values(attributes), ...Object.values(style ?? {})].some(
+      (value) => typeof value === "string" && value.includes(text),
+    ),
   );
-  return ["use", { href, ...(width && widthKey(width) !== widthKey(pen.width) && width) }];
+}
+
+const isRun = (part: Drawing | Run): part is Run => "elements" in part;
+
+function toUse({ elements, width }: Run, pen: Pen, store: Store): Drawing {
+  const href = store(elements.map((element) => inheritStroke(element, pen)));
+  return ["use", { href, ...(width && !isSameWidth(width, pen.width) && width) }];
+}
+
+/** Moves a shape's outline to the sheet, and leaves all else, its `url()`s too, on the `<use>`. */
+function moveOutline([tag, attributes]: Drawing, store: Store): Drawing {
+  const { d, points, pathLength, ...rest } = attributes;
+  const href = store([[tag, { d, points, pathLength, vectorEffect: "inherit" }]]);
+  return ["use", { href, ...rest }];
+}
+
+/** An element that cannot go to the sheet whole, with as much of it moved as can be. */
+function moveParts(element: Drawing, pen: Pen, store: Store): Drawing {
+  const [tag, { id }, ...children] = element;
+  // Something else draws an element that has an id, with a stroke of its own.
+  if (id) return element;
+  if (CONTAINERS.includes(tag)) return moveChildren(element, pen, store);
+  return OUTLINED.includes(tag) && children.length === 0 ? moveOutline(element, store) : element;
 }
 
 /** Keeps what has ids or mixed stroke widths, and moves each run of other shapes to the sheet. */
-function moveShapes(node: Drawing, outer: Pen, store: Store): Drawing {
-  const pen = penOf(node, outer);
+function moveChildren(element: Drawing, outer: Pen, store: Store): Drawing {
+  const pen = penOf(element, outer);
   const parts: (Drawing | Run)[] = [];
-  for (const child of childElements(node)) {
-    const [tag, { id }] = child;
-    const width = hasIds(child) ? false : neededWidth(child, pen);
+  for (const child of childElements(element)) {
+    const width = commonWidth(child, pen);
     const last = parts.at(-1);
-    if (width === false) {
-      // Something else draws a group that has an id, with a stroke of its own.
-      const canOpen = tag === "mask" || (/^(g|a|svg|defs)$/.test(tag) && !id);
-      parts.push(canOpen ? moveShapes(child, pen, store) : child);
-    } else if (
-      last &&
-      "elements" in last &&
-      (!width || !last.width || widthKey(width) === widthKey(last.width))
-    ) {
+    if (width === "mixed" || mentions(child, SCOPE)) parts.push(moveParts(child, pen, store));
+    else if (last && isRun(last) && (!width || !last.width || isSameWidth(width, last.width))) {
       last.elements.push(child);
       last.width ??= width;
     } else parts.push({ elements: [child], width });
   }
-  const children = parts.map((part) => ("elements" in part ? toUse(part, pen, store) : part));
-  return [node[0], node[1], ...children];
+  const [tag, attributes] = element;
+  return [tag, attributes, ...parts.map((part) => (isRun(part) ? toUse(part, pen, store) : part))];
 }
 
 /**
- * The same picture, drawn through `<use>`. Usually one is enough. What a prop must reach, and could
- * not in the sheet, stays in the drawing as a frame around several.
+ * The same picture, drawn through `<use>`. Usually one is enough. Two things stay in the page, as a
+ * frame around several: stroke widths that a prop must reach, and each `url()` with what it names.
+ * WebKit looks for a sheet's gradients, patterns, masks, clips, markers and filters in the page.
  */
 export function splitDrawing(drawing: Drawing, store: Store): Drawing {
-  const [tag, root] = drawing;
-  const all = elementsOf(drawing);
-  const strokes = all.some(
-    ([, attributes]) => (ownValue(attributes, "stroke") ?? "none") !== "none",
-  );
-  const isUnknown = all.some(([tag]) => tag === "marker" || (tag === "use" && strokes));
-  const page: Pen = { width: {}, isStroking: false, isUnknown };
-  const pen = penOf(drawing, page);
-
   const elements = childElements(drawing);
   if (elements.length === 0) return drawing;
-  const width = neededWidth(["g", {}, ...elements], pen);
-  return width === false || hasIds(root) || hasThemedResource(drawing, page)
-    ? moveShapes(drawing, page, store)
-    : [tag, root, toUse({ elements, width }, pen, store, hasIds(elements) ? root : undefined)];
+  const all = elementsOf(drawing);
+  const hasStrokes = all.some(([, own]) => (ownValue(own, "stroke") ?? "none") !== "none");
+  const isUnknown = hasStrokes && all.some(([tag]) => tag === "use");
+  const page: Pen = { width: {}, isStroking: false, isUnknown };
+
+  const pen = penOf(drawing, page);
+  const width = commonWidth(["g", {}, ...elements], pen);
+  const [tag, root] = drawing;
+  const needsFrame = width === "mixed" || mentions(drawing, "url(") || mentions([tag, root], SCOPE);
+  if (needsFrame) return moveChildren(drawing, page, store);
+  return [tag, root, toUse({ elements, width }, pen, store)];
 }
