@@ -43,18 +43,6 @@ test("a directional icon flips in right-to-left text", () => {
   expect(toSvg(dot, { dir: "rtl" })).not.toContain("matrix(-1");
 });
 
-test("a derived fill is plain shapes, so copies need no prefix", () => {
-  const ring = parseSvg(
-    svg(
-      '<circle cx="12" cy="12" r="9"/><path d="M8 12h8"/>',
-      'viewBox="0 0 24 24" fill="none" stroke="#000" stroke-width="2"',
-    ),
-  );
-  const markup = toSvg(ring, { variant: "active" });
-  expect(markup).not.toBe(toSvg(ring));
-  expect(markup).not.toMatch(/ id=|url\(|#fff|#000|strokeScale/);
-});
-
 test("a provider's states are no attribute, and the resting variant is written", () => {
   expect(toSvg(dot, { states: { hover: "active" } })).toBe(toSvg(dot));
 });

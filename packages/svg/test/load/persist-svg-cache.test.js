@@ -142,7 +142,10 @@ test("what comes out of storage goes through the parser", async () => {
 test.each([
   ["missing", () => void delete window.caches],
   ["forbidden", () => void Object.defineProperty(window, "caches", { get: () => null.denied })],
-  ["hanging", () => void (caches.match = caches.open = () => new Promise(() => {}))],
+  [
+    "hanging",
+    () => ["match", "open"].forEach((name) => (caches[name] = () => new Promise(() => {}))),
+  ],
 ])("storage that is %s falls back to the network", async (_, spoil) => {
   const { page, radius, persist, problems } = await start();
   await page.evaluate(spoil);

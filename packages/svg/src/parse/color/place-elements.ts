@@ -71,6 +71,12 @@ const isSet = (value: string | undefined): boolean => value !== undefined && val
 
 export const isZero = (length: string | undefined): boolean => parseFloat(length ?? "") === 0;
 
+/** In `color`, `currentColor` inherits and `none` is not valid. */
+function readColorProperty(value: string | undefined): Paint | undefined {
+  const paint = readPaint(value);
+  return paint?.kind === "current" || paint?.kind === "none" ? undefined : paint;
+}
+
 /** What an image starts from. */
 const BLACK: Paint = { text: "#000", kind: "color", opaque: "#000", rgb: [0, 0, 0], alpha: 1 };
 
@@ -86,9 +92,7 @@ export function placeElements(
 
   function inkOf(element: SvgElement, own: Values, name: string, outer?: Ink): Ink {
     const value = hasVariables ? own[name] : own[name]?.replace(VARIABLE_WITH_FALLBACK, "$1");
-    let paint = readPaint(value);
-    if (name === "color" && (paint?.kind === "current" || paint?.kind === "none"))
-      paint = undefined;
+    const paint = name === "color" ? readColorProperty(value) : readPaint(value);
     return {
       paint: paint ?? outer?.paint ?? BLACK,
       // A mask or a pattern is given what it inherits as its own.
