@@ -1,13 +1,9 @@
-import type { Glyph } from "@iconlayer/core";
+import { unread } from "../read/to-glyph.js";
 import type { DrawingSteps } from "../system/define-system.js";
 import { fullSteps, type ReadingOptions } from "./steps.js";
 
 function isAsyncFunction(source: unknown): boolean {
   return Object.prototype.toString.call(source) === "[object AsyncFunction]";
-}
-
-function unread(component: unknown): Glyph {
-  return { iconlayer: 1, weights: { regular: [component as string, {}] } };
 }
 
 /**
@@ -18,9 +14,9 @@ export function staticSteps(options?: ReadingOptions): DrawingSteps {
   const steps = fullSteps(options);
   return {
     ...steps,
-    toGlyph: (source) =>
+    toGlyph: (source, className) =>
       typeof source === "function" && isAsyncFunction(source)
         ? unread(source)
-        : steps.toGlyph(source),
+        : steps.toGlyph(source, className),
   };
 }

@@ -1,3 +1,4 @@
+import { readData } from "@iconlayer/adapters/internal";
 import { isGlyph, lookUp } from "@iconlayer/core/internal";
 import type { IconSource } from "../read/icon-source.js";
 
@@ -5,7 +6,8 @@ function isIcon(value: unknown): value is IconSource {
   if (typeof value === "function") return true;
   if (typeof value !== "object" || value === null) return false;
   // `in`, because a module namespace that a test runner has mocked throws on an unknown name.
-  return "$$typeof" in value || "deferred" in value || ("iconlayer" in value && isGlyph(value));
+  if ("iconlayer" in value) return isGlyph(value);
+  return "$$typeof" in value || "deferred" in value || readData(value) !== undefined;
 }
 
 function exportOf(module: unknown, name: string): unknown {

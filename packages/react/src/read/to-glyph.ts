@@ -14,27 +14,28 @@ import { underClassName } from "./under-class-name.js";
 export type Reader = (source: unknown, className?: unknown) => Glyph | undefined;
 
 /** Elements have a `$$typeof` too. */
-function isComponent(source: object): boolean {
+export function isComponent(value: unknown): boolean {
+  const source = Object(value);
   return typeof source === "function" || ("$$typeof" in source && !("props" in source));
 }
 
-function unread(component: unknown): Glyph {
+/** The glyph of a component that is to be rendered. */
+export function unread(component: unknown): Glyph {
   return { iconlayer: 1, weights: { regular: [component as string, {}] } };
 }
 
 /** A reader that reads each source once. */
 function remembering(
-  fromComponent: (component: object) => Glyph | undefined,
-  fromData?: (data: object) => Glyph | undefined,
+  fromComponent: (component: unknown) => Glyph | undefined,
+  fromData?: (data: unknown) => Glyph | undefined,
 ): Reader {
   const glyphs = new WeakMap<object, Glyph>();
   const read = (source: unknown): Glyph | undefined => {
     if (isGlyph(source)) return source;
-    const object = Object(source);
-    const glyph = isComponent(object)
-      ? (fromComponent(object) ?? unread(object))
-      : fromData?.(object);
-    if (glyph) glyphs.set(object, glyph);
+    const glyph = isComponent(source)
+      ? (fromComponent(source) ?? unread(source))
+      : fromData?.(source);
+    if (glyph) glyphs.set(source as object, glyph);
     return glyph;
   };
   return (source, className) => {

@@ -3,8 +3,8 @@ import { mapValues, type Drawing } from "@iconlayer/core/internal";
 
 const redrawers = /* @__PURE__ */ new WeakMap<Drawing, (className: string) => Drawing>();
 
-/** The renderer adds the given classes itself. */
-function withoutClasses([tag, attributes, ...children]: Drawing, given: string): Drawing {
+/** A drawing that was read under the `given` classes, which the renderer adds itself. */
+export function withoutClasses([tag, attributes, ...children]: Drawing, given: string): Drawing {
   const names = given.split(" ");
   const own = `${attributes.className ?? ""}`.split(" ").filter((name) => !names.includes(name));
   return [tag, { ...attributes, className: own.join(" ") }, ...children];

@@ -1,8 +1,9 @@
 import type { Adapter, IconElement } from "@iconlayer/adapters";
-import { callComponent, readElement } from "@iconlayer/adapters/internal";
+import { callComponent, readElement, READING_PROPS } from "@iconlayer/adapters/internal";
 import type { Glyph } from "@iconlayer/core";
 import { cache, isValidElement } from "react";
 import { BLANK } from "../draw/blank.js";
+import { withoutClasses } from "../read/under-class-name.js";
 import { isClientReference } from "./client-reference.js";
 import { after, all, type Eventually } from "./eventually.js";
 
@@ -40,9 +41,9 @@ function recover(error: unknown): Glyph | undefined {
   return BLANK;
 }
 
-function readPlainSvg(element: unknown, adapters: Adapters): Glyph | undefined {
+function readPlainSvg(element: unknown, adapters: Adapters, component: unknown): Glyph | undefined {
   try {
-    return readElement(element as IconElement, adapters);
+    return readElement(element as IconElement, adapters, component);
   } catch {
     // It holds something other than plain SVG.
     return undefined;
@@ -50,17 +51,16 @@ function readPlainSvg(element: unknown, adapters: Adapters): Glyph | undefined {
 }
 
 /**
- * A component as a glyph, if it runs on the server and ends in plain SVG. It is read once a request,
- * which also makes React send a repeated glyph once. Hooks keep no state on the server, so any
- * component may be called, and one that depends on the request stays right.
+ * It is read once a request, which also makes React send a repeated glyph once. Hooks keep no state
+ * on the server, so any component may be called, and one that depends on the request stays right.
  */
-export const readComponent = cache(
-  (component: unknown, adapters: Adapters): Eventually<Glyph | undefined> => {
+const readOnce = cache(
+  (component: unknown, adapters: Adapters, className?: string): Eventually<Glyph | undefined> => {
     if (!runsHere(component)) return undefined;
-    const read = (element: unknown) => readPlainSvg(element, adapters);
+    const read = (element: unknown) => readPlainSvg(element, adapters, component);
     try {
       const glyph = after(
-        callComponent(component),
+        callComponent(component, { ...READING_PROPS, ...(className && { className }) }),
         (element) => read(element) ?? after(expand(element), read),
       );
       return glyph instanceof Promise ? glyph.catch(recover) : glyph;
@@ -69,3 +69,25 @@ export const readComponent = cache(
     }
   },
 );
+
+/**
+ * A component as a glyph, if it runs on the server and ends in plain SVG. One with classes of its
+ * own is asked what becomes of them under the icon's `className`.
+ */
+export function readComponent(
+  component: unknown,
+  adapters: Adapters,
+  className?: string,
+): Eventually<Glyph | undefined> {
+  return after(readOnce(component, adapters), (glyph) => {
+    if (!className || !glyph?.weights.regular?.[1].className) return glyph;
+    return after(readOnce(component, adapters, className), (again) => {
+      const drawing = again?.weights.regular;
+      if (!drawing) return glyph;
+      return {
+        ...glyph,
+        weights: { ...glyph.weights, regular: withoutClasses(drawing, className) },
+      };
+    });
+  });
+}

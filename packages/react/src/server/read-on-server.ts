@@ -1,7 +1,10 @@
+import { readData } from "@iconlayer/adapters/internal";
 import type { Glyph, IconWeight } from "@iconlayer/core";
 import { isGlyph, WEIGHTS, type Drawing } from "@iconlayer/core/internal";
 import { cache, isValidElement } from "react";
 import { attachedGlyph } from "../read/as-glyph.js";
+import { isComponent } from "../read/to-glyph.js";
+import { underClassName } from "../read/under-class-name.js";
 import { deferredOf, isClientReference } from "./client-reference.js";
 import { after, all, type Eventually } from "./eventually.js";
 import { readComponent, type Adapters } from "./read-component.js";
@@ -44,22 +47,28 @@ const readGlyph = cache((glyph: Glyph, adapters: Adapters): Eventually<Reading> 
   });
 });
 
-function isComponent(source: unknown): boolean {
-  if (typeof source === "function") return true;
-  return Boolean((source as { $$typeof?: symbol } | null)?.$$typeof) && !isValidElement(source);
+const readDataOnce = cache(readData);
+
+/** What the client needs to say why a value is no icon. An object may hold what cannot be sent. */
+function forWarning(source: unknown): unknown {
+  if (typeof source !== "object" || source === null || isValidElement(source)) return source;
+  const isIconify = "body" in source;
+  return isIconify ? { body: "" } : {};
 }
 
-/** Makes any value of `icon` ready to cross to the client. */
-export function readOnServer(source: unknown, adapters: Adapters): Eventually<Reading> {
-  if (isGlyph(source)) return readGlyph(source, adapters);
+/** Makes any value of `icon` ready to cross to the client. `className` is the icon's own prop. */
+export function readOnServer(
+  source: unknown,
+  adapters: Adapters,
+  className?: string,
+): Eventually<Reading> {
+  if (isGlyph(source)) return readGlyph(underClassName(source, className), adapters);
   if (isClientReference(source) || isClientReference(deferredOf(source))) return sent(source);
   // A system's own adapters come before the built-in ones, which the compiler used.
   const compiled = adapters ? undefined : attachedGlyph(source);
   if (compiled) return sent(compiled);
-  if (isComponent(source)) {
-    return after(readComponent(source, adapters), (glyph) => (glyph ? sent(glyph) : kept(source)));
-  }
-  // No icon at all, which the client reports. An object may hold what cannot be sent.
-  const isObject = typeof source === "object" && source !== null;
-  return sent(isObject && !isValidElement(source) ? {} : source);
+  if (!isComponent(source)) return sent(readDataOnce(source) ?? forWarning(source));
+  return after(readComponent(source, adapters, className), (glyph) =>
+    glyph ? sent(glyph) : kept(source),
+  );
 }
