@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { isExhaustive, sample, seededSample } from "@iconlayer/test-kit";
 import { createElement } from "react";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { differences } from "./compare-drawings.js";
 
 const require = createRequire(import.meta.url);
@@ -85,7 +85,8 @@ test.each([
   ["@primer/octicons-react", /Icon$/, 300, { size: 16, root: /^(?!width)/ }],
 ])("%s", (entry, pattern, least, options) => {
   // Carbon warns of its deprecated icons.
-  using _ = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
   expectSame(sampleOf(exportsOf(require(entry), pattern), least), options);
 });
 

@@ -8,11 +8,12 @@ import MuiHeart from "@mui/icons-material/FavoriteBorder";
 import { HeartIcon as OcticonHeart } from "@primer/octicons-react/HeartIcon";
 import { HeartIcon as RadixHeart } from "@radix-ui/react-icons";
 import { RiHeartLine } from "@remixicon/react";
-import { Heart as IconoirHeart } from "iconoir-react";
 import IconsaxHeart from "iconsax-react/dist/esm/Heart";
 import IconsaxForkHeart from "iconsax-reactjs/dist/esm/Heart";
 import BootstrapHeart from "react-bootstrap-icons/dist/icons/heart";
 import FeatherHeart from "react-feather/dist/icons/heart";
+// Its package exports only barrels, of 1,700 modules.
+import IconoirHeart from "../../node_modules/iconoir-react/dist/esm/regular/Heart.mjs";
 
 /** A heart from each library beyond those that the browser tests use. */
 export const HEARTS = {

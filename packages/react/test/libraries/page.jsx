@@ -32,7 +32,7 @@ const ICONS = {
 const root = createRoot(document.getElementById("root"));
 
 /** Draws a row for each icon, with a cell for each of the props. */
-window.show = (cells, theme) =>
+export const show = (cells, theme) =>
   flushSync(() =>
     root.render(
       <IconProvider {...theme}>

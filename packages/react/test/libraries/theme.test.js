@@ -10,7 +10,9 @@ let browser, page;
 const problems = [];
 
 beforeAll(async () => {
-  const code = await bundle('import "./page.jsx"', { resolveDir: import.meta.dirname });
+  const code = await bundle('import { show } from "./page.jsx"; window.show = show;', {
+    resolveDir: import.meta.dirname,
+  });
   browser = await launchBrowser();
   page = await browser.newPage();
   page.on("pageerror", (error) => problems.push(error));
