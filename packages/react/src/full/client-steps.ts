@@ -1,8 +1,13 @@
 import { Guard } from "../draw/guard.js";
+import { watchEdits } from "../read/watch-edits.js";
 import type { DrawingSteps } from "../system/define-system.js";
 import { fullSteps, type ReadingOptions } from "./steps.js";
 
 /** The full runtime with an error boundary, which only client code can have. */
 export function clientSteps(options?: ReadingOptions): DrawingSteps {
-  return { ...fullSteps(options), Guard };
+  return {
+    ...fullSteps(options),
+    Guard,
+    ...(process.env.NODE_ENV !== "production" && { watch: watchEdits }),
+  };
 }

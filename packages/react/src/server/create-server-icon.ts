@@ -36,10 +36,12 @@ export function createServerIcon(boundary: Boundary, system?: SystemDefinition):
     const deferred = serverDeferredOf(source);
     if (deferred) return createElement(deferred, { Icon, props: named, source });
 
-    return after(readOnServer(source, system?.options.adapters), ({ icon, canBeSent }) =>
-      canBeSent
-        ? send({ ...named, icon })
-        : createElement(LocalIcon, { ...props, icon } as IconProps),
+    return after(
+      readOnServer(source, system?.options.adapters, given.className),
+      ({ icon, canBeSent }) =>
+        canBeSent
+          ? send({ ...named, icon })
+          : createElement(LocalIcon, { ...props, icon } as IconProps),
     );
   }
   return Icon as IconType;

@@ -14,7 +14,7 @@ function drawing(element, { root = /./, normalize = (shapes) => shapes }) {
   return JSON.stringify([
     attributesOf(tag).filter(([name]) => root.test(name) && !UNSEEN.test(name)),
     normalize(shapes)
-      .replace(/i_R_\w+?_/g, "")
+      .replace(/i[a-z\d]*_R_\w+?_/g, "")
       .replace(/var\(--icon-secondary-opacity,([\d.]+)\)/g, "$1")
       .replaceAll(' color="var(--icon-secondary-color)"', ""),
   ]);

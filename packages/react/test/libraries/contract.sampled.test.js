@@ -79,7 +79,6 @@ test.each([
   ["react-bootstrap-icons", /^[A-Z]/, 2000, {}],
   ["react-feather", /^[A-Z]/, 280, {}],
   ["@radix-ui/react-icons", /Icon$/, 300, { own: sized(24) }],
-  ["iconoir-react", /^(?!Iconoir[CP])[A-Z]/, 1600, { own: sized(24) }],
   ["@carbon/icons-react", /^(?!Icon$)[A-Z]/, 2500, { size: 16 }],
   // A few are wider than high, and `size` makes every box a square.
   ["@primer/octicons-react", /Icon$/, 300, { size: 16, root: /^(?!width)/ }],
@@ -99,6 +98,18 @@ test.each(["iconsax-react", "iconsax-reactjs"])("%s, with its styles as weights"
       weights: Object.keys(variants),
       own: (icon, weight) => createElement(icon, { variant: variants[weight] }),
     },
+  );
+});
+
+test.each([
+  ["regular", 1300],
+  ["solid", 280],
+])("Iconoir's %s icons", (style, least) => {
+  const folder = `iconoir-react/dist/${style}`;
+  const files = sampleOf(filesIn(folder, /^([A-Z]\w*)\.js$/), least);
+  expectSame(
+    files.map((file) => [file, require(`../../node_modules/${folder}/${file}`).default]),
+    { own: sized(24) },
   );
 });
 

@@ -1,13 +1,28 @@
 // Compiled by types.test.js against the built declarations. Each expected error must really occur.
+import { faHeart } from "@fortawesome/free-regular-svg-icons/faHeart";
 import { HeartIcon as HeroHeart } from "@heroicons/react/24/outline";
+import { FavouriteIcon } from "@hugeicons/core-free-icons";
 import { createIconSystem, defineIcon, Icon, IconProvider, useIconTheme } from "@iconlayer/react";
 import type { Adapter, IconProps, IconWeight } from "@iconlayer/react";
 import { createIconSystem as createStaticSystem } from "@iconlayer/react/static";
 import { HeartIcon } from "@phosphor-icons/react";
 import { IconHeart } from "@tabler/icons-react";
 import { Heart } from "lucide-react";
-import { createRef, lazy, memo, type ComponentProps } from "react";
+import {
+  createRef,
+  lazy,
+  memo,
+  type ComponentProps,
+  type ComponentType,
+  type ElementType,
+} from "react";
 import { FiHeart } from "react-icons/fi";
+
+declare const loose: [ElementType, ComponentType<{ className?: string }>];
+export const others = [...loose, faHeart, FavouriteIcon].map((icon) => <Icon icon={icon} />);
+export const paired = defineIcon({ regular: FavouriteIcon, fill: faHeart });
+// @ts-expect-error Iconify's data goes through fromIconify
+export const iconify = <Icon icon={{ body: "<path/>" }} />;
 
 export const sources = [
   HeartIcon,

@@ -18,6 +18,18 @@ test.each([
   ["@heroicons/react/20/solid/BellIcon.js", "default", "@heroicons/react/20/solid", "BellIcon"],
   ["react-icons/fa6", "FaBell", "react-icons/fa6", "FaBell"],
   ["react-icons/lib", "GenIcon", undefined, undefined],
+  ["@heroicons/react/outline", "BellIcon", "@heroicons/react/outline", "BellIcon"],
+  ["@mui/icons-material/Home", "default", "@mui/icons-material", "Home"],
+  ["@mui/icons-material/utils/createSvgIcon", "default", undefined, undefined],
+  ["@ant-design/icons", "default", "@ant-design/icons", undefined],
+  ["@ant-design/icons", "IconProvider", "@ant-design/icons", undefined],
+  ["@ant-design/icons/lib/icons/BellFilled", "default", "@ant-design/icons", "BellFilled"],
+  ["@fluentui/react-icons/svg/heart", "HeartRegular", "@fluentui/react-icons", "HeartRegular"],
+  ["@fluentui/react-icons", "bundleIcon", "@fluentui/react-icons", undefined],
+  ["@carbon/icons-react/lib/4K", "default", "@carbon/icons-react", "_4K"],
+  ["@carbon/icons-react/lib/Icon", "default", undefined, undefined],
+  ["iconoir-react", "IconoirProvider", "iconoir-react", undefined],
+  ["react-feather", "Icon", "react-feather", undefined],
 ])("classifies %s and its %s", (specifier, imported, set, icon) => {
   const source = classifySpecifier(specifier);
   expect([source.set, iconExportName(source, imported)]).toEqual([set, icon]);
@@ -61,6 +73,8 @@ test.each([
   "lucide-react-0",
   "@tabler/icons-react",
   "@heroicons/react/24/outline",
+  "@carbon/icons-react",
+  "iconoir-react",
 ])("reads the barrel of %s as the parser does", (specifier) => {
   const path = resolveLibrary(specifier, PACKAGE);
   const { staticExports } = parseSync(path, readFileSync(path, "utf8")).module;
