@@ -1,7 +1,7 @@
 // Compiled by types.test.js against the built declarations. Each expected error must really occur.
 import { faHeart } from "@fortawesome/free-regular-svg-icons/faHeart";
 import { HeartIcon as HeroHeart } from "@heroicons/react/24/outline";
-import { FavouriteIcon } from "@hugeicons/core-free-icons";
+import FavouriteIcon from "@hugeicons/core-free-icons/FavouriteIcon";
 import { createIconSystem, defineIcon, Icon, IconProvider, useIconTheme } from "@iconlayer/react";
 import type { Adapter, IconProps, IconWeight } from "@iconlayer/react";
 import { createIconSystem as createStaticSystem } from "@iconlayer/react/static";

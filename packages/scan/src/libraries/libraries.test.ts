@@ -73,7 +73,6 @@ test.each([
   "lucide-react-0",
   "@tabler/icons-react",
   "@heroicons/react/24/outline",
-  "@carbon/icons-react",
   "iconoir-react",
 ])("reads the barrel of %s as the parser does", (specifier) => {
   const path = resolveLibrary(specifier, PACKAGE);

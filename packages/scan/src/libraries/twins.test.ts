@@ -1,8 +1,6 @@
 import { PACKAGE, writeProject } from "@iconlayer/test-kit/project";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { openIconSet } from "./index.js";
-
-vi.setConfig({ testTimeout: 60_000 });
 
 const open = (specifier) => openIconSet(specifier, PACKAGE);
 const names = (twins) =>
