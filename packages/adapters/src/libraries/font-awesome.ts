@@ -20,7 +20,7 @@ const SECONDARY_OPACITY = 0.4;
 
 export function isFontAwesome(value: unknown): value is FontAwesomeDefinition {
   const { iconName, icon } = Object(value);
-  return iconName && Array.isArray(icon);
+  return Boolean(iconName && icon?.[4]);
 }
 
 export function drawFontAwesome({ icon }: FontAwesomeDefinition): IconElement {

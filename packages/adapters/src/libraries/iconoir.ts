@@ -2,12 +2,15 @@ import type { IconElement } from "../adapter.js";
 import type { Library } from "../library.js";
 import { isCapitalized } from "../names.js";
 
+/** What any context holds while a component is read. A glyph's root keeps no `role`. */
+export const CONTEXT_STAND_IN = { role: "context" };
+
 /**
- * Each Iconoir icon reads the library's context for default props, and depends on nothing else. It
- * is known by a size that no other library has.
+ * Each Iconoir icon spreads the library's context on its root, and depends on nothing else. It is
+ * known by that, and by a size that no other library has.
  */
 export function isIconoir({ props }: IconElement): boolean {
-  return props.width === "1.5em" && props.viewBox === "0 0 24 24" && props.xmlns;
+  return props.width === "1.5em" && props.role === CONTEXT_STAND_IN.role;
 }
 
 export const iconoir: Library = {

@@ -3,6 +3,8 @@ import type { Library } from "../library.js";
 import { isCapitalized } from "../names.js";
 import { svgElement } from "../read/svg-element.js";
 
+const CREATED_PROPS = ["data-testid", "ref", "color", "children"];
+
 /**
  * `createSvgIcon` hands `SvgIcon` a test id, undefined in production, and the shapes. Any other use
  * of `SvgIcon` has props that only MUI can apply, as has a whole `<svg>` for a child.
@@ -10,6 +12,7 @@ import { svgElement } from "../read/svg-element.js";
 export const readMui: Adapter = ({ type, props }) =>
   Object(type).muiName === "SvgIcon" &&
   "data-testid" in props &&
+  Object.keys(props).every((name) => CREATED_PROPS.includes(name)) &&
   props.children.type !== "svg" && {
     regular: svgElement({ viewBox: "0 0 24 24", fill: "currentColor", ...props }),
   };

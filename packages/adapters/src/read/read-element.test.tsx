@@ -50,3 +50,23 @@ test("a team's adapter comes before the built-in ones, and one that declines is 
 test("an element that no adapter knows gives no glyph", () => {
   expect(readElement(<span />)).toBeUndefined();
 });
+
+test("Ant's icon is read on the server, where its inner component is a client reference", () => {
+  const type = new Proxy(() => {}, { get: () => expect.unreachable() });
+  const icon = { theme: "filled", icon: { tag: "svg", attrs: { "fill-rule": "evenodd" } } };
+  expect(regular({ type, props: { icon } })).toEqual([
+    "svg",
+    { fill: "currentColor", fillRule: "evenodd" },
+  ]);
+});
+
+test("MUI's SvgIcon with props that only MUI can apply is left to it", () => {
+  const SvgIcon = Object.assign(() => null, { muiName: "SvgIcon" });
+  const withProps = (props) => (
+    <SvgIcon data-testid="dot" {...props}>
+      <circle />
+    </SvgIcon>
+  );
+  expect(regular(withProps()).slice(2)).toEqual([["circle", {}]]);
+  expect(readElement(withProps({ htmlColor: "red" }))).toBeUndefined();
+});

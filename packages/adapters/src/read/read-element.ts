@@ -19,8 +19,9 @@ export function withBuiltIns(adapters: readonly Adapter[] = []): BuiltInAdapter[
     readLucide,
     readReactIcons,
     readTabler,
-    readMui,
     readAntDesign,
+    // These look at the element's type, which throws on the server if it is a client reference.
+    readMui,
     readCarbon,
     readIconsax,
     plainSvg,

@@ -1,4 +1,9 @@
-import { findDispatcher, withHooks, type Hooks } from "@iconlayer/adapters/internal";
+import {
+  CONTEXT_STAND_IN,
+  findDispatcher,
+  withHooks,
+  type Hooks,
+} from "@iconlayer/adapters/internal";
 import React from "react";
 
 const EMPTY_CACHE_SLOT = /* @__PURE__ */ Symbol.for("react.memo_cache_sentinel");
@@ -31,7 +36,7 @@ function hookThrows(): boolean {
 
 /**
  * Runs `read` so that a hook throws, instead of joining the hooks of the component being rendered.
- * Only a context can be read, and is empty. `called` gets the name of each hook that was tried,
+ * Only a context can be read, as a stand-in. `called` gets the name of each hook that was tried,
  * since a component may catch the error. If it stays empty, the result depends on no state.
  *
  * Under Preact, whose hooks ignore the dispatcher, `read` is not run during a render.
@@ -42,7 +47,7 @@ export function withoutHooks<Result>(read: (called: Set<unknown>) => Result): Re
     get(caches, name) {
       if (caches[name]) return caches[name];
       called.add(name);
-      if (name === "useContext") return () => ({});
+      if (name === "useContext") return () => CONTEXT_STAND_IN;
     },
   });
   return withHooks(React, hooks, () => {

@@ -118,6 +118,15 @@ test.each(
   expect(messages).toEqual([]);
 });
 
+test("a component of Iconoir's size that draws from a context is not taken for Iconoir's", () => {
+  const Own = () => (
+    <svg width="1.5em" height="1.5em" viewBox="0 0 24 24">
+      <circle r={Number(useContext(Radius))} />
+    </svg>
+  );
+  expect(isRead(Own)).toBe(false);
+});
+
 test("defaultProps apply on each layer, the outer first", () => {
   const Inner = forwardRef(({ r, cx }, ref) => (
     <svg ref={ref}>
