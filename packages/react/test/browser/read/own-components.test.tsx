@@ -81,16 +81,18 @@ test("a colour of its own stays, until the theme gives one", () => {
 
 const Radius = createContext(0);
 
-test.each(
-  Object.entries({
-    "a context": () => useContext(Radius),
-    "state and a context": () => useState(0)[0] + useContext(Radius),
-    "a context behind useMemo": () => {
-      const radius = useContext(Radius);
-      return useMemo(() => radius, [radius]);
-    },
-  }),
-)("a hook inside try/catch is not missed: %s", (_, useRadius) => {
+const useFromContext = () => useContext(Radius);
+const useAfterState = () => useState(0)[0] + useContext(Radius);
+function useMemoized() {
+  const radius = useContext(Radius);
+  return useMemo(() => radius, [radius]);
+}
+
+test.each([
+  ["a context", useFromContext],
+  ["state and a context", useAfterState],
+  ["a context behind useMemo", useMemoized],
+])("a hook inside try/catch is not missed: %s", (_, useRadius) => {
   const messages = watchConsole();
   function Own(props) {
     let radius = 1;
