@@ -1,3 +1,4 @@
+import { isExhaustive } from "@iconlayer/test-kit";
 import { expect, test } from "vitest";
 import { runNode } from "../support/generated-code.js";
 import { createProject } from "../support/run-cli.js";
@@ -22,12 +23,16 @@ async function withCatalog(args, body) {
   return JSON.parse(await runNode(project, "check.js"));
 }
 
-test.each([
-  ["lucide-react", 1500],
+const LARGE = [
   ["@phosphor-icons/react", 1500],
   ["@tabler/icons-react", 5000],
-  ["@heroicons/react/24/outline", 300],
   ["react-icons/fa6", 2000],
+];
+
+test.each([
+  ["lucide-react", 1500],
+  ["@heroicons/react/24/outline", 300],
+  ...(isExhaustive ? LARGE : []),
 ])("%s: every name and every export finds the library's own drawing", async (library, least) => {
   const { icons, wrong } = await withCatalog(
     [library],
@@ -69,7 +74,7 @@ test.each([
   expect(same).toBe(true);
 });
 
-test("a derived fill is the component's own, with a mask for each copy", async () => {
+test("a derived fill is the component's own", async () => {
   const [fromCatalog, fromComponent] = await withCatalog(
     ["lucide", "--weights", "fill"],
     `const { createElement: h } = await import("react");
@@ -80,11 +85,8 @@ test("a derived fill is the component's own, with a mask for each copy", async (
     await load("mail");
     return [twice(catalog.icon("mail")), twice(defineIcon((await import("lucide-react")).Mail))];`,
   );
-  const ids = fromCatalog.match(/(?<=<mask id=")[^"]+/g);
-  expect(new Set(ids).size).toBe(2);
-  expect(fromCatalog.match(/(?<=url\(#)[^)]+/g)).toEqual(ids);
-  const withoutIds = (html) => html.replace(/(?<= id="|url\(#)[^")]+/g, "");
-  expect(withoutIds(fromCatalog)).toBe(withoutIds(fromComponent));
+  expect(fromCatalog).toContain('fill="currentColor"');
+  expect(fromCatalog).toBe(fromComponent);
 });
 
 test.each([
