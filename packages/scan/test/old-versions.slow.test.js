@@ -1,10 +1,11 @@
 // The oldest versions that docs/libraries.md names, installed by npm under their real names.
 import { writeProject } from "@iconlayer/test-kit/project";
 import { execFile } from "node:child_process";
+import { rm } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { installedIconSets, openIconSet } from "../src/index.js";
 
 const require = createRequire(import.meta.url);
@@ -43,6 +44,8 @@ describe.each([
 ])("%j", (packages, sets) => {
   let root;
   beforeAll(async () => (root = await install(packages)), INSTALL_TIME);
+  // So many files take longer to remove than the usual clean-up may.
+  afterAll(() => root && rm(root, { recursive: true }), INSTALL_TIME);
 
   test.each(sets)(
     "$specifier is listed and read",

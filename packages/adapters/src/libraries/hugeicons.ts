@@ -12,7 +12,12 @@ export function isHugeicons(value: unknown): value is HugeiconsShapes {
 }
 
 export function drawHugeicons(shapes: HugeiconsShapes): IconElement {
-  return svgElement({ viewBox: "0 0 24 24", fill: "none", children: shapeElements(shapes) });
+  // Its own component paints the translucent shapes first.
+  const layers = [
+    shapes.filter(([, attributes]) => attributes.opacity),
+    shapes.filter(([, attributes]) => !attributes.opacity),
+  ];
+  return svgElement({ viewBox: "0 0 24 24", fill: "none", children: layers.map(shapeElements) });
 }
 
 export const hugeicons: Library = {
