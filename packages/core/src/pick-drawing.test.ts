@@ -14,7 +14,7 @@ test("a drawn weight beats a derived one", () => {
 
 test("a derived weight beats a drawn neighbour, unless derivation is off", () => {
   const glyph: Glyph = { iconlayer: 1, weights: { regular: stroked(), bold: stroked() } };
-  expect(pickDrawing(glyph, "fill")![2]![0]).toBe("mask");
+  expect(pickDrawing(glyph, "fill")![1].fill).toBe("currentColor");
   expect(pickDrawing({ ...glyph, derive: false }, "fill")).toBe(glyph.weights.bold);
 });
 

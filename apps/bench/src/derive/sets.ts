@@ -1,25 +1,64 @@
 import { createRequire } from "node:module";
+import type { ComponentType } from "react";
 
-const require = createRequire(import.meta.url);
-const tabler = require("@tabler/icons-react").icons;
-const heroicons = require("@heroicons/react/24/outline");
-const heroiconsSolid = require("@heroicons/react/24/solid");
+type IconSet = Record<string, ComponentType>;
 
-/** Every stroke icon of each library, by name. */
+/** An icon that a library's designers drew both ways. */
+export interface Pair {
+  outline: ComponentType;
+  filled: ComponentType;
+}
+
+const load: (specifier: string) => IconSet & { icons: IconSet } = createRequire(import.meta.url);
+
+/** Every stroke icon of each library, by name. A library is loaded when it is first asked for. */
 export const strokeIcons = {
-  Lucide: require("lucide-react").icons,
-  Tabler: Object.fromEntries(Object.entries(tabler).filter(([name]) => !name.endsWith("Filled"))),
-  Heroicons: { ...heroicons },
-  Feather: { ...require("react-icons/fi") },
+  Lucide: (): IconSet => load("lucide-react").icons,
+  Tabler: (): IconSet =>
+    Object.fromEntries(
+      Object.entries(load("@tabler/icons-react").icons).filter(
+        ([name]) => !name.endsWith("Filled"),
+      ),
+    ),
+  Heroicons: (): IconSet => ({ ...load("@heroicons/react/24/outline") }),
+  Feather: (): IconSet => ({ ...load("react-icons/fi") }),
 };
 
-const pair = (outlines, findFilled) =>
-  Object.entries(outlines)
-    .map(([name, outline]) => ({ outline, filled: findFilled(name) }))
-    .filter(({ filled }) => filled);
+function pairUp(outlines: IconSet, fills: IconSet, nameFill: (name: string) => string): Pair[] {
+  return Object.entries(outlines).flatMap(([name, outline]) => {
+    const filled = fills[nameFill(name)];
+    return filled && filled !== outline ? [{ outline, filled }] : [];
+  });
+}
 
-/** The icons that a library's designers drew both ways. */
-export const drawnPairs = {
-  Tabler: pair(strokeIcons.Tabler, (name) => tabler[`${name}Filled`]),
-  Heroicons: pair(heroicons, (name) => heroiconsSolid[name]),
-};
+const pairWithin = (set: IconSet, nameFill: (name: string) => string): Pair[] =>
+  pairUp(set, set, nameFill);
+
+interface Comparison {
+  pairs: () => Pair[];
+  /** The IoU from which a derived fill counts as the designers'. */
+  match: number;
+  /** The percentage that must match. The rules were not tuned on the sets that have none. */
+  target?: number;
+}
+
+export const comparisons = {
+  Tabler: {
+    pairs: () => pairWithin(load("@tabler/icons-react").icons, (name) => `${name}Filled`),
+    match: 0.95,
+    target: 80,
+  },
+  Heroicons: {
+    pairs: () => pairUp(strokeIcons.Heroicons(), load("@heroicons/react/24/solid"), (name) => name),
+    match: 0.85,
+    target: 75,
+  },
+  Iconoir: {
+    pairs: () => pairWithin(load("iconoir-react"), (name) => `${name}Solid`),
+    match: 0.85,
+  },
+  Ionicons: {
+    pairs: () => pairWithin(load("react-icons/io5"), (name) => name.replace(/Outline$/, "")),
+    match: 0.85,
+  },
+} satisfies Record<string, Comparison>;

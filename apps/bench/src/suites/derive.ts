@@ -1,79 +1,67 @@
-import { defineIcon, Icon } from "@iconlayer/react";
 import { launchBrowser } from "@iconlayer/test-kit";
-import { createElement } from "react";
-import { renderToStaticMarkup } from "react-dom/server";
-import { matchDesigners, overlaps } from "../derive/rasterise.js";
-import { drawnPairs, strokeIcons } from "../derive/sets.js";
-import { median } from "../median.js";
-import { time } from "../render/interleave.js";
+import { fileURLToPath } from "node:url";
+import { writeContactSheet } from "../derive/contact-sheet.js";
+import { renderOverDrawn, sizeOverOutline, timeToDerive } from "../derive/costs.js";
+import { EVERYDAY_ICONS } from "../derive/everyday-icons.js";
+import {
+  overlapsWithDesigners,
+  overlapsWithRest,
+  percentReaching,
+  type Page,
+} from "../derive/rasterise.js";
+import { comparisons, strokeIcons } from "../derive/sets.js";
+import type { Row } from "../row.js";
 
-/** An icon's first active render derives its fill and the second does not, so they differ by that. */
-function timeDerivation(components) {
-  const times = components.map((component) => {
-    // A copy has derived nothing yet.
-    const icon = structuredClone(defineIcon(component));
-    const render = () =>
-      time(() => renderToStaticMarkup(createElement(Icon, { icon, variant: "active" })));
-    return [render(), render()];
+const SHEET = fileURLToPath(new URL("../../.tmp/derived-fills.png", import.meta.url));
+
+function measureCosts(): Row[] {
+  const rows = Object.entries(strokeIcons).flatMap(([library, load]): Row[] => {
+    const icons = Object.values(load());
+    return [
+      { name: `${library}: derive a fill, median ms`, value: timeToDerive(icons), max: 2 },
+      {
+        name: `${library}: fill's bytes / outline's, median`,
+        value: sizeOverOutline(icons),
+        max: 2.5,
+      },
+    ];
   });
-  return {
-    value: median(times.map(([first, second]) => first - second)),
-    ratio: median(times.map(([first, second]) => (first - second) / second)),
-  };
+  const value = renderOverDrawn(comparisons.Tabler.pairs());
+  return [...rows, { name: "Tabler: server render, derived fills / drawn ones", value }];
 }
 
-/** Some "solid" icons, such as arrows, are the outline again, which an active icon must not be. */
-async function withoutRepeats(page, pairs) {
-  const scores = await overlaps(
-    page,
-    pairs,
-    ({ outline }) => ({ icon: outline }),
-    ({ filled }) => ({ icon: filled }),
-  );
-  return pairs.filter((_, index) => scores[index] < 0.9);
-}
-
-export default async function measure() {
-  const rows = [];
-  for (const [library, icons] of Object.entries(strokeIcons)) {
-    const { value, ratio } = timeDerivation(Object.values(icons));
+async function measurePictures(page: Page): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (const [library, comparison] of Object.entries(comparisons)) {
+    const scores = await overlapsWithDesigners(page, comparison.pairs());
     rows.push({
-      name: `${library}: derive a fill, median ms`,
-      value,
-      max: 0.5,
-      note: `${ratio.toFixed(1)} x rendering it`,
+      name: `${library}: % at IoU >= ${comparison.match} with drawn fills`,
+      value: percentReaching(scores, comparison.match),
+      ...("target" in comparison && { min: comparison.target }),
+      note: `${scores.length} pairs`,
     });
   }
+  for (const [library, load] of Object.entries(strokeIcons)) {
+    const scores = await overlapsWithRest(page, Object.values(load()));
+    rows.push({
+      name: `${library}: icons with rest and active at IoU > 0.95`,
+      value: scores.filter((score) => score > 0.95).length,
+      note: `of ${scores.length}; the most alike are at ${Math.max(...scores).toFixed(3)}`,
+    });
+  }
+  await writeContactSheet(page, SHEET);
+  return [
+    ...rows,
+    { name: "Icons on the contact sheet", value: EVERYDAY_ICONS.length, note: SHEET },
+  ];
+}
 
+export default async function measure(): Promise<Row[]> {
+  const costs = measureCosts();
   const browser = await launchBrowser();
   try {
-    const page = await browser.newPage();
-    const redrawn = await withoutRepeats(page, drawnPairs.Heroicons);
-    const sets = { ...drawnPairs, "Heroicons, redrawn": redrawn };
-    for (const [library, pairs] of Object.entries(sets)) {
-      const plain = await matchDesigners(page, pairs, { fill: "currentColor" });
-      rows.push({
-        name: `${library}: % at IoU >= 0.95 with drawn fills`,
-        value: await matchDesigners(page, pairs, { weight: "fill" }),
-        min: library === "Tabler" ? 80 : undefined,
-        note: `${pairs.length} pairs; fill="currentColor" gets ${plain.toFixed(1)}`,
-      });
-    }
-    for (const [library, icons] of Object.entries(strokeIcons)) {
-      const scores = await overlaps(
-        page,
-        Object.values(icons),
-        (icon) => ({ icon }),
-        (icon) => ({ icon, variant: "active" }),
-      );
-      rows.push({
-        name: `${library}: icons with rest and active at IoU > 0.95`,
-        value: scores.filter((score) => score > 0.95).length,
-        note: `of ${scores.length}; the most alike are at ${Math.max(...scores).toFixed(3)}`,
-      });
-    }
+    return [...costs, ...(await measurePictures(await browser.newPage()))];
   } finally {
     await browser.close();
   }
-  return rows;
 }

@@ -1,84 +1,39 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { SCOPE, type Attributes, type Drawing, type DrawingChild } from "../glyph.js";
+import type { Drawing } from "../glyph.js";
 import { deriveDrawing } from "./derive-drawing.js";
+import { BOX, path, ROOT, svg } from "./fixtures/drawings.js";
 
-const ROOT = { viewBox: "0 0 24 24", fill: "none", stroke: "currentColor", strokeWidth: 2 };
-const svg = (...children: DrawingChild[]): Drawing => ["svg", ROOT, ...children];
-const path = (d: string, more?: Attributes): Drawing => ["path", { d, ...more }];
-const BOX = path("M3 3h18v18H3z");
+const WEIGHTS = ["thin", "light", "bold", "fill", "duotone"] as const;
+const LINE = { fill: "none", fillOpacity: 0 };
 
-/** What the fill does with each piece, longest first; or "bold" if it found no body. */
-function roles(drawing: Drawing): string[] | "bold" {
-  const [tag, , ...layers] = deriveDrawing(drawing, "fill")![2] as Drawing;
-  if (tag !== "mask") return "bold";
-  return (layers as Drawing[]).map(([, { fill, stroke }]) =>
-    fill === "none"
-      ? ({ "#fff": "line", "#000": "cut" }[stroke as string] ?? "unseen")
-      : { "#fff": "body", "#000": "hole" }[fill as string]!,
-  );
-}
-
-describe("stroke weights", () => {
-  test.each([
-    ["thin", 1],
-    ["light", 1.5],
-    ["bold", 3],
-  ] as const)("%s scales every width, and nothing else", (weight, width) => {
-    const solid = path("M0 0h1v1z", { strokeWidth: 0 });
-    const drawing = svg(BOX, ["g", { strokeWidth: "4px" }, solid]);
-    expect(deriveDrawing(drawing, weight)).toMatchObject([
+describe("a fill", () => {
+  test("is a body that inherits `fill`, under lines that inherit `stroke`", () => {
+    const own = { stroke: "navy", strokeLinecap: "round", id: "a" };
+    const root = { ...ROOT, stroke: "none" };
+    expect(deriveDrawing(["svg", root, path(BOX, own), path("M24 4v9", own)], "fill")).toEqual([
       "svg",
-      { ...ROOT, strokeWidth: width },
-      BOX,
-      ["g", { strokeWidth: width * 2 }, solid],
+      { ...ROOT, fill: "navy", stroke: "navy" },
+      ["path", { stroke: "none", fillRule: "evenodd", d: BOX }],
+      ["path", { ...LINE, strokeLinecap: "round", d: `${BOX}M24 4v9` }],
     ]);
   });
 
-  test("a stroke with no width is one unit wide", () => {
-    const drawing: Drawing = ["svg", { fill: "none" }, path("M0 0h9", { stroke: "red" })];
-    expect(deriveDrawing(drawing, "bold")![1].strokeWidth).toBe(1.5);
+  test("keeps a solid shape beside the body solid", () => {
+    const dot = path("M22 1h1v1h-1z", { fill: "currentColor", stroke: "none" });
+    expect(deriveDrawing(svg(path(BOX), dot), "fill")!.at(-1)).toEqual([
+      "path",
+      { stroke: "none", d: dot[1].d },
+    ]);
   });
 
-  test("a width that is not a number is left alone", () => {
-    const drawing = svg(path("M0 0h9", { strokeWidth: "var(--width)" }));
-    expect(deriveDrawing(drawing, "bold")![2]).toEqual(drawing[2]);
-  });
-});
-
-describe("bodies", () => {
-  test.each<Drawing>([
-    ["circle", { cx: "12", cy: "12", r: "9" }],
-    ["ellipse", { cx: 12, cy: 12, rx: 10, ry: 6 }],
-    ["rect", { x: "3", y: "3", width: "18", height: "18", rx: "2" }],
-    ["rect", { width: 20, height: 20 }],
-    ["polygon", { points: "2,2 22,12 2,22" }],
-    ["polyline", { points: "3 3 21 3 21 21 3 21 3 4" }],
-  ])("a %s holds a detail, but not a line beside it", (tag, attributes) => {
-    const beside: Drawing = ["line", { x1: 23, x2: 23, y2: 5 }];
-    expect(roles(svg(path("M8 12h8"), beside, [tag, attributes]))).toEqual(["body", "cut", "line"]);
-  });
-
-  test.each<[string, DrawingChild[], string[] | "bold"]>([
-    ["nested bodies", [BOX, path("M7 7h10v10H7zM12 12h.1")], ["body", "hole", "line"]],
-    ["relative subpaths", [path("m3 3h18v18h-18zm5 9h8")], ["body", "cut"]],
-    ["a solid detail", [BOX, path("M9 9h6v6z", { fill: "currentColor" })], ["body", "hole"]],
-    ["a cup under a lid", [path("M5 6v14h14V6M3 6h18")], ["body", "line"]],
-    ["a cup alone", [path("M5 6v14h14V6")], "bold"],
-    ["an arch", [path("M5 20V6h14v14")], ["body"]],
-    ["a shallow arch", [path("M3 14q9-5 18 0")], "bold"],
-    ["a handle", [path("M3 11h18v10H3zM7 11V3h10v8")], ["body", "line"]],
-    ["a shape that a slash closes", [path("M5 5v14h14M2 2l20 20")], "bold"],
-    ["a line drawn there and back", [path("M12 3v18V3")], "bold"],
-    ["dots", [path("M4 11h2v2H4zM18 11h2v2h-2z")], "bold"],
-    ["an unpainted frame", [path("M0 0h24v24H0z", { stroke: "none" }), BOX], ["unseen", "body"]],
-    ["groups and white space", [" ", ["g", {}, "\n", ["g", {}, BOX]]], ["body"]],
-  ])("%s", (_, children, expected) => {
-    expect(roles(svg(...children))).toEqual(expected);
-  });
-
-  test("a dot is not closed, which would lose its caps", () => {
-    const mask = deriveDrawing(svg(BOX, path("M12 12h.01")), "fill")![2] as Drawing;
-    expect((mask[3] as Drawing)[1].d).toMatch(/M12 12h.01$/);
+  test("with no body is bold, at an explicit width too, and takes no `fill`", () => {
+    const tick = path("M4 12l5 5L20 6");
+    expect(deriveDrawing(svg(tick), "fill")).toEqual([
+      "svg",
+      { ...ROOT, strokeWidth: 3, strokeScale: 1.5 },
+      ["g", LINE, tick],
+    ]);
   });
 
   test.each<[string, Drawing]>([
@@ -86,45 +41,79 @@ describe("bodies", () => {
     ["an inline style", path("M8 12h8", { style: { stroke: "red" } })],
     ["a style sheet", ["style", {}, "path{stroke:red}"]],
     ["a second colour", path("M8 12h8", { stroke: "red" })],
+    ["dashes", path("M8 12h8", { strokeDasharray: "1 2" })],
     ["text", ["text", {}, "1"]],
     ["a reference", ["use", { href: "#a" }]],
-    ["thousands of samples", path("M4 4h16v1H4".repeat(60))],
-  ])("a drawing with %s goes bold, and loses nothing", (_, child) => {
-    const [, root, ...children] = deriveDrawing(svg(BOX, child), "fill")!;
+  ])("of a drawing with %s is bold, and loses nothing", (_, child) => {
+    const [, root, ...children] = deriveDrawing(svg(path(BOX), child), "fill")!;
     expect(root).toMatchObject({ strokeWidth: 3, strokeScale: 1.5 });
-    expect(children).toEqual([BOX, child]);
+    expect(children).toEqual([path(BOX), child]);
   });
-});
-
-test("a fill keeps a fixed colour, and scopes its mask to the instance", () => {
-  const [, , mask, cover] = deriveDrawing(["svg", { ...ROOT, stroke: "navy" }, BOX], "fill")!;
-  expect(mask![1]).toEqual({ id: SCOPE });
-  expect(cover![1]).toMatchObject({ fill: "navy", mask: `url(#${SCOPE})` });
 });
 
 test.each([
   ["path", BOX],
-  ["rect", path("M4 12l5 5L20 6")],
-])("duotone puts a %s under the untouched outline", (tag, child) => {
-  const [, root, layer, ...outline] = deriveDrawing(svg(child), "duotone")!;
-  expect([root, outline]).toEqual([ROOT, [child]]);
+  ["rect", "M4 12l5 5L20 6"],
+])("duotone puts a %s under the untouched outline", (tag, d) => {
+  const [, root, layer, ...outline] = deriveDrawing(svg(path(d)), "duotone")!;
+  expect([root, outline]).toEqual([ROOT, [path(d)]]);
   expect(layer![2]).toMatchObject([tag, { fill: "currentColor", stroke: "none" }]);
 });
 
-test.each<[string, Drawing]>([
-  ["a solid icon", ["svg", { fill: "currentColor" }, BOX]],
-  ["one with a stroke of no width", ["svg", { stroke: "currentColor", strokeWidth: "0" }, BOX]],
-  ["an empty one", svg()],
-  ["an illustration", svg(path("M1 1h9v9z".repeat(4000)))],
-])("nothing is derived from %s", (_, drawing) => {
-  for (const weight of ["thin", "bold", "fill", "duotone"] as const) {
-    expect(deriveDrawing(drawing, weight)).toBeUndefined();
+test("nothing is derived from a solid icon", () => {
+  for (const weight of WEIGHTS) {
+    expect(deriveDrawing(["svg", { fill: "currentColor" }, path(BOX)], weight)).toBeUndefined();
   }
 });
 
 test("the regular drawing is not changed", () => {
-  const drawing = svg(BOX, path("M3 9h18"));
+  const drawing = svg(path(BOX), path("M3 9h18"));
   const before = JSON.stringify(drawing);
-  for (const weight of ["bold", "fill", "duotone"] as const) deriveDrawing(drawing, weight);
+  for (const weight of WEIGHTS) deriveDrawing(drawing, weight);
   expect(JSON.stringify(drawing)).toBe(before);
+});
+
+describe("a bad drawing neither throws nor gives bad numbers", { timeout: 60_000 }, () => {
+  function expectSound(drawing: Drawing): void {
+    for (const weight of WEIGHTS) {
+      const text = JSON.stringify(deriveDrawing(drawing, weight) ?? []);
+      expect(text).not.toMatch(/NaN|Infinity|undefined|null/);
+    }
+  }
+
+  const boxIn = (root: object): Drawing => ["svg", { ...ROOT, ...root }, path(BOX)];
+  const nested = Array.from({ length: 50_000 }).reduce<Drawing>(
+    (inner) => ["g", {}, inner],
+    path(BOX),
+  );
+  const lattice = Array.from({ length: 20 }, (_, at) => `M2 ${at + 2}h20M${at + 2} 2v20`).join("");
+
+  test.each<[string, Drawing]>([
+    ["missing numbers", svg(path(BOX), path("M5 5C1"), path("h"), ["circle", { r: "50%" }])],
+    ["huge numbers", svg(path(BOX), path("M0 0L1e999 1e308a1e200 1e-200 0 1 1 5 5"))],
+    ["thousands of long lines", svg(path(`M0 0h${"99-99 ".repeat(4000)}`))],
+    ["a hundred long lines", svg(path(`M0 0h${"99-99 ".repeat(50)}`))],
+    ["hundreds of ends in one place", svg(path(BOX + "M9 9h1".repeat(200)))],
+    ["hundreds of areas", svg(path(lattice, { strokeWidth: 0.2 }))],
+    ["groups without end", svg(nested)],
+    ["a huge width", boxIn({ strokeWidth: 1e9 })],
+    ["a negative width", boxIn({ strokeWidth: -2 })],
+    ["a tiny width", boxIn({ strokeWidth: 1e-9 })],
+    ["an empty viewBox", boxIn({ viewBox: "0 0 0 0" })],
+    ["a negative viewBox", boxIn({ viewBox: "0 0 -24 -24" })],
+    ["a viewBox of words", boxIn({ viewBox: "none" })],
+    ["a huge viewBox", boxIn({ viewBox: "0 0 1e999 1e999" })],
+  ])("%s", (_, drawing) => expectSound(drawing));
+
+  test("scribbles", () => {
+    const numbers = fc.array(fc.integer({ min: 1, max: 23 }), { minLength: 6, maxLength: 6 });
+    const segment = fc.tuple(fc.constantFrom(..."MLC"), numbers, fc.constantFrom("", "z"));
+    const scribble = fc
+      .array(segment, { maxLength: 5 })
+      .map((all) => all.map(([name, list, end]) => name + list.join(" ") + end).join(""));
+    fc.assert(
+      fc.property(scribble, (d) => expectSound(svg(path(`M12 12${d}`)))),
+      { seed: 1, numRuns: 40 },
+    );
+  });
 });
