@@ -1,0 +1,29 @@
+import { join, resolve } from "node:path";
+import { measureApp } from "../app/measure-app.js";
+
+const OUTPUT = join(import.meta.dirname, "../../.tmp/app");
+
+/**
+ * The icon bytes of any installed Vite or Next.js app, with the plugin, over those without it. `APP`
+ * names its folder, `MIGRATED` a migrated copy, and `LIBRARY` the package to count. The builds and
+ * the compiler's reports stay in `.tmp/app`.
+ */
+export default async function measure() {
+  const { APP, MIGRATED, LIBRARY, INIT_CWD = "." } = process.env;
+  if (!APP) return [];
+  const { library, alone, pluginOnly, migrated } = await measureApp({
+    app: resolve(INIT_CWD, APP),
+    migrated: MIGRATED && resolve(INIT_CWD, MIGRATED),
+    library: LIBRARY,
+    outDir: OUTPUT,
+  });
+  const row = (name: string, bytes: number) => ({
+    name,
+    value: bytes / alone,
+    note: `${bytes} bytes, against ${alone} for ${library} alone`,
+  });
+  return [
+    { ...row("plugin only", pluginOnly), max: 1.01 },
+    ...(migrated === undefined ? [] : [row("migrated, with the plugin", migrated)]),
+  ];
+}
