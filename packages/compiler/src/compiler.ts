@@ -3,7 +3,7 @@ import {
   SourceGraph,
   type GraphOptions,
   classifySpecifier,
-  findPackage,
+  LIBRARIES,
   SOURCE_FILE,
   isIconlayer,
   isLayerSpecifier,
@@ -13,14 +13,17 @@ import {
 import { createHash } from "node:crypto";
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, isAbsolute, join, normalize } from "node:path";
+import { isAbsolute, normalize } from "node:path";
 import type { Options } from "./options.js";
 import { applyEdits, type Output } from "./output/apply-edits.js";
-import { printGlyph, printGlyphModule } from "./output/print-glyph.js";
-import { rewriteFile, type Target } from "./output/rewrite-file.js";
-import { isRewritable, Plan, type PlannedGlyph } from "./plan/plan.js";
+import { describePlan } from "./output/describe-plan.js";
+import { rewriteFile } from "./output/rewrite-file.js";
+import type { Target } from "./output/target.js";
+import { WrittenModules } from "./output/written-modules.js";
+import { filesBehind } from "./plan/files-behind.js";
+import { Plan, type PlanOptions } from "./plan/plan.js";
 
-export type CompilerOptions = Options & GraphOptions;
+export type CompilerOptions = Options & GraphOptions & Pick<PlanOptions, "foreign">;
 
 export interface Transformed {
   /** Undefined if the file stays as it is. */
@@ -29,8 +32,17 @@ export interface Transformed {
   dependencies?: string[] | undefined;
 }
 
+/** What only the running bundler can tell. */
+export type Sharing = Pick<CompilerOptions, "library" | "foreign">;
+
 /** Nearly every file that needs a change has this in it, which a bundler can test natively. */
-export const MENTIONS_ICONS = /icon|lucide/i;
+export const MENTIONS_ICONS = new RegExp(
+  [
+    "icon",
+    ...LIBRARIES.map((library) => library.package).filter((name) => !/icon/.test(name)),
+  ].join("|"),
+  "i",
+);
 
 /** The path of a module that is one of the team's source files. */
 export function sourcePath(id: string): string | undefined {
@@ -48,9 +60,10 @@ export function sourcePath(id: string): string | undefined {
 /** One project, and what becomes of its files. It knows no bundler. */
 export class Compiler {
   readonly graph: SourceGraph;
-  #plan: Plan | undefined;
-  /** Glyphs of earlier plans, which a page that has not yet updated may still ask for. */
-  readonly #issued = new Map<string, [Plan, PlannedGlyph]>();
+  #modules: WrittenModules | undefined;
+  /** The plan under which each module was last named, for a page that has not yet updated. */
+  readonly #issued = new Map<string, WrittenModules>();
+  #sealed: Set<string> | undefined;
 
   constructor(readonly options: CompilerOptions) {
     if (!statSync(options.root, { throwIfNoEntry: false })?.isDirectory()) {
@@ -59,24 +72,45 @@ export class Compiler {
     this.graph = new SourceGraph({ ...options, root: realpathSync(options.root) });
   }
 
+  get modules(): WrittenModules {
+    return (this.#modules ??= new WrittenModules(
+      new Plan(this.graph, { ...this.options, sealed: this.#sealed }),
+    ));
+  }
+
   get plan(): Plan {
-    return (this.#plan ??= new Plan(this.graph, this.options));
+    return this.modules.plan;
   }
 
   /** Catches up with the disk, and says whether anything had changed. */
   refresh(): boolean {
     const changed = this.graph.refresh();
-    if (changed) this.#plan = undefined;
+    if (changed) this.#modules = undefined;
     return changed;
+  }
+
+  learn({ library = false, foreign = [] }: Sharing): void {
+    const { options } = this;
+    if (library === (options.library ?? false) && `${foreign}` === `${options.foreign ?? []}`)
+      return;
+    for (const each of [options, this.graph.options]) Object.assign(each, { library, foreign });
+    this.#modules = undefined;
+  }
+
+  /** Begins another build, in which the files that came late to the last are known in time. */
+  unseal(): void {
+    if (this.#sealed && this.#sealed.size !== this.graph.files.size) this.#modules = undefined;
+    this.#sealed = undefined;
   }
 
   /** Whether `transform` may change a file, or has to learn of it. */
   wants(path: string): boolean {
     const file = this.graph.files.get(path);
-    if (!file || this.plan.replacesIn(file)) return true;
-    return [...this.graph.specifiersOf(file)].some(
+    if (!file) return true;
+    const importsIcons = [...this.graph.specifiersOf(file)].some(
       (specifier) => isLayerSpecifier(specifier) || classifySpecifier(specifier),
     );
+    return importsIcons || this.plan.replacesIn(file) > 0;
   }
 
   /** The files to change that `MENTIONS_ICONS` misses. */
@@ -88,72 +122,36 @@ export class Compiler {
 
   transform(code: string, path: string, target: Target): Transformed {
     const file = this.#fileFor(code, path);
-    if (!this.wants(file.path) || !isRewritable(file)) return { dependencies: [] };
-    const { plan } = this;
-    const { edits, dependsOnProject } = rewriteFile(plan, file, target);
-    for (const { glyph } of plan.replacementsIn(file)) {
-      if (glyph.artwork.id) this.#issued.set(glyph.artwork.id, [plan, glyph]);
-    }
+    if (!this.wants(file.path) || !this.plan.canRewrite(file)) return { dependencies: [] };
+    if (target.lean) this.#sealed ??= new Set(this.graph.files.keys());
+    const { modules } = this;
+    const moduleSpecifier = (id: string): string => {
+      this.#issued.set(id, modules);
+      return target.moduleSpecifier(id);
+    };
+    const { edits, dependsOnProject } = rewriteFile(modules, file, { ...target, moduleSpecifier });
     return {
       ...(edits.list.length > 0 && { output: applyEdits(edits, code, target.isTypeChecked) }),
-      dependencies: dependsOnProject || target.lean ? undefined : this.#dependenciesOf(file),
+      dependencies: dependsOnProject ? undefined : filesBehind(this.plan, file),
     };
   }
 
-  /** The code of the module that `target.glyphSpecifier(id)` names. */
-  glyphModule(id: string, target: Target): string {
-    if (!this.plan.glyphs.has(id) && !this.#issued.has(id)) this.refresh();
-    const current = this.plan.glyphs.get(id);
-    const [plan, glyph] = current ? [this.plan, current] : (this.#issued.get(id) ?? []);
-    if (!plan || !glyph) {
-      throw new Error(
-        `[iconlayer] No file uses the icon ${id} any more. Clear the bundler's cache.`,
-      );
-    }
-    return printGlyphModule(
-      plan,
-      glyph,
-      target.development,
-      target.lean ? target.glyphSpecifier : undefined,
-    );
+  /** The code of the module that `target.moduleSpecifier(id)` names. */
+  writtenModule(id: string, target: Target): string {
+    const code =
+      this.modules.print(id, target) ??
+      this.#issued.get(id)?.print(id, target) ??
+      (this.refresh() ? this.modules.print(id, target) : undefined);
+    if (code !== undefined) return code;
+    throw new Error(`[iconlayer] No file uses the icon ${id} any more. Clear the bundler's cache.`);
   }
 
   /** Changes when an edit to one file changes what becomes of another, and otherwise seldom. */
   fingerprint(lean: boolean): string {
-    const { plan } = this;
     // A cache outlives an upgrade, which may read or derive the same icons differently.
     const manifest: unknown = createRequire(import.meta.url)("@iconlayer/compiler/package.json");
-    const hash = createHash("sha256").update(JSON.stringify([manifest, this.options]));
-    for (const glyph of plan.glyphs.values()) {
-      const { artwork, demand } = glyph;
-      // A build loads every icon anyway, so it can go by the drawings themselves.
-      if (lean && artwork.read()) hash.update(printGlyph(plan, glyph, false));
-      hash.update(
-        `${artwork.id} ${[...demand.weights.keys()].sort()} ${[...demand.derives].sort()}\n`,
-      );
-    }
-    for (const file of this.graph.files.values()) {
-      if (plan.replacesIn(file)) hash.update(`${file.path} ${plan.replacesIn(file)}\n`);
-    }
-    if (lean) hash.update(plan.survey.imports.map((each) => !plan.obstacleTo(each)).join());
-    return hash.update([...plan.dependents.keys()].join()).digest("hex");
-  }
-
-  /** The files that a file's names were followed into, and the manifests of their libraries. */
-  #dependenciesOf({ path }: SourceFile): string[] {
-    const { graph, plan } = this;
-    const found = new Set([path]);
-    for (const each of found) {
-      plan.flow.origins.followed.get(each)?.forEach((next) => found.add(next));
-      const file = graph.files.get(each);
-      for (const specifier of file ? graph.specifiersOf(file) : []) {
-        const name = classifySpecifier(specifier)?.library.package;
-        // By its link, since an upgrade may leave the old version's real folder as it was.
-        const folder = name && findPackage(name, dirname(each));
-        if (folder) found.add(join(folder, "package.json"));
-      }
-    }
-    return [...found].slice(1);
+    const facts = [manifest, this.options, describePlan(this.plan, lean)];
+    return createHash("sha256").update(JSON.stringify(facts)).digest("hex");
   }
 
   #fileFor(code: string, path: string): SourceFile {
@@ -178,6 +176,6 @@ export class Compiler {
     // Planning again for each of many generated files would take quadratic time.
     const isInert = (file: SourceFile): boolean => graph.specifiersOf(file).size === 0;
     const file = graph.files.get(path);
-    if (graph.files.size > known + 1 || (file && !isInert(file))) this.#plan = undefined;
+    if (graph.files.size > known + 1 || (file && !isInert(file))) this.#modules = undefined;
   }
 }

@@ -46,7 +46,7 @@ describe("report", () => {
         "  HeartIcon (@phosphor-icons/react), N bytes",
         '    regular: variant "default", at app.jsx:4',
         '    fill: variant "active", at app.jsx:4',
-        "The adapters stay in the bundle:",
+        "A part of the runtime stays in the bundle:",
         "  the icon is known only at run time, at app.jsx:6",
       ],
     ]);
@@ -64,6 +64,21 @@ describe("report", () => {
     for (const path of paths) expect(code).toContain(path);
     expect(heart.bytes - paths.join("").length).toSatisfy((rest) => rest > 0 && rest < 250);
     expect(report).toMatchObject({ format: 1, bytes: report.icons[0].bytes + heart.bytes });
+  });
+
+  test("lists what stayed a library component, with its place and size", async () => {
+    const log = vi.spyOn(console, "log").mockImplementation(() => {});
+    const app = `import { BellIcon } from "@heroicons/react/24/solid";
+      import { StarIcon } from "@phosphor-icons/react";
+      export default ({ look }) => [<BellIcon />,
+        <StarIcon weight={look} />];`;
+    await bundle({ report: true }, { "app.jsx": app });
+    expect(log.mock.calls[0][0].replace(/\d{3,}/g, "N").split("\n")).toEqual([
+      "[iconlayer] 0 icons, 0 bytes, 0 gzipped",
+      "Bundled as the library has them:",
+      "  StarIcon (@phosphor-icons/react), N bytes: a computed weight, at app.jsx:4",
+      "  BellIcon (@heroicons/react/24/solid), N bytes: it has nothing to leave out, at app.jsx:1",
+    ]);
   });
 
   test("is silent unless asked for", async () => {
@@ -96,6 +111,7 @@ test.each([
   [{ keepWeights: ["active"] }, '"active", which is not a weight'],
   [{ onlyWeights: [] }, "onlyWeights is empty"],
   [{ keepWeights: ["fill"], onlyWeights: ["bold"] }, "but onlyWeights does not"],
+  [{ twins: "yes" }, "twins must be true or false"],
   [{ report: 1 }, "report must be true, false or a path"],
   [{ exclude: [/x/] }, "exclude must be an array of patterns"],
   [null, "The options must be an object"],

@@ -15,6 +15,6 @@ export const plugins: UnpluginInstance<Options | undefined, false> = createUnplu
     if (meta.framework !== "webpack" && meta.framework !== "rspack") return rollupPlugin(session);
     const { compiler } = meta.framework === "webpack" ? meta.webpack : meta.rspack;
     configure(session, compiler as WebpackCompiler);
-    return webpackPlugin(session, compiler as WebpackCompiler);
+    return webpackPlugin(session, compiler as WebpackCompiler, true);
   },
 );

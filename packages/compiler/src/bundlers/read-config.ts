@@ -1,8 +1,7 @@
 import { isDependency } from "@iconlayer/scan";
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
-import type { Target } from "../output/rewrite-file.js";
-import { LAYER } from "../plan/survey.js";
+import type { Target } from "../output/target.js";
 
 /** Every string in a setting that may be one, a list or a map of them. */
 function stringsIn(setting: unknown): string[] {
@@ -42,21 +41,11 @@ export function readAliases(setting: unknown): Record<string, string> {
   return Object.fromEntries(pairs.filter((pair) => pair.every((part) => typeof part === "string")));
 }
 
-/** A package that is external by its exact name would be bundled if its subpaths were imported. */
-export function keepsExternals(setting: unknown): NonNullable<Target["keepsRoot"]> {
-  const names = [setting]
-    .flat()
-    .flatMap((each) => (typeof each === "string" ? [each] : Object.keys(each ?? {})));
-  return (name) => names.includes(name);
-}
-
 /** The part of a target that a build under the `react-server` condition needs. */
 export function forConditions(conditions: readonly string[] | undefined): Partial<Target> {
   return conditions?.includes("react-server") ? { chooseTwin: (_, server) => server } : {};
 }
 
-/** A build that leaves the layer out shares it, and so its providers, with code that is not here. */
-export function sharesLayer(externals: unknown): boolean {
-  const matches = (each: unknown): boolean => each instanceof RegExp && LAYER.search(each) >= 0;
-  return keepsExternals(externals)(LAYER) || [externals].flat().some(matches);
-}
+/** Module Federation hands components, and the providers above them, from one build to another. */
+export const isFederated = (pluginNames: (string | undefined)[]): boolean =>
+  pluginNames.some((name) => /federation/i.test(name ?? ""));

@@ -1,31 +1,48 @@
+import { isAbsolute, join } from "node:path";
 import type { UnpluginOptions } from "unplugin";
-import type { Target } from "../output/rewrite-file.js";
-import { chooseRoot, keepsExternals, readEntries, sharesLayer } from "./read-config.js";
+import type { Target } from "../output/target.js";
+import { askRollup } from "./find-foreign.js";
+import { chooseRoot, isFederated, readEntries } from "./read-config.js";
 import type { Session } from "./session.js";
-import { glyphSpecifier, virtualGlyphs } from "./virtual-glyphs.js";
+import {
+  MODULE_SPECIFIER,
+  moduleSpecifier,
+  resolveVirtual,
+  VIRTUAL,
+  virtualModules,
+} from "./virtual-modules.js";
 
 export function rollupPlugin(session: Session): UnpluginOptions {
   let target: Target;
   return {
-    ...virtualGlyphs(session, () => target),
+    ...virtualModules(session, () => target),
     rollup: {
-      options({ input, external }) {
+      options({ input }) {
         const entries = readEntries(input, process.cwd());
-        session.configure({
-          root: chooseRoot(process.cwd(), entries),
-          entries,
-          library: sharesLayer(external),
-        });
+        session.configure({ root: chooseRoot(process.cwd(), entries), entries });
         const { watchMode } = this.meta;
         const mode = process.env.NODE_ENV;
         target = {
           development: mode === "development" || (watchMode && mode !== "production"),
           lean: !watchMode,
-          glyphSpecifier,
-          keepsRoot: keepsExternals(external),
+          moduleSpecifier,
+          moduleFolder: session.compiler.options.root,
+          usesBarrel: true,
         };
       },
-      buildStart: () => session.startBuild(),
+      resolveId: {
+        order: "pre",
+        handler(specifier, importer) {
+          if (MODULE_SPECIFIER.test(specifier)) return resolveVirtual(specifier);
+          if (!importer?.startsWith(VIRTUAL) || isAbsolute(specifier)) return null;
+          // A virtual module has no folder, so resolvers would look in the working directory.
+          return this.resolve(specifier, join(target.moduleFolder, "index.js"));
+        },
+      },
+      async buildStart({ plugins }) {
+        session.startBuild();
+        await session.probe(askRollup(this), isFederated(plugins.map(({ name }) => name)));
+      },
       buildEnd(error) {
         if (!error) session.endBuild();
       },

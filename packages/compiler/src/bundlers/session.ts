@@ -3,11 +3,14 @@ import { resolve } from "node:path";
 import { Compiler, sourcePath, type CompilerOptions, type Transformed } from "../compiler.js";
 import type { Options } from "../options.js";
 import { publishReport } from "../output/publish-report.js";
-import type { Target } from "../output/rewrite-file.js";
+import type { Target } from "../output/target.js";
 import type { Plan } from "../plan/plan.js";
+import { LAYER } from "../plan/survey.js";
+import { findForeign, type Probe } from "./find-foreign.js";
 
 /** What a bundler's own configuration says. */
-export type Setup = Omit<CompilerOptions, keyof Options> & { root: string };
+export type Setup = Omit<CompilerOptions, keyof Options> &
+  Pick<Options, "exclude"> & { root: string };
 
 interface Served {
   id: string;
@@ -35,9 +38,17 @@ export class Session {
     return (this.#compiler ??= new Compiler({
       ...options,
       ...this.#setup,
+      // The bundler's own lines are relative to its root.
+      exclude: [...((!options.root && this.#setup.exclude) || []), ...(options.exclude ?? [])],
       tests: this.#setup.tests || !!process.env.STORYBOOK,
       root: resolve(this.#setup.root, options.root ?? "."),
     }));
+  }
+
+  /** Asks the bundler which packages it leaves to others. */
+  async probe(resolve: Probe, isLibrary = false): Promise<void> {
+    const foreign = await findForeign(this.compiler.graph, resolve);
+    this.compiler.learn({ foreign, library: isLibrary || foreign.includes(LAYER) });
   }
 
   /** Catches up with the disk, if it has been read before. */
@@ -62,10 +73,10 @@ export class Session {
     return result;
   }
 
-  load(glyph: string, id: string, target: Target): string {
-    const run = (): string => this.compiler.glyphModule(glyph, target);
+  load(module: string, id: string, target: Target): string {
+    const run = (): string => this.compiler.writtenModule(module, target);
     const code = run();
-    this.#remember(id, "", code, run);
+    this.#remember(id, target.environment ?? "", code, run);
     return code;
   }
 
@@ -90,6 +101,7 @@ export class Session {
 
   startBuild(): void {
     this.#served.clear();
+    this.#compiler?.unseal();
     this.refresh();
   }
 

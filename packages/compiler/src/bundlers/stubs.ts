@@ -1,5 +1,6 @@
 import { dirname, isAbsolute, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import type { Target } from "../output/target.js";
 
 export const stubPath = (name: string): string =>
   fileURLToPath(new URL(`../../../stubs/iconlayer-${name}.js`, import.meta.url));
@@ -10,8 +11,11 @@ export function specifierFor(path: string, importer: string): string {
   return isAbsolute(route) || route.startsWith("../") ? route : `./${route}`;
 }
 
-/** Names a glyph's module as a query on a real file, for a loader to fill in. */
-export const stubGlyphSpecifier =
-  (importer: string) =>
-  (id: string): string =>
-    `${specifierFor(stubPath("glyph"), importer)}?${id}`;
+/** The part of a target for modules that are queries on a real file, which a loader fills in. */
+export const stubModules = (
+  importer: string,
+): Pick<Target, "moduleSpecifier" | "moduleFolder" | "fileSpecifier"> => ({
+  moduleSpecifier: (id) => `${specifierFor(stubPath("glyph"), importer)}?${id}`,
+  moduleFolder: dirname(stubPath("glyph")),
+  fileSpecifier: (path) => specifierFor(path, stubPath("glyph")),
+});

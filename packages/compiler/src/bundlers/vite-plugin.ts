@@ -1,19 +1,13 @@
-import { classifySpecifier } from "@iconlayer/scan";
-import { normalize } from "node:path";
+import { join, normalize } from "node:path";
 import type { UnpluginOptions } from "unplugin";
 import type { ResolvedConfig, ViteDevServer } from "vite";
 import { MENTIONS_ICONS } from "../compiler.js";
-import type { Target } from "../output/rewrite-file.js";
-import { loadsRoot } from "../plan/loads-root.js";
-import {
-  forConditions,
-  keepsExternals,
-  readAliases,
-  readEntries,
-  sharesLayer,
-} from "./read-config.js";
+import { hasStandaloneModules } from "../imports/library-module.js";
+import type { Target } from "../output/target.js";
+import { askRollup, type Probe } from "./find-foreign.js";
+import { forConditions, isFederated, readAliases, readEntries } from "./read-config.js";
 import type { Session } from "./session.js";
-import { glyphSpecifier, virtualGlyphs } from "./virtual-glyphs.js";
+import { moduleSpecifier, virtualModules } from "./virtual-modules.js";
 
 interface Context {
   environment?: { name: string; config: ResolvedConfig & { consumer: string } };
@@ -28,9 +22,10 @@ function skipPrebundling(session: Session, config: ResolvedConfig): Set<string> 
   const lists = new Set([config.optimizeDeps, config.environments?.client?.optimizeDeps ?? {}]);
   const included = [...lists].flatMap(({ include = [] }) => include);
   const skipped = new Set<string>();
-  for (const specifier of plan.graph.byPackage.keys()) {
-    const library = classifySpecifier(specifier)?.library;
-    if (!library?.iconPath || loadsRoot(plan, library)) continue;
+  for (const [specifier, [importer]] of plan.graph.byPackage) {
+    const set = plan.artworks.set(specifier, importer!.file);
+    if (!set || !hasStandaloneModules(set) || plan.imports.loadsRoot(set.library)) continue;
+    const { library } = set;
     if (!included.some((entry) => entry.includes(library.package))) skipped.add(library.package);
   }
   for (const list of lists) list.exclude = [...(list.exclude ?? []), ...skipped];
@@ -52,28 +47,50 @@ function reload(server: ViteDevServer, ids: string[]): Promise<unknown> {
   );
 }
 
+/** Vite leaves most packages out of a server's build by itself, which says nothing of its users. */
+function askServerOption({ build }: ResolvedConfig): Probe {
+  const isExternal = (specifier: string, importer: string): boolean =>
+    [build.rollupOptions.external ?? []].flat().some((each) => {
+      if (typeof each === "function") return each(specifier, importer, false);
+      return typeof each === "string" ? each === specifier : specifier.search(each) >= 0;
+    });
+  return (specifier, importer) =>
+    Promise.resolve(isExternal(specifier, importer) ? false : undefined);
+}
+
 export function vitePlugin(session: Session): UnpluginOptions {
   let config: ResolvedConfig;
   let server: ViteDevServer | undefined;
   let unbundled = new Set<string>();
 
-  const targetOf = (context: unknown): Target => {
+  const environmentOf = (context: unknown) => {
     const { name, config: own } = (context as Context).environment ?? {};
-    const { build, resolve } = own ?? config;
-    const isPrebundled = config.command === "serve" && own?.consumer !== "server";
+    const isServer = own ? own.consumer === "server" : !!config.build.ssr;
+    return { name, isServer, config: own ?? config };
+  };
+  const isLibrary = (): boolean =>
+    (config.command === "build" && !!config.build.lib) ||
+    isFederated(config.plugins.map(({ name }) => name));
+
+  const targetOf = (context: unknown): Target => {
+    const { name, isServer, config: own } = environmentOf(context);
+    const isServing = config.command === "serve";
+    const twins = forConditions(own.resolve.conditions);
+    // A server imports libraries from the disk, where a copy of an icon would miss their providers.
+    const isBundled = !isServer || !!twins.chooseTwin;
     return {
       environment: name,
       development: !config.isProduction,
-      lean: config.command === "build" && !build.watch,
-      sourceMap: config.command === "serve" || !!build.sourcemap,
-      glyphSpecifier,
-      keepsRoot: isPrebundled
-        ? (library) => !unbundled.has(library)
-        : keepsExternals(build.rollupOptions.external),
-      ...forConditions(resolve.conditions),
+      lean: !isServing && !own.build.watch && isBundled,
+      sourceMap: isServing || !!own.build.sourcemap,
+      moduleSpecifier,
+      moduleFolder: config.root,
+      usesBarrel: !isServer,
+      keepsRoot: (library) => isServing && !isServer && !unbundled.has(library),
+      ...twins,
     };
   };
-  const hooks = virtualGlyphs(session, targetOf);
+  const hooks = virtualModules(session, targetOf);
 
   return {
     ...hooks,
@@ -88,8 +105,9 @@ export function vitePlugin(session: Session): UnpluginOptions {
             [build.lib && build.lib.entry, build.ssr, build.rollupOptions.input],
             root,
           ),
-          library:
-            command === "build" && (!!build.lib || sharesLayer(build.rollupOptions.external)),
+          library: isLibrary(),
+          // What is there is served as it is, and is often large.
+          exclude: resolved.publicDir === join(root, "public") ? ["/public"] : [],
           tests: "test" in resolved && !!process.env.VITEST,
         });
         if (command === "build" && !build.watch && session.compiler.quietFiles().length === 0) {
@@ -101,9 +119,14 @@ export function vitePlugin(session: Session): UnpluginOptions {
         unbundled = skipPrebundling(session, started.config);
         session.report();
       },
-      buildStart() {
-        if (config.command === "build" && config.build.watch) session.startBuild();
+      async buildStart() {
+        if (config.command !== "build") return;
+        if (config.build.watch) session.startBuild();
+        const { isServer, config: own } = environmentOf(this);
+        await session.probe(isServer ? askServerOption(own) : askRollup(this), isLibrary());
       },
+      // Until Vite 8, a watching build keeps the files that did not change, whatever the others say.
+      ...{ shouldTransformCachedModule: ({ id }: { id: string }) => session.wants(id) || null },
       buildEnd(error) {
         if (config.command === "build" && !error) session.endBuild();
       },

@@ -1,11 +1,10 @@
-import type { DirectImport } from "@iconlayer/scan";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { LoaderContext } from "webpack";
-import { specifierFor, stubGlyphSpecifier, stubPath } from "../bundlers/stubs.js";
+import { specifierFor, stubModules, stubPath } from "../bundlers/stubs.js";
 import { Compiler, sourcePath } from "../compiler.js";
 import { printLink } from "../output/edits.js";
-import type { Target } from "../output/rewrite-file.js";
+import type { Source, Target } from "../output/target.js";
 import type { LoaderOptions } from "./loader-options.js";
 
 const compilers = new Map<string, { compiler: Compiler; fingerprint: string }>();
@@ -30,10 +29,13 @@ function currentCompiler(options: LoaderOptions): Compiler {
  * A loader is not told whether it compiles for a Server Component. So a Phosphor icon is imported
  * through a stub, which imports `#twin`, which the `react-server` condition sends to one of two more.
  */
-function twinOf(importer: string, client: DirectImport, server: DirectImport): DirectImport {
-  const pairs = [client, server].map(({ path, imported }) => [
-    specifierFor(path, stubPath("twin")),
-    imported,
+function twinOf(importer: string, client: Source, server: Source): Source {
+  const { moduleSpecifier } = stubModules(stubPath("twin"));
+  const pairs = [client, server].map((source) => [
+    "module" in source
+      ? moduleSpecifier(source.module)
+      : specifierFor(source.path, stubPath("twin")),
+    source.imported,
   ]);
   const query = Buffer.from(JSON.stringify(pairs)).toString("base64url");
   const path = stubPath("twin");
@@ -61,12 +63,12 @@ export default function loader(this: LoaderContext<LoaderOptions>, code: string)
   const target: Target = {
     development: options.development,
     lean: !options.development,
-    glyphSpecifier: stubGlyphSpecifier(resourcePath),
+    ...stubModules(resourcePath),
     chooseTwin: (client, server) => twinOf(resourcePath, client, server),
   };
   this.addDependency(options.stamp);
   const compiler = currentCompiler(options);
-  if (stub) return this.callback(null, compiler.glyphModule(query, target));
+  if (stub) return this.callback(null, compiler.writtenModule(query, target));
   const { output } = compiler.transform(code, path!, target);
   if (output) this.callback(null, output.code, output.map as never);
   else this.callback(null, code);

@@ -6,21 +6,38 @@ import { createReport, type Cause, type Report } from "./create-report.js";
 const explain = ({ because, file, line }: Cause): string =>
   file ? `${because}, at ${file}${line ? `:${line}` : ""}` : because;
 
-function formatReport({ icons, bytes, gzipBytes, fullRuntime }: Report): string {
-  const count = `${icons.length} ${icons.length === 1 ? "icon" : "icons"}`;
+const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+const section = (title: string, lines: string[]): string[] =>
+  lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`)] : [];
+
+function formatIcon({ name, bytes, weights }: Report["icons"][number]): string[] {
+  const reasons = [...new Set(weights.map(explain))].map((why) => {
+    const names = weights.filter((each) => explain(each) === why).map(({ weight }) => weight);
+    return `    ${names.join(", ")}: ${why}`;
+  });
+  return [`  ${name}, ${bytes} bytes`, ...reasons];
+}
+
+function formatReport(report: Report): string {
+  const { icons, bytes, gzipBytes, libraryComponents, fullRuntime, partialRuntime } = report;
+  const rest = [
+    ...section(
+      "Bundled as the library has them:",
+      libraryComponents.map((each) => `${each.name}, ${each.bytes} bytes: ${explain(each)}`),
+    ),
+    ...section("The adapters stay in the bundle:", fullRuntime.map(explain)),
+    ...section("A part of the runtime stays in the bundle:", partialRuntime.map(explain)),
+  ];
+  const nothingLeft =
+    icons.length > 0
+      ? "Every icon is compiled, so a production build has no adapters."
+      : "No icon of a supported library was found.";
   return [
-    `[iconlayer] ${count}, ${bytes} bytes, ${gzipBytes} gzipped`,
-    ...icons.flatMap((icon) => [
-      `  ${icon.name}, ${icon.bytes} bytes`,
-      ...[...new Set(icon.weights.map(explain))].map((why) => {
-        const weights = icon.weights.filter((each) => explain(each) === why);
-        return `    ${weights.map(({ weight }) => weight).join(", ")}: ${why}`;
-      }),
-    ]),
-    fullRuntime.length > 0
-      ? "The adapters stay in the bundle:"
-      : "Every icon is compiled, so a production build has no adapters.",
-    ...fullRuntime.map((cause) => `  ${explain(cause)}`),
+    `[iconlayer] ${counted(icons.length, "icon")}, ${bytes} bytes, ${gzipBytes} gzipped`,
+    ...icons.flatMap(formatIcon),
+    ...(rest.length > 0 ? rest : [nothingLeft]),
   ].join("\n");
 }
 

@@ -1,30 +1,17 @@
-import { type DirectImport, classifySpecifier, type SourceFile } from "@iconlayer/scan";
+import { classifySpecifier, type IconSet, type SourceFile } from "@iconlayer/scan";
+import { ImportedIcon } from "../imports/imported-icon.js";
+import { isServerTwin } from "../plan/artwork.js";
 import type { Plan } from "../plan/plan.js";
-import { loadsRoot } from "../plan/loads-root.js";
 import { LAYER, MAIN_ENTRIES } from "../plan/survey.js";
 import { Edits } from "./edits.js";
+import { directSource, iconSource } from "./icon-sources.js";
 import { printGlyph } from "./print-glyph.js";
 import { rewriteLinks, type Redirect } from "./rewrite-links.js";
+import type { Source, Target } from "./target.js";
+import type { WrittenModules } from "./written-modules.js";
 
-/** How one bundler, for one environment, wants a file. */
-export interface Target {
-  /** Tells apart the environments that get different code for one file. */
-  environment?: string | undefined;
-  /** `false` where the bundler would throw a source map away. */
-  sourceMap?: boolean;
-  /** Whether glyphs list the weights that they lost, for the warning. */
-  development: boolean;
-  /** Whether to move to the runtime without adapters. That takes a plan that no longer changes. */
-  lean: boolean;
-  /** The specifier of a glyph's module. */
-  glyphSpecifier(id: string): string;
-  /** Whether a later loader may check the types of what it is given. */
-  isTypeChecked?: boolean;
-  /** Packages that must stay imported by their root. */
-  keepsRoot?(name: string): boolean;
-  /** Chooses between an icon's module and its twin for Server Components. Default: the first. */
-  chooseTwin?(client: DirectImport, server: DirectImport): DirectImport;
-}
+const LAYER_EXPORT =
+  /^(\*|Icon|IconProvider|createIconSystem|defineIcon|useIconTheme|iconWeights)$/;
 
 export interface Rewrite {
   edits: Edits;
@@ -32,56 +19,130 @@ export interface Rewrite {
   dependsOnProject: boolean;
 }
 
-const LAYER_EXPORT =
-  /^(\*|Icon|IconProvider|createIconSystem|defineIcon|useIconTheme|iconWeights)$/;
+/** The changes to one of the team's files. */
+class Rewriter {
+  readonly edits: Edits;
+  readonly plan: Plan;
+  dependsOnProject: boolean;
 
-export function rewriteFile(plan: Plan, file: SourceFile, target: Target): Rewrite {
-  const edits = new Edits(file);
-  let dependsOnProject = false;
-
-  const outermostFirst = plan
-    .replacementsIn(file)
-    .sort((a, b) => a.node.start - b.node.start || b.node.end - a.node.end);
-  for (const { node, glyph, isLocal } of outermostFirst) {
-    if (node.start < (edits.list.at(-1)?.end ?? 0)) continue;
-    const { id } = glyph.artwork;
-    edits.replace(
-      node,
-      id
-        ? edits.importName(target.glyphSpecifier(id), "default")
-        : printGlyph(plan, glyph, target.development),
-    );
-    dependsOnProject ||= !isLocal;
+  constructor(
+    private readonly modules: WrittenModules,
+    private readonly file: SourceFile,
+    private readonly target: Target,
+  ) {
+    this.edits = new Edits(file);
+    this.plan = modules.plan;
+    const { twins, onlyWeights } = this.plan.options;
+    this.dependsOnProject = target.lean || !!twins || !!onlyWeights;
   }
 
-  const toLean: Redirect = (specifier, imported) => {
-    if (!target.lean || target.keepsRoot?.(LAYER) || !LAYER_EXPORT.test(imported)) return undefined;
-    dependsOnProject = true;
-    const needsAll = plan.survey
-      .importsIn(file.path)
-      .filter((reach) => reach.specifier === specifier && [reach.name, "*"].includes(imported))
-      .some((reach) => plan.obstacleTo(reach));
-    return needsAll
-      ? undefined
-      : { specifier: specifier.replace(LAYER, `${LAYER}/compiled`), imported };
+  replaceDefinitions(): void {
+    const { plan, edits, target } = this;
+    const outermostFirst = plan
+      .replacementsIn(this.file)
+      .sort((a, b) => a.node.start - b.node.start || b.node.end - a.node.end);
+    for (const { node, glyph } of outermostFirst) {
+      if (edits.covers(node)) continue;
+      const { id } = glyph.artwork;
+      const imported = id && edits.importName(target.moduleSpecifier(id), "default");
+      edits.replace(node, imported || printGlyph(plan, glyph, target));
+      this.dependsOnProject ||= !id;
+    }
+  }
+
+  readonly redirect: Redirect = (specifier, imported) => {
+    if (MAIN_ENTRIES.includes(specifier)) return this.#toRuntime(specifier, imported);
+    const source = imported === "*" ? undefined : this.#fromLibrary(specifier, imported);
+    if (!source || !("module" in source)) return source;
+    const { modules, target } = this;
+    const written =
+      target.lean && target.usesBarrel ? modules.barrel(target).through(source) : source;
+    return { specifier: target.moduleSpecifier(written.module), imported: written.imported };
   };
 
-  rewriteLinks(edits, (specifier, imported) => {
-    if (MAIN_ENTRIES.includes(specifier)) return toLean(specifier, imported);
-    const source = classifySpecifier(specifier);
-    if (source?.kind !== "set" || target.keepsRoot?.(source.library.package)) return undefined;
-    // In Node, Lucide's root is another build than its modules, with a context of its own.
-    if (source.library.id === "lucide" && loadsRoot(plan, source.library)) return undefined;
-    const direct = plan.artworks.set(specifier, file)?.directImport(imported);
+  /** The names that a file passes on from a library with `export *`. */
+  readonly namesThrough = (specifier: string): string[] => {
+    const passed = this.plan.imports.icons.filter(
+      (each) =>
+        each.file.path === this.file.path &&
+        each.specifier === specifier &&
+        each.node?.type === "ExportAllDeclaration",
+    );
+    return [...new Set(passed.map(({ name }) => name))];
+  };
+
+  #toRuntime(specifier: string, imported: string): ReturnType<Redirect> {
+    const { plan, target } = this;
+    if (!target.lean || plan.options.foreign?.includes(LAYER) || !LAYER_EXPORT.test(imported))
+      return;
+    const needs = plan.survey
+      .importsIn(this.file.path)
+      .filter((reach) => reach.specifier === specifier && [reach.name, "*"].includes(imported))
+      .map((reach) => plan.runtimes.needsOf(reach));
+    if (needs.some(({ adapters }) => adapters)) return undefined;
+    const derives = needs.some(({ derivation }) => derivation);
+    const isOpen = derives || needs.some(({ reader }) => reader);
+    // Only the root entry's `Icon` comes in kinds, which a namespace cannot choose from.
+    const isStateful = plan.sinks.themes.hasStates && specifier === LAYER;
+    if (imported === "*" && (isOpen || isStateful)) return undefined;
+    const kind = derives ? "DerivingIcon" : `${isStateful ? "Stateful" : ""}Icon`;
+    return {
+      specifier: specifier.replace(LAYER, `${LAYER}/compiled${isOpen ? "/open" : ""}`),
+      imported: imported === "Icon" ? kind : imported,
+    };
+  }
+
+  #fromLibrary(specifier: string, imported: string): Source | undefined {
+    const { plan, file, target } = this;
+    const set = plan.artworks.set(specifier, file);
+    if (!set) return undefined;
+    const name = plan.artworks.imported({ file, specifier }, imported)?.name;
+    const icon = this.#iconFor(specifier, imported);
+    // The library's own component is right whatever becomes of it.
+    this.dependsOnProject ||= !!icon?.isGlyph && icon.travelsFrom.has(file.path);
+    const sourceIn = (from: IconSet, exported: string): Source | undefined =>
+      icon
+        ? iconSource(plan, icon, from, target)
+        : directSource(plan, from, name ?? exported, target);
+
+    const isOwnModule = classifySpecifier(specifier)?.kind === "icon";
+    const source = name || !isOwnModule ? sourceIn(set, imported) : undefined;
+    const serverSet = icon?.isGlyph ? undefined : this.#serverSet(set);
     const twin =
-      direct &&
-      target.chooseTwin &&
-      source.set === "@phosphor-icons/react" &&
-      !file.hasDirective("use client") &&
-      plan.artworks
-        .set(`${source.set}/ssr`, file)
-        ?.directImport(imported === "IconBase" ? "SSRBase" : imported);
-    return twin ? target.chooseTwin!(direct, twin) : direct;
-  });
-  return { edits, dependsOnProject };
+      serverSet && sourceIn(serverSet, set.library.serverTwin?.renamed[imported] ?? imported);
+    if (source && twin) return target.chooseTwin!(source, twin);
+    if (!source || "module" in source) return source;
+    // Through the root, a bundle has the library's icons in the order in which they compress best.
+    const staysAsWritten =
+      isOwnModule || (target.lean && name) || source.specifier === set.specifier;
+    return staysAsWritten ? undefined : source;
+  }
+
+  /** The twin of a set, where this file may be a Server Component. */
+  #serverSet(set: IconSet): IconSet | undefined {
+    const { package: name, serverTwin } = set.library;
+    if (!serverTwin || !this.target.chooseTwin || isServerTwin(set)) return undefined;
+    if (this.file.hasDirective("use client")) return undefined;
+    return this.plan.artworks.set(name + serverTwin.set, this.file);
+  }
+
+  #iconFor(specifier: string, name: string): ImportedIcon | undefined {
+    const { plan, file } = this;
+    const artwork = plan.artworks.imported({ file, specifier }, name);
+    const icon = artwork && plan.icons.get(artwork.id);
+    if (!icon || icon.artwork.set !== artwork.set) return undefined;
+    if (plan.graph.files.get(file.path) === file) return icon;
+    // Another plugin has changed the file, and may have added a use that the plan does not know.
+    const imported = { file, specifier, name, artwork };
+    const { elements } = plan.follow(new ImportedIcon(imported), imported);
+    const isKnown = icon.imports.some((each) => each.file.path === file.path);
+    return isKnown && (elements.length === 0 || !icon.isGlyph) ? icon : undefined;
+  }
+}
+
+export function rewriteFile(modules: WrittenModules, file: SourceFile, target: Target): Rewrite {
+  const rewriter = new Rewriter(modules, file, target);
+  rewriter.replaceDefinitions();
+  rewriteLinks(rewriter.edits, rewriter);
+  return rewriter;
 }

@@ -2,7 +2,10 @@ import { readDrawing } from "@iconlayer/adapters/internal";
 import type { Glyph, IconWeight } from "@iconlayer/core";
 import { isGlyph, nearestDrawing, WEIGHTS, type Drawing } from "@iconlayer/core/internal";
 import {
+  classifySpecifier,
+  iconExportName,
   type Flow,
+  type Importer,
   openIconSet,
   type IconSet,
   type Place,
@@ -18,12 +21,18 @@ import { readLiteral } from "./read-literal.js";
 export interface Artwork {
   /** Names it in the report. */
   label: string;
-  /** The library icons in it. */
-  icons: string[];
   /** Its module's name, if it comes wholly from libraries. Other artwork is written where it stands. */
   id?: string | undefined;
   /** The glyph as the runtime would have read it. Undefined if no adapter can. */
   read(): Glyph | undefined;
+}
+
+/** One icon of a library. A set and its twin for Server Components have the same ones. */
+export interface LibraryArtwork extends Artwork {
+  id: string;
+  set: IconSet;
+  /** The export name that the library prefers. */
+  name: string;
 }
 
 interface DefineOptions {
@@ -32,15 +41,24 @@ interface DefineOptions {
   derive?: boolean;
 }
 
+export const isServerTwin = ({ library, specifier }: IconSet): boolean =>
+  !!library.serverTwin && specifier === library.package + library.serverTwin.set;
+
+/** Names an icon's module, in letters that are safe in any path or query. */
+export const iconId = ({ specifier, version }: IconSet, name: string): string =>
+  `${specifier.replace("@", "").replaceAll("/", "-")}-${version}-${name}`.replace(/[^\w.-]/g, "_");
+
 /** Recognises library icons, `defineIcon` calls and generated glyphs. */
 export class Artworks {
   readonly #byNode = new Map<Node, Artwork | undefined>();
+  readonly #withTwins = new Map<Glyph, Glyph | undefined>();
   readonly #sets = new Map<string, IconSet | undefined>();
 
   constructor(
     private readonly flow: Flow,
     /** Packages to leave alone. */
-    private readonly mocked: ReadonlySet<string>,
+    private readonly leftAlone: ReadonlySet<string>,
+    private readonly twins = false,
   ) {}
 
   /** A set as installed for one file. */
@@ -48,14 +66,36 @@ export class Artworks {
     const key = `${dirname(path)}\0${specifier}`;
     if (!this.#sets.has(key)) this.#sets.set(key, openIconSet(specifier, dirname(path)));
     const set = this.#sets.get(key);
-    return set && !this.mocked.has(set.library.package) ? set : undefined;
+    return set && !this.leftAlone.has(set.library.package) ? set : undefined;
+  }
+
+  /** The same, but for a twin for Server Components it gives the set that it repeats. */
+  drawingSet(specifier: string, file: SourceFile): IconSet | undefined {
+    const set = this.set(specifier, file);
+    return set && isServerTwin(set) ? this.set(set.library.package, file) : set;
+  }
+
+  /** The icon that a file imports under an export name. For one icon's module, `*` names it too. */
+  imported({ file, specifier }: Importer, imported: string): LibraryArtwork | undefined {
+    const source = classifySpecifier(specifier);
+    if (!source?.set) return undefined;
+    const exported =
+      source.kind === "icon" && imported === "*"
+        ? (source.library.nameOf?.(source.file) ?? source.file)
+        : iconExportName(source, imported);
+    return this.#inSet(this.drawingSet(source.set, file), exported);
   }
 
   at(place: Place): Artwork | undefined {
+    return this.#libraryIcon(place) ?? this.definedAt(place);
+  }
+
+  /** A `defineIcon` call or a stored glyph. */
+  definedAt(place: Place): Artwork | undefined {
     if (!this.#byNode.has(place.node)) {
       let artwork: Artwork | undefined;
       try {
-        artwork = this.#libraryIcon(place) ?? this.#definition(place) ?? this.#storedGlyph(place);
+        artwork = this.#definition(place) ?? this.#storedGlyph(place);
       } catch {
         // Part of it is computed, or is something that the runtime will report.
       }
@@ -64,23 +104,39 @@ export class Artworks {
     return this.#byNode.get(place.node);
   }
 
-  #libraryIcon({ file, node }: Place): Artwork | undefined {
+  #libraryIcon({ file, node }: Place): LibraryArtwork | undefined {
     const origin = this.flow.origins.of(file, node);
-    if (origin?.kind !== "library" || !origin.icon) return undefined;
-    // Phosphor's two sets hold the same drawings.
-    const set = this.set(origin.source.set!.replace(/\/ssr$/, ""), origin.file);
-    const name = set?.find(origin.icon)?.name;
+    if (origin?.kind !== "library" || !origin.source.set) return undefined;
+    return this.#inSet(this.drawingSet(origin.source.set, origin.file), origin.icon);
+  }
+
+  #inSet(set: IconSet | undefined, exported: string | undefined): LibraryArtwork | undefined {
+    const name = exported && set?.find(exported)?.name;
     if (!set || !name) return undefined;
-    const id = `${set.specifier.replace("@", "").replaceAll("/", "-")}-${set.version}-${name}`;
-    const label = `${name} (${set.specifier})`;
-    return { label, icons: [id], id: id.replace(/[^\w.-]/g, "_"), read: () => set.read(name) };
+    return {
+      set,
+      name,
+      id: iconId(set, name),
+      label: `${name} (${set.specifier})`,
+      read: () => this.#read(set, name),
+    };
+  }
+
+  #read(set: IconSet, name: string): Glyph | undefined {
+    const own = set.read(name);
+    if (this.twins && own && !this.#withTwins.has(own)) {
+      this.#withTwins.set(own, set.readWithTwins(name));
+    }
+    const glyph = (own && this.#withTwins.get(own)) ?? own;
+    // The runtime renders such a library's icons as components, which a glyph may not match.
+    return set.library.toolAdapter && glyph === own ? undefined : glyph;
   }
 
   #storedGlyph({ file, node }: Place): Artwork | undefined {
     if (node.type !== "ObjectExpression") return undefined;
     if (!node.properties.some((part) => keyOf(part) === "iconlayer")) return undefined;
     const glyph = readLiteral(this.flow, file, node);
-    return isGlyph(glyph) ? { label: "a glyph", icons: [], read: () => glyph } : undefined;
+    return isGlyph(glyph) ? { label: "a glyph", read: () => glyph } : undefined;
   }
 
   /** Does what `defineIcon` does. The tests hold the two together. */
@@ -97,7 +153,6 @@ export class Artworks {
     const parts = single ? [] : this.#byWeight(whole, viewBox);
     const all = single ? [single] : parts.map(([, part]) => part);
     const flags = Object.entries({ directional, derive }).filter(([, on]) => on !== undefined);
-    if (single?.id && flags.length === 0) return single;
 
     const names = (key: "id" | "label"): string[] => [
       ...(single ? [single[key]!] : parts.map(([weight, part]) => `${weight}-${part[key]}`)),
@@ -106,8 +161,7 @@ export class Artworks {
     let glyph: Glyph | undefined;
     return {
       label: all.some(({ id }) => id) ? `defineIcon: ${names("label").join(", ")}` : "defineIcon",
-      icons: all.flatMap(({ icons }) => icons),
-      id: all.every(({ id }) => id) ? names("id").join("_") : undefined,
+      id: all.every(({ id }) => id) ? ["defined", ...names("id")].join("_") : undefined,
       read() {
         if (glyph || all.some((part) => !part.read())) return glyph;
         const weights = parts.map(([weight, part]) => [
@@ -149,7 +203,7 @@ export class Artworks {
         iconlayer: 1,
         weights: { [weight]: toDrawing(shapes, weight, viewBox) },
       };
-      return [weight, { label: "JSX", icons: [], read: () => glyph }];
+      return [weight, { label: "JSX", read: () => glyph }];
     });
   }
 }

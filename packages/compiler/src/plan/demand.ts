@@ -22,6 +22,10 @@ export class Demand {
   /** Whether those who ask derive missing weights. With both answers, it is left to the runtime. */
   readonly derives = new Set<boolean>();
 
+  get isAll(): boolean {
+    return this.weights.size === WEIGHTS.length;
+  }
+
   add(weight: IconWeight, reason: Reason): this {
     if (!this.weights.has(weight)) this.weights.set(weight, reason);
     return this;

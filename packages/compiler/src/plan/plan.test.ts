@@ -1,26 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { writeProject } from "@iconlayer/test-kit/project";
-import { Compiler, createReport } from "../internal.js";
-
-const ALL = "regular bold light fill thin duotone";
-const HEAD = `import { cloneElement, createElement } from "react";
-import { Icon, IconProvider, createIconSystem, defineIcon, iconWeights } from "@iconlayer/react";
-import { HeartIcon as Heart, StarIcon as Star } from "@phosphor-icons/react";
-import { Bell } from "lucide-react";
-`;
-
-const reportOf = (files, options = {}) =>
-  createReport(new Compiler({ root: writeProject(files), ...options }).plan);
-
-/** Each compiled icon's weights, and whether the adapters stay. */
-function summary(code, files = {}, options = {}) {
-  const { icons, fullRuntime } = reportOf({ "app.tsx": HEAD + code, ...files }, options);
-  const entries = icons.map(({ name, weights }) => [
-    name.replace(/(Icon)? \(.*?\)/g, ""),
-    weights.map(({ weight }) => weight).join(" "),
-  ]);
-  return { ...Object.fromEntries(entries), ...(fullRuntime.length > 0 && { adapters: true }) };
-}
+import { ALL, reportOf, summary } from "../../test/support/summary.js";
 
 describe("keeps the weights that can be reached", () => {
   test.each([
@@ -66,6 +45,20 @@ describe("keeps the weights that can be reached", () => {
       `const S = createIconSystem({ defaults: { weight: "light" } }); <S.Icon icon={Heart} />`,
       "regular light",
     ],
+    [`<Slot variant="active"><Icon icon={Heart} /></Slot>`, "regular fill"],
+    [`<child.type variant="active" />; <B><Icon icon={Heart} /></B>`, "regular fill"],
+    [`<Icon icon={Heart} states={{ selected: "active", hover: false }} />`, "regular fill"],
+    [`<Icon icon={Heart} weight="thin" states={{ hover: "emphasis" }} />`, "bold thin"],
+    [`<Icon icon={Heart} states={x} />`, ALL],
+    [`<IconProvider states={{ focus: "featured" }} />; <Icon icon={Heart} />`, "regular duotone"],
+    [
+      `<IconProvider states={{ focus: "featured" }} />; <Icon icon={Heart} weight="bold" />`,
+      "bold",
+    ],
+    [
+      `const S = createIconSystem({ variants: { soft: "thin" }, defaults: { states: { disabled: "soft" } } }); <S.Icon icon={Heart} />`,
+      "regular thin",
+    ],
   ])("%s", (code, weights) => {
     expect(summary(code).Heart).toBe(weights);
   });
@@ -74,7 +67,7 @@ describe("keeps the weights that can be reached", () => {
     expect(summary(`<Icon icon={Heart} variant="active" />; <Icon icon={Star} {...x} />`)).toEqual({
       Heart: "fill",
       Star: ALL,
-      adapters: true,
+      partial: true,
     });
   });
 
@@ -97,37 +90,48 @@ describe("keeps the weights that can be reached", () => {
   });
 });
 
-describe("compiles an icon only where a glyph will do", () => {
+describe("compiles an icon wherever it goes, with the least runtime", () => {
   const compiled = { Heart: "regular" };
   const left = { adapters: true };
+  const reads = { partial: true };
+  const whole = { left: "Heart", adapters: true };
   test.each([
     [`const I = on ? Heart : null; I && <Icon icon={I} />`, compiled],
-    [`const I = on ? Heart : null; <I />; <Icon icon={I} />`, left],
+    [`const I = on ? Heart : null; <I />; <Icon icon={I} />`, compiled],
     [`const I = Heart; <I />; <Icon icon={I} />`, compiled],
     [`const m = { Heart }; Object.keys(m); <Icon icon={m[k]} />`, compiled],
-    [`const m = { Heart }; <m.Heart />; <Icon icon={m[k]} />`, left],
-    [`const m = { Heart, get() { return this.Heart } }; <Icon icon={m.Heart} />`, left],
+    [`const m = { Heart }; <m.Heart />; <Icon icon={m[k]} />`, { ...compiled, ...reads }],
+    [
+      `const m = { Heart, get() { return this.Heart } }; <Icon icon={m.Heart} />`,
+      { ...compiled, ...reads },
+    ],
     [
       `const l = [{ icon: Heart }]; l.filter((i) => i.x).map(({ icon }) => <Icon icon={icon} />)`,
       compiled,
     ],
-    [`const l = [{ icon: Heart }]; <Menu items={l} />; l.map((i) => <Icon icon={i.icon} />)`, left],
+    [
+      `const l = [{ icon: Heart }]; <Menu items={l} />; l.map((i) => <Icon icon={i.icon} />)`,
+      { ...compiled, ...reads },
+    ],
     [`Object.entries({ Heart }).map(([k, v]) => <Icon key={k} icon={v} />)`, compiled],
     [`for (const i of [Heart]) <Icon icon={i} />`, compiled],
     [
       `const g = { iconlayer: 1, weights: { regular: ["svg", {}] } } as const; <Icon icon={g} />; <B icon={g} />`,
       { "a glyph": "regular" },
     ],
-    [`(Heart) => <Icon icon={Heart} />`, left],
-    [`(Icon) => <Icon icon={Heart} />`, {}],
-    [`const S = createIconSystem({ adapters: x, icons: { Heart } }); <S.Icon icon={Star} />`, left],
-    [`createIconSystem({ adapters: x }); <IconProvider icons={{ Heart }} />`, left],
-    [`<Icon icon={defineIcon(Heart, { adapters: x })} />`, left],
+    [`(Heart) => <Icon icon={Heart} />`, reads],
+    [`(Icon) => <Icon icon={Heart} />`, compiled],
+    [
+      `const S = createIconSystem({ adapters: x, icons: { Heart } }); <S.Icon icon={Star} />`,
+      { left: "Heart Star", adapters: true },
+    ],
+    [`createIconSystem({ adapters: x }); <IconProvider icons={{ Heart }} />`, { Heart: ALL }],
+    [`<Icon icon={defineIcon(Heart, { adapters: x })} />`, whole],
     [`<Icon icon={Heart} />; styled(Icon)`, { ...compiled, ...left }],
     [`<Icon icon={Heart} />; wrap(IconProvider)`, { Heart: ALL, ...left }],
     [
       `({ icon }) => <Icon icon={icon} variant="active" />; <B icon={defineIcon(Heart)} />`,
-      { Heart: "fill", ...left },
+      { "defineIcon: Heart": "fill", ...reads },
     ],
     [
       `const S = createIconSystem({ derive: false }); <S.Icon icon={Bell} weight="bold" />`,
@@ -195,6 +199,8 @@ describe("across files", () => {
     ["a glob", { "c.ts": `import.meta.glob("./ui/*.ts")` }, ALL],
     ["a glob of other files", { "c.ts": "import(`./ui/${name}.json`)" }, "regular"],
     ["MDX", { "c.mdx": `import { Pic } from "./ui/icons"\n\n# Hi ${use}` }, ALL],
+    ["Markdown", { "c.md": `import { Pic } from "./ui/icons"\n\n# Hi ${use}` }, ALL],
+    ["a README", { "c.md": `~~~\nimport { Pic } from "./ui/icons"\n~~~` }, "regular"],
     ["a file that does not parse", { "c.tsx": `import { Pic } from "./ui/icons"; <<` }, ALL],
     [
       "a file that nests too deeply",

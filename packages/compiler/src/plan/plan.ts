@@ -1,207 +1,203 @@
 import {
+  findImportUses,
   findUses,
-  type Value,
   Flow,
-  type Consumer,
+  isDependency,
   isParsed,
-  type SourceGraph,
+  walk,
+  type Consumer,
+  type Node,
   type Place,
   type SourceFile,
-  parentOf,
-  walk,
+  type SourceGraph,
+  type Use,
 } from "@iconlayer/scan";
-import type { Node } from "oxc-parser";
+import { Components } from "../imports/components.js";
+import { ImportedIcon } from "../imports/imported-icon.js";
+import { LibraryImports, type IconImport } from "../imports/library-imports.js";
 import { Artworks, type Artwork } from "./artwork.js";
 import { because, Demand, type Reason } from "./demand.js";
+import { Dependencies } from "./dependencies.js";
 import { pruneGlyph, type PrunedGlyph, type WeightOptions } from "./prune-glyph.js";
+import { Runtimes } from "./runtimes.js";
 import { Sinks } from "./sinks.js";
-import { readDependents } from "./read-dependents.js";
-import { LAYER, Survey, type Reach } from "./survey.js";
+import { Survey } from "./survey.js";
+
+export interface PlanOptions extends WeightOptions {
+  twins?: boolean | undefined;
+  /** Packages that the bundler does not take from where they are installed. */
+  foreign?: readonly string[] | undefined;
+  /** The files that were known when the first was compiled for good. Others stay as they are. */
+  sealed?: ReadonlySet<string> | undefined;
+}
 
 /** One glyph of the output, and everything that asks for it. */
 export interface PlannedGlyph {
   artwork: Artwork;
   demand: Demand;
-  /** The first expression that it replaces. */
-  at: Place;
-  pruned?: PrunedGlyph;
+  /** Where it first appears. */
+  at: Omit<Reason, "text">;
 }
 
+/** A `defineIcon` call or a stored glyph, and what takes its place. */
 export interface Replacement extends Place {
   glyph: PlannedGlyph;
-  /** Whether it is right whatever the files that this one does not import say. */
-  isLocal: boolean;
 }
 
-/** Only a file of ES modules can be given new imports. */
-export const isRewritable = (file: SourceFile): boolean =>
-  isParsed(file) && file.program.sourceType === "module";
-
-/** What to replace in one state of the project, and what each glyph keeps. */
+/** What becomes of each icon in one state of the project. */
 export class Plan {
   readonly flow: Flow;
+  readonly dependencies: Dependencies;
   readonly survey: Survey;
   readonly artworks: Artworks;
-  readonly dependents: Map<string, string>;
-  /** By module name, or by file and content for a glyph that is written where it stands. */
+  readonly sinks: Sinks;
+  readonly imports: LibraryImports;
+  readonly components: Components;
+  readonly runtimes: Runtimes;
+  /** The library icons that the project imports, by id. */
+  readonly icons = new Map<string, ImportedIcon>();
+  /** Those and the definitions: by id, or by file and content for one written where it stands. */
   readonly glyphs = new Map<string, PlannedGlyph>();
-  readonly #sinks: Sinks;
   readonly #byNode = new Map<Node, Replacement | undefined>();
   readonly #byFile = new Map<SourceFile, Replacement[]>();
-  readonly #escapes = new Map<string, Reason[]>();
-  readonly #obstacles = new Map<Value[], Reason | undefined>();
+  readonly #pruned = {
+    ahead: new Map<object, PrunedGlyph>(),
+    late: new Map<object, PrunedGlyph>(),
+  };
 
   constructor(
     readonly graph: SourceGraph,
-    private readonly options: WeightOptions,
+    readonly options: PlanOptions,
   ) {
     this.flow = new Flow(graph);
-    this.dependents = readDependents(graph.dependencies);
-    const dependent = this.dependents.get(LAYER);
-    this.survey = new Survey(
-      this.flow,
-      dependent ? because(`${dependent} uses the layer too`) : undefined,
-    );
-    this.artworks = new Artworks(this.flow, this.survey.mocked);
-    this.#sinks = new Sinks(this.flow, this.survey, this.artworks);
-    for (const name of ["defineIcon", "createIconSystem", "IconProvider", "Icon"]) {
+    this.dependencies = new Dependencies(graph);
+    this.survey = new Survey(this.flow, this.dependencies);
+    const leftAlone = new Set([...this.survey.mocked, ...(options.foreign ?? [])]);
+    this.artworks = new Artworks(this.flow, leftAlone, options.twins);
+    this.sinks = new Sinks(this.flow, this.survey, this.artworks);
+    this.imports = new LibraryImports(this);
+    this.components = new Components(this);
+    this.runtimes = new Runtimes(this);
+
+    for (const call of this.survey.consumers("defineIcon")) this.#consider(call);
+    for (const each of this.imports.icons) this.#addImport(each);
+    for (const name of ["createIconSystem", "IconProvider", "Icon"]) {
       for (const consumer of this.survey.consumers(name)) this.#visit(consumer);
     }
   }
 
-  /** How many of a file's expressions are icons to replace. It loads none of them. */
+  /** All that any `<Icon>` of the app may ask for. */
+  get asked(): Demand {
+    return this.sinks.asked;
+  }
+
+  isLate({ path }: SourceFile): boolean {
+    return !isDependency(path) && this.options.sealed?.has(path) === false;
+  }
+
+  /** Only the team's own ES modules can be given new imports. */
+  canRewrite(file: SourceFile): boolean {
+    if (isDependency(file.path) || this.isLate(file)) return false;
+    return isParsed(file) && file.program.sourceType === "module";
+  }
+
+  /** How many of a file's expressions are definitions to replace. It loads none of them. */
   replacesIn(file: SourceFile): number {
     return this.#byFile.get(file)?.length ?? 0;
   }
 
   replacementsIn(file: SourceFile): Replacement[] {
     const original = this.graph.files.get(file.path);
-    if (original && this.replacesIn(original) && !this.#byFile.has(file)) this.#visitCopy(file);
+    if (original && this.replacesIn(original) && !this.#byFile.has(file)) {
+      // Another plugin has changed the file. It asks for the same glyphs, from other places.
+      this.#byFile.set(file, []);
+      walk(file.program, (node) => this.#consider({ file, node }, true));
+    }
     return (this.#byFile.get(file) ?? []).filter(({ glyph }) => glyph.artwork.read());
   }
 
-  prune(glyph: PlannedGlyph): PrunedGlyph {
-    return (glyph.pruned ??= pruneGlyph(glyph.artwork.read()!, glyph.demand, this.options));
+  /** The glyph that an expression is compiled to, or that its icon carries. */
+  glyphAt(place: Place): PlannedGlyph | undefined {
+    const definition = this.#byNode.get(place.node)?.glyph;
+    if (definition) return definition;
+    const origin = this.flow.origins.of(place.file, place.node);
+    if (origin?.kind !== "library" || !this.canRewrite(origin.file)) return undefined;
+    return this.icons.get(this.artworks.at(place)?.id ?? "");
   }
 
-  /** Why an import of the layer needs the adapters or derivation. Undefined if it does not. */
-  obstacleTo(reach: Reach): Reason | undefined {
-    if (reach.name === "defineIcon" || reach.name === "useIconTheme") return undefined;
-    // Code that holds a component may compare it with an element's type, so all must stay one.
-    const escapes = reach.system ? reach.escapes : this.#escapesOf(reach.name);
-    if (escapes[0]) return escapes[0];
-    for (const consumer of reach.consumers) {
-      const obstacle =
-        reach.name === "createIconSystem"
-          ? this.survey.members
-              .get(consumer)
-              ?.map((each) => this.obstacleTo(each))
-              .find(Boolean)
-          : this.#obstacleAt(consumer);
-      if (obstacle) return obstacle;
+  /** A glyph as it ships. Only a build that chooses its runtime can leave derivation to it. */
+  prune(glyph: PlannedGlyph, derivesLate = this.runtimes.derivesLate): PrunedGlyph {
+    const known = derivesLate ? this.#pruned.late : this.#pruned.ahead;
+    if (!known.has(glyph)) {
+      const options = { ...this.options, derivesLate };
+      known.set(glyph, pruneGlyph(glyph.artwork.read()!, glyph.demand, options));
     }
+    return known.get(glyph)!;
   }
 
-  #escapesOf(name: string): Reason[] {
-    if (!this.#escapes.has(name)) {
-      const imports = this.survey.imports.filter((reach) => reach.name === name);
-      this.#escapes.set(
-        name,
-        imports.flatMap(({ escapes }) => escapes),
-      );
-    }
-    return this.#escapes.get(name)!;
-  }
-
-  #obstacleAt(consumer: Consumer): Reason | undefined {
-    const sinks = this.#sinks;
-    if (consumer.name === "Icon" && sinks.dependsOnUnseen(consumer)) {
-      return because("a provider that is not seen may supply this name", consumer);
-    }
-    const lists = consumer.name === "Icon" ? sinks.sourcesOf(consumer) : [sinks.givenTo(consumer)];
-    for (const values of lists) {
-      if (!this.#obstacles.has(values)) {
-        this.#obstacles.set(
-          values,
-          values.map((each) => this.#obstacleIn(each, consumer)).find(Boolean),
-        );
+  /** Notes in `icon` all that one import of it is used for. */
+  follow(icon: ImportedIcon, imported: IconImport): ImportedIcon {
+    for (const use of findImportUses(this.graph, imported, imported.name)) {
+      const { file, node, path } = use;
+      icon.files.add(file);
+      if (file !== imported.file || this.flow.receiverOf(use)?.[0].name !== "Icon") {
+        icon.travelsFrom.add(imported.file.path);
       }
-      if (this.#obstacles.get(values)) return this.#obstacles.get(values);
+      if (!node) icon.leavesProject ??= because("it goes to code that cannot be read", use);
+      const element = node && path.length === 0 && this.flow.elementAt(file, node.parent!);
+      if (element && element.head === node) icon.elements.push(element);
+      else if (!this.#isDefinedAway(use) && !this.sinks.addDemand(icon.demand, use)) {
+        icon.unfollowed ??= because("it goes where it cannot be followed", use);
+      }
     }
+    return icon;
   }
 
-  #obstacleIn(value: Value, consumer: Consumer): Reason | undefined {
-    if (value.kind === "absent" || value.kind === "constant") return undefined;
-    if (value.kind === "hidden") return because("the icon is known only at run time", consumer);
-    const glyph = this.#byNode.get(value.node)?.glyph;
-    if (!glyph?.artwork.read()) {
-      const text = this.artworks.at(value)
-        ? "this icon also goes where a glyph cannot"
-        : "this icon is known only at run time";
-      return because(text, value);
-    }
-    return this.prune(glyph).needsDerivation
-      ? because("this icon may be drawn both with and without derived weights", value)
-      : undefined;
+  #addImport(imported: IconImport): void {
+    const { id, set } = imported.artwork;
+    const icon = this.icons.get(id) ?? new ImportedIcon(imported);
+    this.icons.set(id, icon);
+    this.glyphs.set(id, icon);
+    icon.imports.push(imported);
+    icon.pinned ??= this.imports.pinOf(imported.artwork);
+    if (set !== icon.artwork.set) icon.pinned ??= because("it is installed twice", imported);
+    this.follow(icon, imported);
   }
 
+  /** Whether a value goes into a `defineIcon` call that is replaced as a whole. */
+  #isDefinedAway(use: Use): boolean {
+    const [receiver] = this.flow.receiverOf(use) ?? [];
+    if (receiver?.name !== "defineIcon") return false;
+    return this.replacementsIn(receiver.file).some(({ node }) => node === receiver.node);
+  }
+
+  /** Finds what following values forwards does not: stored glyphs, and icons that it lost. */
   #visit(consumer: Consumer): void {
-    if (this.survey.mocked.has(consumer.entry)) return;
-    if (consumer.name === "defineIcon") return this.#consider(consumer, false);
-    for (const value of this.#sinks.givenTo(consumer)) {
-      if (value.kind === "expression") this.#consider(value, false);
-    }
-  }
-
-  /** A file that another plugin has changed asks for the same glyphs, from other places. */
-  #visitCopy(file: SourceFile): void {
-    this.#byFile.set(file, []);
-    walk(file.program, (node) => {
-      const isRead =
-        node.type === "Identifier"
-          ? file.bindingOf(node)?.references.includes(node) &&
-            parentOf(node).type !== "ExportSpecifier"
-          : /^(Member|Call|Object)Expression$/.test(node.type);
-      if (isRead) this.#consider({ file, node }, true);
-    });
-  }
-
-  #consider({ file, node }: Place, isCopy: boolean): void {
-    if (this.#byNode.has(node)) return;
-    const replacement = this.#plan({ file, node }, isCopy);
-    this.#byNode.set(node, replacement);
-    if (!replacement) return;
-    if (!this.#byFile.has(file)) this.#byFile.set(file, []);
-    this.#byFile.get(file)!.push(replacement);
-  }
-
-  #plan(place: Place, isCopy: boolean): Replacement | undefined {
-    const artwork = isRewritable(place.file) && this.artworks.at(place);
-    if (!artwork) return undefined;
-    // A stored glyph, or what `defineIcon` returns, is a glyph already, so it may go anywhere.
-    const isDefinition = /^(Call|Object)Expression$/.test(place.node.type);
-    const uses = findUses(this.graph, place);
-    const demand = new Demand();
-    let isLocal = true;
-    for (const use of uses) {
-      const receiver = this.flow.receiverOf(use);
-      const asked = receiver && this.#sinks.demandAt(...receiver);
-      if (!asked && !isDefinition) return undefined;
-      demand.merge(asked ?? this.#sinks.open);
-      if (!asked && !use.node) demand.whole(because("it is exported from the project", use));
-      // A system with adapters takes glyphs as they are.
-      if (!asked && receiver && receiver[0].name !== "defineIcon") {
-        demand.whole(because("it goes to a system that may have adapters", use));
+    for (const value of this.sinks.givenTo(consumer)) {
+      if (value.kind !== "expression") continue;
+      this.#consider(value);
+      const glyph = this.glyphAt(value);
+      if (glyph && !this.sinks.hasReached(glyph.demand, consumer)) {
+        glyph.demand.merge(this.sinks.mostAskedBy(consumer));
       }
-      isLocal &&= use.node === place.node && receiver?.[0].name === "Icon";
     }
+  }
 
-    if (uses.length === 0 && !isDefinition) return undefined;
+  #consider({ file, node }: Place, isCopy = false): void {
+    if (this.#byNode.has(node) || !/^(Call|Object)Expression$/.test(node.type)) return;
+    const artwork = this.canRewrite(file) ? this.artworks.definedAt({ file, node }) : undefined;
+    if (!artwork) return void this.#byNode.set(node, undefined);
 
-    const key = artwork.id ?? place.file.path + JSON.stringify(artwork.read());
-    let glyph = this.glyphs.get(key);
-    if (!glyph) this.glyphs.set(key, (glyph = { artwork, demand, at: place }));
-    else if (!isCopy) glyph.demand.merge(demand);
-    return { ...place, glyph, isLocal: !!artwork.id && (isLocal || isDefinition) };
+    const key = artwork.id ?? file.path + JSON.stringify(artwork.read());
+    const known = this.glyphs.get(key);
+    const glyph = known ?? { artwork, demand: new Demand(), at: { file, node } };
+    this.glyphs.set(key, glyph);
+    if (!isCopy || !known) {
+      for (const use of findUses(this.graph, { file, node }))
+        this.sinks.addDemand(glyph.demand, use);
+    }
+    const replacement = { file, node, glyph };
+    this.#byNode.set(node, replacement);
+    this.#byFile.set(file, [...(this.#byFile.get(file) ?? []), replacement]);
   }
 }

@@ -5,6 +5,8 @@ import { because, Demand } from "./demand.js";
 export interface WeightOptions {
   keepWeights?: readonly IconWeight[] | undefined;
   onlyWeights?: readonly IconWeight[] | undefined;
+  /** Whether the runtime derives weights, so that they need not be drawn out here. */
+  derivesLate?: boolean | undefined;
 }
 
 export interface PrunedGlyph {
@@ -36,41 +38,55 @@ function applyOptions(demand: Demand, { keepWeights = [], onlyWeights }: WeightO
   return capped;
 }
 
+type Weights = Partial<Record<IconWeight, Drawing>>;
+type Pick = typeof pickDrawing;
+
+/** The drawn weights from which the runtime gets those that are wanted. */
+function sourceWeights(whole: Glyph, wanted: IconWeight[]): Weights {
+  const needed = wanted.map((weight) => nearestDrawing(whole, weight));
+  const weights: Weights = {};
+  for (const weight of WEIGHTS) {
+    const drawing = whole.weights[weight];
+    if (drawing && (weight === "regular" || needed.includes(drawing))) weights[weight] = drawing;
+  }
+  return weights;
+}
+
+function finishedWeights(whole: Glyph, wanted: IconWeight[], pick: Pick): Weights {
+  const weights: Weights = {};
+  for (const weight of wanted) weights[weight] = pick(whole, weight)!;
+  // A weight that only repeats its nearest needs no entry.
+  for (const weight of wanted.toReversed()) {
+    const drawing = weights[weight]!;
+    delete weights[weight];
+    const without: Glyph = { iconlayer: 1, weights };
+    if (wanted.some((each) => nearestDrawing(without, each) !== pick(whole, each))) {
+      weights[weight] = drawing;
+    }
+  }
+  return weights;
+}
+
 /** The least glyph that draws every demanded weight as the whole one does. */
 export function pruneGlyph(whole: Glyph, demand: Demand, options: WeightOptions): PrunedGlyph {
   const kept = applyOptions(demand, options).weights;
   const wanted = WEIGHTS.filter((weight) => kept.has(weight));
   const answers = whole.derive === undefined ? demand.derives : new Set([whole.derive]);
   const pick = answers.has(true) || answers.size === 0 ? pickDrawing : nearestDrawing;
-  // Some systems that draw it derive and some do not, so it must stay as it was read.
-  const needsDerivation =
-    answers.size > 1 &&
-    wanted.some((weight) => pickDrawing(whole, weight) !== nearestDrawing(whole, weight));
+  const lacking = wanted.filter((weight) => !whole.weights[weight]);
+  const needsDerivation = options.derivesLate
+    ? pick === pickDrawing && lacking.length > 0
+    : // Some systems that draw it derive and some do not, so it must stay as it was read.
+      answers.size > 1 &&
+      lacking.some((weight) => pickDrawing(whole, weight) !== nearestDrawing(whole, weight));
 
-  const weights: Partial<Record<IconWeight, Drawing>> = {};
+  const derive = needsDerivation ? whole.derive : false;
   const glyph: Glyph = {
     iconlayer: 1,
-    weights,
+    weights: needsDerivation ? sourceWeights(whole, wanted) : finishedWeights(whole, wanted, pick),
     ...(whole.directional && { directional: true }),
-    ...(!needsDerivation && { derive: false }),
+    ...(derive !== undefined && { derive }),
   };
-  if (needsDerivation) {
-    const needed = wanted.map((weight) => nearestDrawing(whole, weight));
-    for (const weight of WEIGHTS) {
-      const drawing = whole.weights[weight];
-      if (drawing && (weight === "regular" || needed.includes(drawing))) weights[weight] = drawing;
-    }
-  } else {
-    for (const weight of wanted) weights[weight] = pick(whole, weight)!;
-    // A weight that only repeats its nearest needs no entry.
-    for (const weight of wanted.toReversed()) {
-      const drawing = weights[weight]!;
-      delete weights[weight];
-      if (wanted.some((each) => nearestDrawing(glyph, each) !== pick(whole, each))) {
-        weights[weight] = drawing;
-      }
-    }
-  }
   const lost = (): IconWeight[] =>
     WEIGHTS.filter((each) => !kept.has(each) && pickDrawing(glyph, each) !== pick(whole, each));
   return { glyph, kept, needsDerivation, lost };

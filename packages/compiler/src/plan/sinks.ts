@@ -6,6 +6,7 @@ import {
   ANY_KEY,
   type Key,
   type Path,
+  type Use,
 } from "@iconlayer/scan";
 import type { Artworks } from "./artwork.js";
 import { because, Demand } from "./demand.js";
@@ -33,6 +34,9 @@ export class Sinks {
   readonly themes: Themes;
   /** What may be asked of a glyph that went where it cannot be followed. */
   readonly open = new Demand();
+  /** What may be asked of any glyph at all. */
+  readonly asked = new Demand();
+  readonly #reached = new WeakMap<Demand, Set<Consumer>>();
   readonly #ofProviders = new NameDemands();
   readonly #ofSystems = new Map<Consumer, NameDemands>();
   readonly #held = new Map<Consumer | undefined, Value[]>();
@@ -47,33 +51,13 @@ export class Sinks {
     this.themes = new Themes(flow, survey);
     const [hiddenSystem] = survey.escapes("createIconSystem");
     this.#providersTakeGlyphs =
-      !hiddenSystem &&
-      !survey.consumers("createIconSystem").some((each) => this.#hasAdapters(each));
+      !hiddenSystem && !survey.consumers("createIconSystem").some((each) => this.hasAdapters(each));
     this.#leaksThroughTheme = survey
       .reaches("useIconTheme")
       .some(({ consumers, escapes }) => consumers.length + escapes.length > 0);
 
-    const hidesIcon = new Map<Value[], boolean>();
-    for (const site of survey.consumers("Icon")) {
-      const demand = this.themes.demandOf(site);
-      this.#addNames(site, demand);
-      for (const values of this.sourcesOf(site)) {
-        if (!hidesIcon.has(values))
-          hidesIcon.set(
-            values,
-            values.some((each) => this.#isUnknown(each)),
-          );
-        if (hidesIcon.get(values) || (this.#hasName(site) && this.themes.hiddenProvider)) {
-          this.open.merge(demand);
-        }
-      }
-    }
-    for (const { system, escapes } of survey.reaches("Icon")) {
-      if (!escapes[0]) continue;
-      const all = new Demand().addAll(escapes[0]).deriving(this.themes.derives(system));
-      for (const demand of [this.open, this.#ofProviders.any]) demand.merge(all);
-      if (system) this.#ofSystem(system).any.merge(all);
-    }
+    this.#addSites();
+    this.#addEscapedIcons();
 
     const runsDefineIcon = survey.consumers("defineIcon").find((call) => !artworks.at(call));
     const unseen =
@@ -82,19 +66,71 @@ export class Sinks {
       survey.escapes("defineIcon")[0] ??
       (runsDefineIcon && because("defineIcon may be given it at run time", runsDefineIcon));
     if (unseen) this.open.whole(unseen);
-    if (survey.dependent) this.#ofProviders.any.whole(survey.dependent);
+    if (survey.unreadDependency) this.#ofProviders.any.whole(survey.unreadDependency);
+    this.asked.merge(this.open);
+  }
+
+  /** Adds what may be asked of an icon after one use. Says whether the layer takes a glyph there. */
+  addDemand(demand: Demand, use: Use): boolean {
+    const [consumer, path = []] = this.flow.receiverOf(use) ?? [];
+    const asked = consumer && this.#demandAt(consumer, path);
+    demand.merge(asked ?? this.open);
+    if (consumer && asked) {
+      this.#reached.set(demand, (this.#reached.get(demand) ?? new Set()).add(consumer));
+    } else if (!use.node) demand.whole(because("it is exported from the project", use));
+    else if (consumer && consumer.name !== "defineIcon") {
+      demand.whole(because("it goes to a system that may have adapters", use));
+    }
+    return !!asked;
+  }
+
+  /** Whether `addDemand` has counted a consumer for a demand. */
+  hasReached(demand: Demand, consumer: Consumer): boolean {
+    return this.#reached.get(demand)?.has(consumer) ?? false;
+  }
+
+  /** What may be asked of an icon that a consumer is given, under whatever name. */
+  mostAskedBy(consumer: Consumer): Demand {
+    const asked = this.#demandAt(
+      consumer,
+      consumer.name === "Icon" ? ["icon"] : ["icons", ANY_KEY],
+    );
+    return asked ?? new Demand().whole(because("it goes to a system with adapters", consumer));
+  }
+
+  #addSites(): void {
+    const hidesIcon = new Map<Value[], boolean>();
+    for (const site of this.survey.consumers("Icon")) {
+      const demand = this.themes.demandOf(site);
+      this.asked.merge(demand);
+      this.#addNames(site, demand);
+      for (const values of this.sourcesOf(site)) {
+        const hides = hidesIcon.get(values) ?? values.some((each) => this.#isUnknown(each));
+        hidesIcon.set(values, hides);
+        if (hides || (this.#hasName(site) && this.themes.hiddenProvider)) this.open.merge(demand);
+      }
+    }
+  }
+
+  #addEscapedIcons(): void {
+    for (const { system, escapes } of this.survey.reaches("Icon")) {
+      if (!escapes[0]) continue;
+      const all = new Demand().addAll(escapes[0]).deriving(this.themes.derives(system));
+      for (const demand of [this.open, this.#ofProviders.any]) demand.merge(all);
+      if (system) this.#ofSystem(system).any.merge(all);
+    }
   }
 
   /** What is asked of an icon at a path in a consumer's props. Undefined if a glyph cannot go there. */
-  demandAt(consumer: Consumer, path: Path): Demand | undefined {
+  #demandAt(consumer: Consumer, path: Path): Demand | undefined {
     const [prop, key] = path;
     if (consumer.name === "Icon") {
       const takesGlyph = prop === "icon" && path.length === 1;
-      return takesGlyph && !this.#hasAdapters(this.themes.systemOf(consumer))
+      return takesGlyph && !this.hasAdapters(this.themes.systemOf(consumer))
         ? this.themes.demandOf(consumer)
         : undefined;
     }
-    const isSystem = consumer.name === "createIconSystem" && !this.#hasAdapters(consumer);
+    const isSystem = consumer.name === "createIconSystem" && !this.hasAdapters(consumer);
     const isProvider = consumer.name === "IconProvider" && this.#providersTakeGlyphs;
     if (isSystem && prop === "fallback" && path.length === 1) return this.#ofSystem(consumer).any;
     if ((!isSystem && !isProvider) || prop !== "icons" || path.length !== 2) return undefined;
@@ -122,7 +158,7 @@ export class Sinks {
 
   /** Whether a provider that is not seen may choose what an `<Icon>` draws. */
   dependsOnUnseen(site: Consumer): boolean {
-    const unseen = this.survey.dependent ?? this.themes.hiddenProvider;
+    const unseen = this.survey.unreadDependency ?? this.themes.hiddenProvider;
     return !!unseen && site.entry === LAYER && this.#hasName(site);
   }
 
@@ -146,7 +182,7 @@ export class Sinks {
   }
 
   /** A team's adapters come first, and may read a library's icons their own way. */
-  #hasAdapters(system: Consumer | undefined): boolean {
+  hasAdapters(system: Consumer | undefined): boolean {
     return !!system && !this.flow.prop(system, "adapters").every(isUnset);
   }
 

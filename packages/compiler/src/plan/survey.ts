@@ -6,6 +6,7 @@ import {
   type Flow,
   isParsed,
   type Importer,
+  type Invocation,
   classifySpecifier,
   isLayerSpecifier,
   type Place,
@@ -14,7 +15,9 @@ import {
   stringOf,
   walk,
 } from "@iconlayer/scan";
+import type { Cloner } from "./cloners.js";
 import { because, type Reason } from "./demand.js";
+import type { Dependencies } from "./dependencies.js";
 
 export const LAYER = "@iconlayer/react";
 export const MAIN_ENTRIES = [LAYER, `${LAYER}/static`];
@@ -31,32 +34,51 @@ export interface Reach {
   escapes: Reason[];
 }
 
-/** Everything that the project does with the layer. */
+export type LayerImport = Reach & Importer;
+
+/** Spares the files that neither clone, remake nor mock from being parsed. */
+const MAY_CLONE_OR_MOCK =
+  /cloneElement|[mM]ock\s*[(<]|(<|Element\(|[A-Z]\w*\s*=\s*)[\w.]+\.type\b|\btype:\s*[A-Z][^;]{0,80}\}\s*=[^=>]/;
+
+/** Everything that the project and its dependencies do with the layer. */
 export class Survey {
-  readonly imports: (Reach & Importer)[] = [];
+  readonly imports: LayerImport[] = [];
   /** The `Icon`, `IconProvider` and `useIconTheme` of each system. */
   readonly members = new Map<Consumer, Reach[]>();
-  /** The props of each `cloneElement` call, any of which may land on an icon. */
-  readonly clones: Pick<Consumer, "file" | "props">[] = [];
+  /** The props of each element that is made from another, any of which may land on an icon. */
+  readonly clones: Cloner[] = [];
   /** Packages that a test replaces. */
   readonly mocked = new Set<string>();
   /** Set if code that is not seen may draw a glyph that reaches it. */
   otherDrawers?: Reason;
-  readonly #byImporter = new Map<string, (Reach & Importer)[]>();
+  /** Set if a dependency was built with the layer, and its code does not show how. */
+  readonly unreadDependency: Reason | undefined;
+  /** Without the word anywhere, props that cannot be seen are taken to have no `states`. */
+  readonly namesStates: boolean;
+  readonly #byImporter = new Map<string, LayerImport[]>();
 
   constructor(
     private readonly flow: Flow,
-    /** Set if a dependency uses the layer too. */
-    readonly dependent: Reason | undefined,
+    dependencies: Dependencies,
   ) {
     const { graph } = flow;
-    this.otherDrawers = dependent;
-    for (const [specifier, importers] of graph.byPackage) {
+    const inDependencies = dependencies.importersOf(LAYER);
+    const unread = dependencies.all.find(
+      (each) =>
+        each.lists.has(LAYER) && !inDependencies.some(({ file }) => dependencies.holds(each, file)),
+    );
+    this.unreadDependency = unread && because(`${unread.name} uses the layer too`);
+    this.otherDrawers = this.unreadDependency;
+    for (const importer of [...[...graph.byPackage.values()].flat(), ...inDependencies]) {
+      const { specifier } = importer;
       if (!isLayerSpecifier(specifier)) continue;
       if (!PASSIVE_ENTRY.test(specifier)) {
-        this.otherDrawers ??= because(`${specifier} may draw it`, importers[0]);
+        this.otherDrawers ??= because(`${specifier} may draw it`, importer);
       }
-      if (MAIN_ENTRIES.includes(specifier)) importers.forEach((each) => this.#addImport(each));
+      if (MAIN_ENTRIES.includes(specifier)) this.#addImport(importer);
+      else if (specifier.startsWith(`${LAYER}/compiled`)) {
+        this.unreadDependency ??= because("a dependency was compiled with the layer", importer);
+      }
     }
     for (const system of this.consumers("createIconSystem")) {
       const members = ["Icon", "IconProvider", "useIconTheme"].map((name) =>
@@ -64,14 +86,16 @@ export class Survey {
       );
       this.members.set(system, members);
     }
-    for (const file of graph.files.values()) {
-      if (/cloneElement|[mM]ock\s*[(<]/.test(file.text) && isParsed(file)) {
+    const files = [...graph.files.values(), ...dependencies.files(({ lists }) => lists.has(LAYER))];
+    this.namesStates = files.some(({ text }) => /\bstates\b/.test(text));
+    for (const file of files) {
+      if (MAY_CLONE_OR_MOCK.test(file.text) && isParsed(file)) {
         walk(file.program, (node) => this.#addCall({ file, node }));
       }
     }
   }
 
-  importsIn(path: string): (Reach & Importer)[] {
+  importsIn(path: string): LayerImport[] {
     return this.#byImporter.get(path) ?? [];
   }
 
@@ -107,27 +131,38 @@ export class Survey {
       if (consumer?.name === name && consumer.system?.node === system?.node) {
         reach.consumers.push(consumer);
       } else if (!isHarmless(use)) {
-        const how = use.node
-          ? "is used in a way that cannot be followed"
-          : isParsed(use.file)
-            ? "is exported from the project"
-            : "is imported by a file that cannot be parsed";
-        reach.escapes.push(because(`${name} ${how}`, use));
+        reach.escapes.push(because(`${name} ${howItEscapes(use)}`, use));
       }
     }
     return reach;
   }
 
+  /** Whether a tag is read from a property named `type`, as in `<child.type />`. */
+  #isTypeOfElement({ file, head }: Invocation): boolean {
+    const origin = this.flow.origins.of(file, head);
+    if (origin?.kind !== "value") return false;
+    return [origin.node, parentOf(origin.node)].some((node) => keyOf(node) === "type");
+  }
+
   #addCall({ file, node }: Place): void {
+    const element = this.flow.elementAt(file, node);
+    if (element && this.#isTypeOfElement(element)) this.clones.push(element);
     if (node.type !== "CallExpression") return;
     const [first, second] = node.arguments;
     if (second && this.flow.reactCall(file, node) === "cloneElement") {
-      this.clones.push({ file, props: [{ node: second }] });
+      this.clones.push({ file, node, props: [{ node: second }] });
     } else if (/^(mock|doMock)$/.test(keyOf(node.callee) ?? "")) {
       const specifier = stringOf(first?.type === "ImportExpression" ? first.source : first) ?? "";
       this.mocked.add(classifySpecifier(specifier)?.library.package ?? specifier);
     }
   }
+}
+
+function howItEscapes({ file, node }: Use): string {
+  if (node) return "is used in a way that cannot be followed";
+  return isParsed(file)
+    ? "is exported from its package"
+    : "is imported by a file that cannot be parsed";
 }
 
 function isHarmless({ node, path }: Use): boolean {

@@ -6,16 +6,36 @@ import {
   type Consumer,
   type Flow,
   type Place,
-  parentOf,
+  type Path,
+  ANY_KEY,
 } from "@iconlayer/scan";
+import { clonersOf } from "./cloners.js";
 import { because, Demand, type Reason } from "./demand.js";
 import { LAYER, type Survey } from "./survey.js";
+
+/** The icons that a demand is being worked out for. */
+interface Asker {
+  demand: Demand;
+  system: Consumer | undefined;
+  /** Whether providers reach them. */
+  themed: boolean;
+}
+
+/** One level of the theme: an icon's props, a provider's, or a system's defaults. */
+interface Level {
+  read(...path: Path): Value[];
+  at: Consumer;
+  /** Ends the text of a reason. */
+  whose: string;
+}
 
 /** Works out which weights an `<Icon>` may ask for, from its props and all that can be above it. */
 export class Themes {
   readonly #providers: Consumer[];
   /** Set if there is a provider whose props cannot be seen. */
   readonly hiddenProvider: Reason | undefined;
+  /** Whether some level that `demandOf` has met may set `states`. */
+  hasStates: boolean;
   readonly #inherited = new Map<object | string, Demand>();
   readonly #remapped = new Map<string, [Value, Place][]>();
 
@@ -27,8 +47,11 @@ export class Themes {
     [this.hiddenProvider] = [
       ...survey.escapes("IconProvider"),
       ...survey.escapes("createIconSystem"),
+      survey.unreadDependency ?? [],
       ...(flow.graph.options.library ? [because("the app that uses this library may ask")] : []),
-    ];
+    ].flat();
+    const isUnread = !!survey.unreadDependency || !!flow.graph.options.library;
+    this.hasStates = isUnread || (!!this.hiddenProvider && survey.namesStates);
   }
 
   systemOf({ system }: Consumer): Consumer | undefined {
@@ -36,10 +59,11 @@ export class Themes {
   }
 
   /** The values of an icon's prop, with those that `cloneElement` may put in their place. */
-  prop(site: Consumer, name: string): Value[] {
-    const own = this.flow.prop(site, name);
-    if (this.survey.clones.length === 0 || isInHostElement(site)) return own;
-    const cloned = this.survey.clones.flatMap((clone) => this.flow.prop(clone, name));
+  prop(site: Consumer, ...path: Path): Value[] {
+    const own = this.flow.prop(site, ...path);
+    const cloned = clonersOf(site, this.survey).flatMap((cloner) =>
+      this.flow.prop(cloner, ...path),
+    );
     return [...own, ...cloned.filter(({ kind }) => kind !== "absent")];
   }
 
@@ -59,7 +83,8 @@ export class Themes {
     const system = this.systemOf(site);
     const themed = site.entry === LAYER;
     const demand = new Demand().deriving(this.derives(system));
-    if (this.#addLevel(demand, (key) => this.prop(site, key), site, "", system, themed)) {
+    const own: Level = { read: (...path) => this.prop(site, ...path), at: site, whose: "" };
+    if (this.#addLevel({ demand, system, themed }, own)) {
       demand.merge(this.inherited(system, themed));
     }
     return demand;
@@ -72,10 +97,10 @@ export class Themes {
     if (demand) return demand;
     this.#inherited.set(key, (demand = new Demand()));
 
-    this.#addVariant(demand, "default", because("the default variant"), system, themed);
-    const add = (owner: Consumer, whose: string, ...path: string[]): void => {
-      const read = (name: string): Value[] => this.flow.prop(owner, ...path, name);
-      this.#addLevel(demand, read, owner, whose, system, themed);
+    const asker = { demand, system, themed };
+    this.#addVariant(asker, "default", because("the default variant"));
+    const add = (at: Consumer, whose: string, ...path: Path): void => {
+      this.#addLevel(asker, { read: (...keys) => this.flow.prop(at, ...path, ...keys), at, whose });
     };
     if (system) add(system, " in a system's defaults", "defaults");
     if (themed) {
@@ -86,50 +111,46 @@ export class Themes {
   }
 
   /** Adds what one level asks for, and says whether it may leave the choice to the levels above. */
-  #addLevel(
-    demand: Demand,
-    read: (key: string) => Value[],
-    at: Consumer,
-    whose: string,
-    system: Consumer | undefined,
-    themed: boolean,
-  ): boolean {
+  #addLevel(asker: Asker, level: Level): boolean {
+    const { read, at, whose } = level;
+    this.#addStates(asker, level);
     for (const key of ["weight", "variant"]) {
       const values = read(key);
-      for (const value of values) {
-        if (isUnset(value)) continue;
+      for (const value of values.filter((each) => !isUnset(each))) {
         if (value.kind !== "constant") {
           const isNamed = value.kind !== "hidden" || at.props.some((prop) => prop.key === key);
           const what = isNamed ? `a computed ${key}` : "spread or computed props";
-          demand.addAll(because(what + whose, at));
+          asker.demand.addAll(because(what + whose, at));
           continue;
         }
         const reason = because(`${key} "${String(value.value)}"${whose}`, at);
-        if (key === "weight") demand.add(toWeight(value.value), reason);
-        else this.#addVariant(demand, String(value.value), reason, system, themed);
+        if (key === "weight") asker.demand.add(toWeight(value.value), reason);
+        else this.#addVariant(asker, String(value.value), reason);
       }
       if (!values.some(isUnset)) return false;
     }
     return true;
   }
 
-  #addVariant(
-    demand: Demand,
-    variant: string,
-    reason: Reason,
-    system: Consumer | undefined,
-    themed: boolean,
-  ): void {
+  #addStates(asker: Asker, { read, at, whose }: Level): void {
+    if (!this.survey.namesStates) return;
+    for (const value of read("states", ANY_KEY).filter((each) => !isUnset(each))) {
+      this.hasStates = true;
+      if (value.kind === "constant") {
+        const variant = String(value.value);
+        this.#addVariant(asker, variant, because(`variant "${variant}" in \`states\`${whose}`, at));
+      } else asker.demand.addAll(because(`\`states\` may be computed${whose}`, at));
+    }
+  }
+
+  #addVariant({ demand, system, themed }: Asker, variant: string, reason: Reason): void {
     const own = system ? this.flow.prop(system, "variants", variant) : [];
     if (!system || own.some(isUnset)) demand.add(lookUp(iconWeights, variant) ?? "regular", reason);
     const meanings = own.map((value): [Value, Place] => [value, system!]);
     for (const [value, at] of [...meanings, ...(themed ? this.#remappings(variant) : [])]) {
       if (isUnset(value)) continue;
       if (value.kind === "constant") {
-        demand.add(toWeight(value.value), {
-          ...reason,
-          text: `${reason.text}, through \`variants\``,
-        });
+        demand.add(toWeight(value.value), because(`${reason.text}, through \`variants\``, reason));
       } else demand.addAll(because("computed `variants`", at));
     }
     if (themed && this.hiddenProvider) demand.addAll(this.hiddenProvider);
@@ -158,14 +179,3 @@ export class Themes {
 
 const toWeight = (value: unknown): IconWeight =>
   WEIGHTS.find((weight) => weight === value) ?? "regular";
-
-/** No component is handed an element that sits directly in a DOM element, so none clones it. */
-function isInHostElement({ node }: Place): boolean {
-  if (node.type !== "JSXOpeningElement") return false;
-  let outer = parentOf(parentOf(node));
-  while (/^(JSXExpressionContainer|(Conditional|Logical)Expression)$/.test(outer.type)) {
-    outer = parentOf(outer);
-  }
-  const tag = outer.type === "JSXElement" ? outer.openingElement.name : undefined;
-  return tag?.type === "JSXIdentifier" && /^[a-z]/.test(tag.name);
-}

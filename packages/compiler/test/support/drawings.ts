@@ -1,4 +1,4 @@
-import { openIconSet } from "../../dist/esm/internal.js";
+import { openIconSet } from "@iconlayer/scan";
 import { PACKAGE } from "@iconlayer/test-kit/project";
 
 /** The first path of one weight, from the installed library. */

@@ -4,6 +4,7 @@ import type { SourceFile } from "../syntax/source-file.js";
 import { parentOf } from "../syntax/syntax.js";
 import type { Use } from "./find-uses.js";
 import type { Path } from "./keys.js";
+import { isDependency } from "../project/project.js";
 import { isParsed, type Importer, type SourceGraph } from "../project/source-graph.js";
 
 /** What follows a value inside one file. */
@@ -29,7 +30,7 @@ export class ExportFollower {
     const { graph } = this;
     const importers = graph.importersOf(file);
     // A framework reads what nothing imports, such as a story's `component`.
-    if (graph.options.entries?.includes(file.path) || (importers.length === 0 && path.length > 0)) {
+    if (this.#isPublic(file) || (importers.length === 0 && path.length > 0)) {
       this.finder.uses.push({ file, path });
     }
     for (const { start, end, ...load } of graph.patternLoads) {
@@ -47,30 +48,42 @@ export class ExportFollower {
   }
 
   /** Follows one export of a module into one file that imports the module. */
-  imported({ file, specifier }: Importer, name: string, path: Path, byNameOnly = false): void {
+  imported(importer: Importer, name: string, path: Path, byNameOnly = false): void {
+    const { file } = importer;
     const takesAll = !byNameOnly && (name === "default" || MAY_TAKE_EVERY_EXPORT.test(file.text));
     if (!takesAll && !file.text.includes(name)) return;
     if (!isParsed(file)) return void this.finder.uses.push({ file, path });
 
-    const inNamespace = [name, ...path];
+    this.#linked(importer, name, path);
+    if (!byNameOnly) this.#inWholeModule(importer, name, path);
+  }
+
+  /** Whether code that is not in the graph may import the file. */
+  #isPublic({ path }: SourceFile): boolean {
+    const { entries = [], library = false } = this.graph.options;
+    // Module Federation may expose any file.
+    return library || isDependency(path) || entries.includes(path);
+  }
+
+  /** Follows what a file imports or re-exports under one name, which is `*` for the namespace. */
+  #linked({ file, specifier }: Importer, imported: string, path: Path): void {
+    const matches = (link?: { specifier: string; imported: string }): boolean =>
+      link?.specifier === specifier && link.imported === imported;
     for (const { import: source, node } of file.imports) {
-      if (source!.specifier !== specifier || source!.typeOnly) continue;
-      if (source!.imported === name) this.finder.pattern(file, node, path);
-      else if (source!.imported === "*" && !byNameOnly)
-        this.finder.pattern(file, node, inNamespace);
+      if (matches(source) && !source!.typeOnly) this.finder.pattern(file, node, path);
     }
+    for (const [exported, { from }] of file.exports.named) {
+      if (matches(from)) this.exported(file, exported, path);
+    }
+  }
+
+  #inWholeModule(importer: Importer, name: string, path: Path): void {
+    const { file, specifier } = importer;
+    const inNamespace = [name, ...path];
+    this.#linked(importer, "*", inNamespace);
     const { named, stars } = file.exports;
-    for (const [exported, { from }] of named) {
-      if (from?.specifier !== specifier) continue;
-      if (from.imported === name) this.exported(file, exported, path);
-      else if (from.imported === "*" && !byNameOnly) this.exported(file, exported, inNamespace);
-    }
-    if (byNameOnly) return;
-    if (
-      name !== "default" &&
-      !named.has(name) &&
-      stars.some((star) => star.specifier === specifier)
-    ) {
+    const isPassedOn = name !== "default" && !named.has(name);
+    if (isPassedOn && stars.some((star) => star.specifier === specifier)) {
       this.exported(file, name, path);
     }
     for (const { node, specifier: loaded } of file.loads) {

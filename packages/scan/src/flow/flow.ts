@@ -8,16 +8,20 @@ import type { Path } from "./keys.js";
 import type { SourceGraph } from "../project/source-graph.js";
 import type { Entry, Value } from "./value.js";
 
+/** An element with its props, or a call with its options. */
+export interface Invocation extends Place {
+  /** The tag, or what is called. */
+  head: Node;
+  props: Entry[];
+}
+
 /** An element or a call that hands props or options to the layer. */
-export interface Consumer extends Place {
+export interface Consumer extends Invocation {
   /** `Icon`, `IconProvider`, `createIconSystem` or `defineIcon`, or another of the layer's exports. */
   name: string;
   entry: string;
   /** The `createIconSystem` call that made the component. */
   system: Place | undefined;
-  /** The tag, or what is called. */
-  head: Node;
-  props: Entry[];
 }
 
 const ELEMENT_FACTORY = /^(createElement|jsxs?|jsxDEV)$/;
@@ -76,10 +80,19 @@ export class Flow {
     return this.#unchanged.get(node)!;
   }
 
-  /** Neither the layer nor `cloneElement` changes what it is given. */
+  /** Neither the layer, React's own functions nor an icon library's provider changes its props. */
   #isHandedToReact(use: Use): boolean {
+    const { file, node, path } = use;
     if (this.receiverOf(use)) return true;
-    return !!use.node && this.reactCall(use.file, parentOf(use.node)) === "cloneElement";
+    if (!node) return false;
+    const parent = parentOf(node);
+    const call = this.reactCall(file, parent) ?? "";
+    if (call === "cloneElement" || (ELEMENT_FACTORY.test(call) && path.length === 0)) return true;
+
+    const holder = parent.type === "JSXExpressionContainer" ? parentOf(parentOf(parent)) : parent;
+    const tag = this.elementAt(file, holder)?.head;
+    const context = tag && "object" in tag && keyOf(tag) === "Provider" ? tag.object : tag;
+    return !!context && this.origins.of(file, context)?.kind === "library";
   }
 
   /** The name of the React function that a node calls. */
@@ -90,35 +103,36 @@ export class Flow {
       : undefined;
   }
 
-  #readConsumer(file: SourceFile, node: Node): Consumer | undefined {
-    let head: Node | undefined;
-    let props: Entry[] = [];
+  /** The element that a JSX opening element makes, or a call of `createElement` or its kin. */
+  elementAt(file: SourceFile, node: Node): Invocation | undefined {
     if (node.type === "JSXOpeningElement") {
-      head = node.name;
-      props = node.attributes.map((part) =>
+      const props = node.attributes.map((part) =>
         part.type === "JSXAttribute"
           ? { key: keyOf(part)!, node: part.value }
           : { node: part.argument },
       );
-    } else if (node.type === "CallExpression") {
-      const makesElement = ELEMENT_FACTORY.test(this.reactCall(file, node) ?? "");
-      const argument = node.arguments[makesElement ? 1 : 0];
-      head = makesElement ? node.arguments[0] : node.callee;
-      if (argument) props = [{ node: argument }];
+      return { file, node, head: node.name, props };
     }
-    const origin = head && this.origins.of(file, head);
-    return origin?.kind === "layer"
-      ? {
-          file,
-          node,
-          head: head!,
-          props,
-          name: origin.name,
-          entry: origin.entry,
-          system: origin.system,
-        }
+    if (node.type !== "CallExpression") return undefined;
+    const [head, props] = node.arguments;
+    return head && ELEMENT_FACTORY.test(this.reactCall(file, node) ?? "")
+      ? { file, node, head, props: spreadOf(props) }
       : undefined;
   }
+
+  #readConsumer(file: SourceFile, node: Node): Consumer | undefined {
+    const invocation = this.elementAt(file, node) ?? callAt(file, node);
+    const origin = invocation && this.origins.of(file, invocation.head);
+    if (!invocation || origin?.kind !== "layer") return undefined;
+    return { ...invocation, name: origin.name, entry: origin.entry, system: origin.system };
+  }
+}
+
+const spreadOf = (node: Node | undefined): Entry[] => (node ? [{ node }] : []);
+
+function callAt(file: SourceFile, node: Node): Invocation | undefined {
+  if (node.type !== "CallExpression") return undefined;
+  return { file, node, head: node.callee, props: spreadOf(node.arguments[0]) };
 }
 
 /** TypeScript has then refused every change, wherever the value went. */

@@ -1,0 +1,58 @@
+import type { UnpluginOptions } from "unplugin";
+import type { Target } from "../output/target.js";
+import type { Session } from "./session.js";
+
+export const NAME = "iconlayer";
+
+/** It looks relative, so that no rule for bare specifiers makes it external. */
+export const moduleSpecifier = (id: string): string => `./~iconlayer/${id}.js`;
+
+export const MODULE_SPECIFIER = /^\.\/~iconlayer\//;
+
+/** Rollup's mark of a virtual module, and the folder that ours are in. */
+export const VIRTUAL = "\0~iconlayer/";
+
+/** The compiler's own name for the module behind a specifier or a bundler's id. */
+export const moduleOf = (id: string): string => /~iconlayer\/(.*?)\.js(\?.*)?$/.exec(id)![1]!;
+
+type Transform = Extract<UnpluginOptions["transform"], { handler: unknown }> & { filter: object };
+
+/** `targetOf` gets the hook's `this`. */
+export const transformHook = (
+  session: Session,
+  targetOf: (context: unknown) => Target,
+): Transform => ({
+  filter: { id: { include: /\.[cm]?[jt]sx?(\?|$)/, exclude: /[\\/]node_modules[\\/]/ } },
+  handler(code, id) {
+    if (!session.wants(id)) return undefined;
+    const target = targetOf(this);
+    const { output } = session.transform(code, id, target);
+    return output && { code: output.code, map: target.sourceMap === false ? null : output.map };
+  },
+});
+
+/** Without this, an icon that a barrel names would be bundled though nothing uses it. */
+export const resolveVirtual = (specifier: string): { id: string; moduleSideEffects: false } => ({
+  id: `\0${specifier.slice("./".length)}`,
+  moduleSideEffects: false,
+});
+
+/** The hooks for Rollup and Vite. */
+export function virtualModules(
+  session: Session,
+  targetOf: (context: unknown) => Target,
+): UnpluginOptions & { transform: Transform } {
+  return {
+    name: NAME,
+    enforce: "pre",
+    resolveId: { filter: { id: MODULE_SPECIFIER }, handler: resolveVirtual },
+    load: {
+      // eslint-disable-next-line no-control-regex -- Rollup's mark
+      filter: { id: /^\x00~iconlayer\// },
+      handler(id) {
+        return session.load(moduleOf(id), id, targetOf(this));
+      },
+    },
+    transform: transformHook(session, targetOf),
+  };
+}

@@ -1,0 +1,57 @@
+import { keyOf, Tracer, unwrap } from "@iconlayer/scan";
+import type { Flow, Invocation, Place, Value } from "@iconlayer/scan";
+
+/** Props with which a component of a package renders another in its place, with the rest. */
+const POLYMORPHIC_PROP = /^(as|component|icon)$/;
+
+/** Tells the elements whose tag is certainly no library's icon from the others. */
+export class IconTags {
+  /** It trusts that a dependency puts no icon into an object of the app's, which is safe here. */
+  readonly #tracer: Tracer;
+
+  constructor(private readonly flow: Flow) {
+    const { graph, origins } = flow;
+    const { library = false, entries = [] } = graph.options;
+    this.#tracer = new Tracer(
+      () => graph,
+      origins,
+      ({ file }) => library || entries.includes(file.path),
+    );
+  }
+
+  /** Whether an element's props may land on a library's icon, unseen by anything in the project. */
+  mayBeIcon({ file, head, props }: Invocation): boolean {
+    if (head.type === "JSXIdentifier" && /^[a-z]/.test(head.name)) return false;
+    if (keyOf(head) === "Provider") return false;
+    const tag = { file, node: head };
+    if (!this.#isFromPackage(tag)) return this.#mayHoldIcon(tag);
+    return props.some(
+      ({ key, node }) =>
+        POLYMORPHIC_PROP.test(String(key)) && !!node && this.#mayHoldIcon({ file, node }),
+    );
+  }
+
+  #mayHoldIcon({ file, node }: Place): boolean {
+    if (this.#isFromPackage({ file, node })) return false;
+    return !this.#tracer.values.of(file, node).every((value) => this.#isOtherComponent(value));
+  }
+
+  #isFromPackage({ file, node }: Place): boolean {
+    const inner = unwrap(node);
+    const kind = this.flow.origins.of(file, inner)?.kind;
+    if (kind === "package" || kind === "layer") return true;
+    return "object" in inner && this.#isFromPackage({ file, node: inner.object });
+  }
+
+  #isOtherComponent(value: Value): boolean {
+    if (value.kind === "absent" || value.kind === "constant") return true;
+    if (this.#isFromPackage(value)) return true;
+    if (value.kind === "hidden") return false;
+    const { file, node } = value;
+    if (node.type !== "CallExpression") return /Function|Class/.test(node.type);
+    const wrapper = this.flow.reactCall(file, node);
+    if (wrapper === "forwardRef" || wrapper === "createContext") return true;
+    const [wrapped] = node.arguments;
+    return wrapper === "memo" && !!wrapped && !this.#mayHoldIcon({ file, node: wrapped });
+  }
+}

@@ -1,0 +1,126 @@
+import {
+  classifySpecifier,
+  findPackage,
+  isLayerSpecifier,
+  SOURCE_FILE,
+  type Importer,
+  type SourceFile,
+  type SourceGraph,
+} from "@iconlayer/scan";
+import { readFileSync, realpathSync } from "node:fs";
+import { join } from "node:path";
+
+interface Manifest {
+  name?: string;
+  dependencies?: object;
+  optionalDependencies?: object;
+  peerDependencies?: object;
+  devDependencies?: object;
+}
+
+/** An installed package that the project imports, or that one of those depends on. */
+export interface Dependency {
+  name: string;
+  folder: string;
+  /** The packages that it needs at run time. */
+  needs: string[];
+  /** Those, and the ones that it was developed with. */
+  lists: Set<string>;
+}
+
+/** They render what they are given and know nothing of icons, and their code is large. */
+const PLATFORM = /^(react|react-dom|next|@iconlayer\/.*)$/;
+
+const folderOf = (path: string): string | undefined =>
+  /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path)?.[0];
+
+function readManifest(folder: string): Manifest {
+  try {
+    return JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Manifest;
+  } catch {
+    return {};
+  }
+}
+
+function readDependency(folder: string): Dependency {
+  const { name = "", devDependencies, ...manifest } = readManifest(folder);
+  const { dependencies, optionalDependencies, peerDependencies } = manifest;
+  const needs = Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies });
+  return { name, folder, needs, lists: new Set([...needs, ...Object.keys(devDependencies ?? {})]) };
+}
+
+/** The packages in `node_modules` that a project uses, and their code where it matters. */
+export class Dependencies {
+  /** Those that the project imports itself. */
+  readonly direct: Dependency[];
+  /** Each by its folder, with the packages that depend on it. */
+  readonly #all = new Map<string, { dependency: Dependency; users: Dependency[] }>();
+
+  constructor(private readonly graph: SourceGraph) {
+    const folders = new Set([...graph.dependencies].flatMap((path) => folderOf(path) ?? []));
+    this.direct = [...folders].flatMap((folder) => this.#add(folder) ?? []);
+    for (const { dependency } of this.#all.values()) {
+      // Only React libraries lead to more icons, which keeps this walk short.
+      if (!dependency.lists.has("react") && !folders.has(dependency.folder)) continue;
+      for (const name of dependency.needs) {
+        const found = !classifySpecifier(name) && findPackage(name, dependency.folder);
+        if (found) this.#add(realpathSync.native(found), dependency);
+      }
+    }
+  }
+
+  get all(): Dependency[] {
+    return [...this.#all.values()].map(({ dependency }) => dependency);
+  }
+
+  /** The imports of a package, in the dependencies' code that the project reaches. */
+  importersOf(name: string): Importer[] {
+    const leading = new Set(this.all.filter(({ lists }) => lists.has(name)));
+    for (const { folder } of leading) {
+      for (const user of this.#all.get(folder)!.users) leading.add(user);
+    }
+    // A package may import what it forgot to list.
+    const isWorthReading = (dependency: Dependency, entry: SourceFile): boolean =>
+      leading.has(dependency) || entry.text.includes(name);
+    return this.files(isWorthReading).flatMap((file) =>
+      [...this.graph.specifiersOf(file)]
+        .filter((specifier) => specifier === name || specifier.startsWith(`${name}/`))
+        .map((specifier) => ({ file, specifier })),
+    );
+  }
+
+  /** The files that the project's imports lead to, in the packages that `enters` lets in. */
+  files(enters: (dependency: Dependency, entry: SourceFile) => boolean): SourceFile[] {
+    const { graph } = this;
+    const found = new Map<string, SourceFile>();
+    const reach = (path: string | undefined, from?: SourceFile): void => {
+      if (!path || found.has(path) || !SOURCE_FILE.test(path)) return;
+      const folder = folderOf(path) ?? "";
+      const dependency = this.#all.get(folder)?.dependency;
+      const file = dependency && graph.project.file(path);
+      const isInside = !!from && folderOf(from.path) === folder;
+      if (file && (isInside || enters(dependency, file))) found.set(path, file);
+    };
+    for (const path of graph.dependencies) reach(path);
+    for (const file of found.values()) {
+      for (const specifier of graph.specifiersOf(file)) {
+        if (PLATFORM.test(specifier) || isLayerSpecifier(specifier)) continue;
+        reach(graph.project.resolve(specifier, file.path), file);
+      }
+    }
+    return [...found.values()];
+  }
+
+  /** Whether a file belongs to a dependency. */
+  holds({ folder }: Dependency, { path }: SourceFile): boolean {
+    return folderOf(path) === folder;
+  }
+
+  #add(folder: string, user?: Dependency): Dependency | undefined {
+    const entry = this.#all.get(folder) ?? { dependency: readDependency(folder), users: [] };
+    if (PLATFORM.test(entry.dependency.name)) return undefined;
+    if (user) entry.users.push(user);
+    this.#all.set(folder, entry);
+    return entry.dependency;
+  }
+}
