@@ -22,6 +22,7 @@ import type { Target } from "./output/target.js";
 import { WrittenModules } from "./output/written-modules.js";
 import { filesBehind } from "./plan/files-behind.js";
 import { Plan, type PlanOptions } from "./plan/plan.js";
+import { LAYER } from "./plan/survey.js";
 
 export type CompilerOptions = Options & GraphOptions & Pick<PlanOptions, "foreign">;
 
@@ -39,6 +40,7 @@ export type Sharing = Pick<CompilerOptions, "library" | "foreign">;
 export const MENTIONS_ICONS = new RegExp(
   [
     "icon",
+    "<svg",
     ...LIBRARIES.map((library) => library.package).filter((name) => !/icon/.test(name)),
   ].join("|"),
   "i",
@@ -110,7 +112,9 @@ export class Compiler {
     const importsIcons = [...this.graph.specifiersOf(file)].some(
       (specifier) => isLayerSpecifier(specifier) || classifySpecifier(specifier),
     );
-    return importsIcons || this.plan.replacesIn(file) > 0;
+    // It may hold a component of the team's that is given to `<Icon>`.
+    const drawsSvg = file.text.includes("<svg") && this.graph.byPackage.has(LAYER);
+    return importsIcons || drawsSvg || this.plan.replacesIn(file) > 0;
   }
 
   /** The files to change that `MENTIONS_ICONS` misses. */
@@ -131,7 +135,9 @@ export class Compiler {
     };
     const { edits, dependsOnProject } = rewriteFile(modules, file, { ...target, moduleSpecifier });
     return {
-      ...(edits.list.length > 0 && { output: applyEdits(edits, code, target.isTypeChecked) }),
+      ...(edits.list.length + edits.appended.length > 0 && {
+        output: applyEdits(edits, code, target.isTypeChecked),
+      }),
       dependencies: dependsOnProject ? undefined : filesBehind(this.plan, file),
     };
   }

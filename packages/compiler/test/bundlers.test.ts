@@ -12,7 +12,7 @@ const roots = {};
 const uncompiled = {};
 
 beforeAll(async () => {
-  for (const fixture of ["compiled", "awkward"]) roots[fixture] = copyFixture(fixture);
+  for (const fixture of ["compiled", "awkward", "dashboard"]) roots[fixture] = copyFixture(fixture);
   // Added here, where no editor or git setting can undo them.
   const main = join(roots.awkward, "src/main.tsx");
   writeFileSync(main, `\uFEFF${readFileSync(main, "utf8").replace(/\r?\n/g, "\r\n")}`);
@@ -45,6 +45,21 @@ describe.each(Object.keys(BUNDLERS))("%s", (name) => {
     const code = Object.values(readChunks(out("awkward"))).join();
     expect(code).toContain(phosphor("Horse", "thin"));
     expect(code).not.toContain(phosphor("Horse", "bold"));
+  });
+
+  test("draws an app that hands icons around the same, with each drawing once", async () => {
+    await BUNDLERS[name](roots.dashboard, out("dashboard"));
+    await expectSamePage("dashboard", out("dashboard"));
+
+    const code = Object.values(readChunks(out("dashboard"))).join();
+    const count = (text) => code.split(text).length - 1;
+    expect(count("^tabler-icon")).toBe(0);
+    const lucide = ["House", "Inbox", "Bell"].map((icon) =>
+      pathOf("lucide-react", icon, "regular"),
+    );
+    expect(lucide.map(count)).toEqual([1, 1, 1]);
+    const weights = ["regular", "bold", "fill", "thin", "duotone"];
+    expect(weights.map((weight) => count(phosphor("Gear", weight)))).toEqual([1, 1, 0, 0, 0]);
   });
 
   test("draws a fully compiled app the same, from only what it needs", async () => {

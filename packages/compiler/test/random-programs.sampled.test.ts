@@ -74,7 +74,7 @@ const leaf = oneof(
   { weight: 2, arbitrary: element },
   direct,
   passed,
-  oneOf("<Pass icon={Logo} />"),
+  oneOf("<Pass icon={Logo} />", "<Icon icon={Logo} />"),
 );
 const wrapped = oneof(
   tuple(oneOf("Clone", "Retype", "kit.Tab", "kit.Clone"), oneof(element, direct)).map(

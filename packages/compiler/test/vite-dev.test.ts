@@ -24,13 +24,13 @@ const APP = {
     );`,
 };
 
-async function start(files, options?) {
+async function start(files, options?, ...others) {
   const root = writeProject(files);
   const server = await createServer({
     root,
     configFile: false,
     logLevel: "silent",
-    plugins: [iconlayer(options)],
+    plugins: [iconlayer(options), ...others],
     server: { host: "127.0.0.1", port: 0 },
   });
   onTestFinished(() => server.close());
@@ -73,21 +73,38 @@ const WITH_KIT = {
   "node_modules/kit/package.json": JSON.stringify({
     name: "kit",
     type: "module",
-    peerDependencies: { "@iconlayer/react": "*" },
+    devDependencies: { "@iconlayer/react": "*" },
   }),
   "node_modules/kit/index.js": `import { IconProvider } from "@iconlayer/react";
     import { createElement } from "react";
     export const Theme = (props) => createElement(IconProvider, { variant: "active", ...props });`,
 };
 
+test("a provider in a dependency is served with no option", async () => {
+  const { heart, messages } = await start(WITH_KIT);
+  await expect.poll(heart).toBe(phosphor("Heart", "fill"));
+  expect(messages.filter((text) => !text.includes("404"))).toEqual([]);
+});
+
+/** A provider that comes from no file that the scan can know. */
+const WITH_UNSEEN = {
+  ...APP,
+  "theme.jsx": 'export { Theme } from "/theme.unseen";',
+};
+const unseen = {
+  name: "unseen",
+  load: (id) => (id.endsWith("/unseen.js") ? WITH_KIT["node_modules/kit/index.js"] : undefined),
+  resolveId: (id) => (id === "/theme.unseen" ? "\0/unseen.js" : undefined),
+};
+
 test("a pruned weight warns with the fix, and the nearest is drawn", async () => {
-  const { heart, messages } = await start(WITH_KIT, { keepWeights: ["bold"] });
+  const { heart, messages } = await start(WITH_UNSEEN, { keepWeights: ["bold"] }, unseen);
   await expect.poll(heart).toBe(phosphor("Heart", "bold"));
   expect(messages).toContainEqual(expect.stringContaining('keepWeights: ["fill"]'));
 });
 
-test("keepWeights serves a provider in a dependency", async () => {
-  const { heart, messages } = await start(WITH_KIT, { keepWeights: ["fill"] });
+test("keepWeights serves a provider that cannot be seen", async () => {
+  const { heart, messages } = await start(WITH_UNSEEN, { keepWeights: ["fill"] }, unseen);
   await expect.poll(heart).toBe(phosphor("Heart", "fill"));
   expect(messages.filter((text) => !text.includes("404"))).toEqual([]);
 });

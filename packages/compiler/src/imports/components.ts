@@ -24,6 +24,7 @@ export class Components {
     const direct = this.#directWeights(icon.artwork.set.library);
     if (!direct || this.#weights.has(icon)) return this.#weights.get(icon);
     const demand = new Demand();
+    if (icon.pinned) demand.addAll(icon.pinned);
     for (const element of icon.elements) demand.merge(direct.ofElement(element));
     if (icon.elements.some(({ node }) => !isInHostElement(node))) demand.merge(direct.cloned);
     if (icon.unfollowed) demand.merge(direct.unfollowed);

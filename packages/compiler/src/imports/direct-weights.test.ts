@@ -72,7 +72,7 @@ describe("an icon stays the library's own, so that it ships once,", () => {
       dependencies: { "@phosphor-icons/react": "*" },
     });
     const code = `import "kit"; <Icon icon={Heart} />; <Heart />; <Star />`;
-    expect(summary(code, files)).toEqual({ Heart: ALL, Star: "regular" });
+    expect(summary(code, files)).toEqual({ left: "Heart", Star: "regular" });
   });
 
   test("if its whole set is bundled, which a script does not do", () => {

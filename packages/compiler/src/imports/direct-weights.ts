@@ -27,7 +27,6 @@ const NEVER_A_STRING = /^(Array|Object|(Arrow)?Function)Expression$/;
 
 /** Which weights a library's icons may be asked for through its own prop and its own provider. */
 export class DirectWeights {
-  #tags?: IconTags;
   #inherited?: Demand;
   #unfollowed?: Demand;
   #inDependencies?: DependencyWeights;
@@ -130,8 +129,8 @@ export class DirectWeights {
     const kind = flow.origins.of(element.file, element.head)?.kind;
     // A library's own tags were followed, and the layer asks in its own way.
     if (kind === "library" || kind === "layer") return;
-    this.#tags ??= new IconTags(flow);
-    if (this.#tags.mayBeIcon(element)) return this.#add(demand, values, element);
+    if (new IconTags(flow, this.plan.tracer).mayBeIcon(element))
+      return this.#add(demand, values, element);
     const named = { ...element, props: element.props.filter(({ key }) => key === this.prop) };
     this.#add(demand, flow.prop(named, this.prop), element);
   }

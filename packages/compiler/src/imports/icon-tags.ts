@@ -1,23 +1,15 @@
-import { keyOf, Tracer, unwrap } from "@iconlayer/scan";
-import type { Flow, Invocation, Place, Value } from "@iconlayer/scan";
+import { keyOf, unwrap } from "@iconlayer/scan";
+import type { Flow, Invocation, Place, Tracer, Value } from "@iconlayer/scan";
 
 /** Props with which a component of a package renders another in its place, with the rest. */
 const POLYMORPHIC_PROP = /^(as|component|icon)$/;
 
 /** Tells the elements whose tag is certainly no library's icon from the others. */
 export class IconTags {
-  /** It trusts that a dependency puts no icon into an object of the app's, which is safe here. */
-  readonly #tracer: Tracer;
-
-  constructor(private readonly flow: Flow) {
-    const { graph, origins } = flow;
-    const { library = false, entries = [] } = graph.options;
-    this.#tracer = new Tracer(
-      () => graph,
-      origins,
-      ({ file }) => library || entries.includes(file.path),
-    );
-  }
+  constructor(
+    private readonly flow: Flow,
+    private readonly tracer: Tracer,
+  ) {}
 
   /** Whether an element's props may land on a library's icon, unseen by anything in the project. */
   mayBeIcon({ file, head, props }: Invocation): boolean {
@@ -33,7 +25,7 @@ export class IconTags {
 
   #mayHoldIcon({ file, node }: Place): boolean {
     if (this.#isFromPackage({ file, node })) return false;
-    return !this.#tracer.values.of(file, node).every((value) => this.#isOtherComponent(value));
+    return !this.tracer.values.of(file, node).every((value) => this.#isOtherComponent(value));
   }
 
   #isFromPackage({ file, node }: Place): boolean {

@@ -16,6 +16,7 @@ export function applyEdits(edits: Edits, original: string, isTypeChecked = false
   // A byte-order mark.
   const shift = original.length - file.text.length;
   for (const edit of list) text.update(edit.start + shift, edit.end + shift, edit.text);
+  for (const statement of edits.appended) text.append(`\n;${statement}`);
   if (imports) {
     // After the directives, which must stay first.
     const first = file.program.body.find((node) => !("directive" in node && node.directive))!;

@@ -47,6 +47,7 @@ const bySize = (a: { name: string; bytes: number }, b: typeof a): number =>
 
 /** Why an icon is bundled as its library has it. Undefined if it is compiled. */
 function whyLeft({ components }: Plan, icon: ImportedIcon): Reason | undefined {
+  if (icon.pinned) return icon.pinned;
   if (icon.isGlyph || components.carriesGlyph(icon, true)) return undefined;
   return components.obstacleToSlimming(icon);
 }

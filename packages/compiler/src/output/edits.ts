@@ -33,6 +33,8 @@ function startsStatement(node: Node): boolean {
 /** The changes to one file, each in place of one node. */
 export class Edits {
   readonly list: Edit[] = [];
+  /** Statements to add at the end. */
+  readonly appended: string[] = [];
   readonly #imports = new Map<string, Link>();
 
   constructor(readonly file: SourceFile) {}

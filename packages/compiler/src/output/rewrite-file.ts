@@ -8,7 +8,7 @@ import { directSource, iconSource } from "./icon-sources.js";
 import { printGlyph } from "./print-glyph.js";
 import { rewriteLinks, type Redirect } from "./rewrite-links.js";
 import type { Source, Target } from "./target.js";
-import type { WrittenModules } from "./written-modules.js";
+import { OWN, type WrittenModules } from "./written-modules.js";
 
 const LAYER_EXPORT =
   /^(\*|Icon|IconProvider|createIconSystem|defineIcon|useIconTheme|iconWeights)$/;
@@ -47,6 +47,16 @@ class Rewriter {
       const imported = id && edits.importName(target.moduleSpecifier(id), "default");
       edits.replace(node, imported || printGlyph(plan, glyph, target));
       this.dependsOnProject ||= !id;
+    }
+  }
+
+  attachOwnGlyphs(): void {
+    const { plan, edits, target } = this;
+    if (!target.lean || plan.options.foreign?.includes(LAYER)) return;
+    for (const { file, name, attributes } of plan.arrivals.ownIcons) {
+      if (file.path !== this.file.path) continue;
+      const attach = edits.importName(target.moduleSpecifier(OWN), "default");
+      edits.appended.push(`${attach}(${name}, ${JSON.stringify(attributes)});`);
     }
   }
 
@@ -143,6 +153,7 @@ class Rewriter {
 export function rewriteFile(modules: WrittenModules, file: SourceFile, target: Target): Rewrite {
   const rewriter = new Rewriter(modules, file, target);
   rewriter.replaceDefinitions();
+  rewriter.attachOwnGlyphs();
   rewriteLinks(rewriter.edits, rewriter);
   return rewriter;
 }

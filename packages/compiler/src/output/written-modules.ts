@@ -2,9 +2,13 @@ import type { Plan } from "../plan/plan.js";
 import { Barrel, BARREL, COMMON } from "./barrel.js";
 import { GlyphModules } from "./glyph-modules.js";
 import { serverSetOf } from "./icon-sources.js";
-import { KIT } from "./kit.js";
+import { borrowing, KIT } from "./kit.js";
+import { ModuleWriter } from "./module-writer.js";
 import { printCopy } from "./print-copy.js";
 import type { Target } from "./target.js";
+
+/** The function that gives a team's own component its glyph. */
+export const OWN = "own";
 
 /** The modules that the compiler adds to a build under one plan, each found by its id alone. */
 export class WrittenModules {
@@ -23,6 +27,10 @@ export class WrittenModules {
 
   /** Undefined if the plan has no such module. */
   print(id: string, target: Target): string | undefined {
+    if (id === OWN) {
+      const writer = new ModuleWriter(target);
+      return writer.finish([`export default ${writer.use(borrowing("attachOwnGlyph"))};`]);
+    }
     if (id === KIT) return this.#glyphs.kit.print(target);
     if (id === BARREL) return this.barrel(target).print();
     if (id === COMMON) return this.barrel(target).printCommon();

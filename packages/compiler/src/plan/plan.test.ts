@@ -94,24 +94,20 @@ describe("compiles an icon wherever it goes, with the least runtime", () => {
   const compiled = { Heart: "regular" };
   const left = { adapters: true };
   const reads = { partial: true };
-  const whole = { left: "Heart", adapters: true };
   test.each([
     [`const I = on ? Heart : null; I && <Icon icon={I} />`, compiled],
     [`const I = on ? Heart : null; <I />; <Icon icon={I} />`, compiled],
     [`const I = Heart; <I />; <Icon icon={I} />`, compiled],
     [`const m = { Heart }; Object.keys(m); <Icon icon={m[k]} />`, compiled],
-    [`const m = { Heart }; <m.Heart />; <Icon icon={m[k]} />`, { ...compiled, ...reads }],
-    [
-      `const m = { Heart, get() { return this.Heart } }; <Icon icon={m.Heart} />`,
-      { ...compiled, ...reads },
-    ],
+    [`const m = { Heart }; <m.Heart />; <Icon icon={m[k]} />`, compiled],
+    [`const m = { Heart, get() { return this.Heart } }; <Icon icon={m.Heart} />`, compiled],
     [
       `const l = [{ icon: Heart }]; l.filter((i) => i.x).map(({ icon }) => <Icon icon={icon} />)`,
       compiled,
     ],
     [
       `const l = [{ icon: Heart }]; <Menu items={l} />; l.map((i) => <Icon icon={i.icon} />)`,
-      { ...compiled, ...reads },
+      compiled,
     ],
     [`Object.entries({ Heart }).map(([k, v]) => <Icon key={k} icon={v} />)`, compiled],
     [`for (const i of [Heart]) <Icon icon={i} />`, compiled],
@@ -119,18 +115,29 @@ describe("compiles an icon wherever it goes, with the least runtime", () => {
       `const g = { iconlayer: 1, weights: { regular: ["svg", {}] } } as const; <Icon icon={g} />; <B icon={g} />`,
       { "a glyph": "regular" },
     ],
-    [`(Heart) => <Icon icon={Heart} />`, reads],
+    [`use((Heart) => <Icon icon={Heart} />)`, reads],
+    [
+      `const B = ({ icon }) => <Icon icon={icon} variant="active" />; <B icon={Bell} />`,
+      { Bell: "regular fill" },
+    ],
+    [`const L = (p) => <svg viewBox="0 0 1 1" {...p} />; <Icon icon={L} />`, {}],
+    [`const L = (p) => <svg viewBox={useBox()} {...p} />; <Icon icon={L} />`, reads],
+    [`const L = () => <svg viewBox="0 0 1 1"><g id="a" /></svg>; <Icon icon={L} />`, reads],
+    [
+      `const L = (p) => <svg viewBox="0 0 1 1" className="a" {...p} />; <Icon icon={L} className="b" />`,
+      reads,
+    ],
     [`(Icon) => <Icon icon={Heart} />`, compiled],
     [
       `const S = createIconSystem({ adapters: x, icons: { Heart } }); <S.Icon icon={Star} />`,
       { left: "Heart Star", adapters: true },
     ],
     [`createIconSystem({ adapters: x }); <IconProvider icons={{ Heart }} />`, { Heart: ALL }],
-    [`<Icon icon={defineIcon(Heart, { adapters: x })} />`, whole],
+    [`<Icon icon={defineIcon(Heart, { adapters: x })} />`, { Heart: ALL, ...left }],
     [`<Icon icon={Heart} />; styled(Icon)`, { ...compiled, ...left }],
     [`<Icon icon={Heart} />; wrap(IconProvider)`, { Heart: ALL, ...left }],
     [
-      `({ icon }) => <Icon icon={icon} variant="active" />; <B icon={defineIcon(Heart)} />`,
+      `use(({ icon }) => <Icon icon={icon} variant="active" />); <B icon={defineIcon(Heart)} />`,
       { "defineIcon: Heart": "fill", ...reads },
     ],
     [

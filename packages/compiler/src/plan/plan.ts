@@ -4,6 +4,7 @@ import {
   Flow,
   isDependency,
   isParsed,
+  Tracer,
   walk,
   type Consumer,
   type Node,
@@ -15,6 +16,7 @@ import {
 import { Components } from "../imports/components.js";
 import { ImportedIcon } from "../imports/imported-icon.js";
 import { LibraryImports, type IconImport } from "../imports/library-imports.js";
+import { Arrivals } from "./arrivals.js";
 import { Artworks, type Artwork } from "./artwork.js";
 import { because, Demand, type Reason } from "./demand.js";
 import { Dependencies } from "./dependencies.js";
@@ -54,6 +56,12 @@ export class Plan {
   readonly imports: LibraryImports;
   readonly components: Components;
   readonly runtimes: Runtimes;
+  readonly arrivals: Arrivals;
+  /**
+   * Follows values further than `flow`, on trust that a dependency adds nothing to an object that it
+   * is handed. So it is asked only what a tag or an `icon` may be.
+   */
+  readonly tracer: Tracer;
   /** The library icons that the project imports, by id. */
   readonly icons = new Map<string, ImportedIcon>();
   /** Those and the definitions: by id, or by file and content for one written where it stands. */
@@ -70,6 +78,10 @@ export class Plan {
     readonly options: PlanOptions,
   ) {
     this.flow = new Flow(graph);
+    const { library = false, entries = [] } = graph.options;
+    const isPublished = ({ file }: Place): boolean =>
+      library || isDependency(file.path) || entries.includes(file.path);
+    this.tracer = new Tracer(() => graph, this.flow.origins, isPublished);
     this.dependencies = new Dependencies(graph);
     this.survey = new Survey(this.flow, this.dependencies);
     const leftAlone = new Set([...this.survey.mocked, ...(options.foreign ?? [])]);
@@ -77,6 +89,7 @@ export class Plan {
     this.sinks = new Sinks(this.flow, this.survey, this.artworks);
     this.imports = new LibraryImports(this);
     this.components = new Components(this);
+    this.arrivals = new Arrivals(this);
     this.runtimes = new Runtimes(this);
 
     for (const call of this.survey.consumers("defineIcon")) this.#consider(call);

@@ -62,7 +62,7 @@ export class Runtimes {
     );
     const lists = lean
       .flatMap((reach) => this.#consumersOf(reach))
-      .flatMap((consumer) => this.#listsOf(consumer));
+      .flatMap((consumer) => this.plan.arrivals.listsOf(consumer));
     const carriers = [...new Set(lists)]
       .flat()
       .flatMap((value) => (value.kind === "expression" && plan.glyphAt(value)) || []);
@@ -127,11 +127,6 @@ export class Runtimes {
     return this.#escapes.get(name) ?? this.#membersOf(reach).flatMap(({ escapes }) => escapes)[0];
   }
 
-  #listsOf(consumer: Consumer): Value[][] {
-    const { sinks } = this.plan;
-    return consumer.name === "Icon" ? sinks.sourcesOf(consumer) : [sinks.givenTo(consumer)];
-  }
-
   #ofConsumer(consumer: Consumer, derivesLate: boolean): Needs {
     const { sinks } = this.plan;
     const isIcon = consumer.name === "Icon";
@@ -145,7 +140,7 @@ export class Runtimes {
     const known = this.#ofLists.get(derivesLate) ?? new Map<Value[], Needs>();
     this.#ofLists.set(derivesLate, known);
     const needs = join(
-      this.#listsOf(consumer).map((values) => {
+      this.plan.arrivals.listsOf(consumer).map((values) => {
         if (!known.has(values)) {
           known.set(values, join(values.map((each) => this.#ofValue(each, consumer, derivesLate))));
         }

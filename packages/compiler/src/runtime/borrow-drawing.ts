@@ -2,19 +2,23 @@
 import { callComponent } from "@iconlayer/adapters/internal";
 import type { Glyph } from "@iconlayer/core";
 import { secondaryLayer } from "@iconlayer/core/internal";
-import type { Attributes, Drawing } from "@iconlayer/core/internal";
+import type { Attributes, Drawing, DrawingChild } from "@iconlayer/core/internal";
 
 interface Shape {
   type: unknown;
   props: Attributes;
 }
 
+const isPair = ([tag, attributes]: unknown[]): boolean =>
+  typeof tag === "string" && typeof attributes === "object" && !("props" in attributes!);
+
 /** Libraries keep shapes as elements, as `[tag, attributes]` pairs, and in lists of either. */
-function toDrawings(shapes: unknown): Drawing[] {
+export function toDrawings(shapes: unknown): DrawingChild[] {
   if (!shapes) return [];
+  if (typeof shapes === "string") return [shapes];
   if (Array.isArray(shapes)) {
     const [type, props] = shapes as unknown[];
-    return typeof type === "string" ? toDrawings({ type, props }) : shapes.flatMap(toDrawings);
+    return isPair(shapes) ? toDrawings({ type, props }) : shapes.flatMap(toDrawings);
   }
   const { type, props } = shapes as Shape;
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a key is no attribute
@@ -49,3 +53,17 @@ export function borrowDuotone(icon: unknown, route: string[], root: Attributes):
 /** Gives `<Icon>` the glyph of a component, which stays what it was. */
 export const attachGlyph = (icon: object, iconlayerGlyph: Glyph): object =>
   Object.assign(icon, { iconlayerGlyph });
+
+/**
+ * Gives `<Icon>` the glyph of a team's component that only returns an `<svg>`. It is called on first
+ * use, since what it imports may not have loaded yet.
+ */
+export function attachOwnGlyph(icon: object, attributes: string[]): void {
+  let glyph: Glyph | undefined;
+  const read = (): Glyph => {
+    const props = callComponent(icon).props as Attributes;
+    const root = Object.fromEntries(attributes.map((name) => [name, props[name]]));
+    return { iconlayer: 1, weights: { regular: ["svg", root, ...toDrawings(props.children)] } };
+  };
+  Object.defineProperty(icon, "iconlayerGlyph", { get: () => (glyph ??= read()) });
+}

@@ -11,10 +11,5 @@ export const phosphor = (name, weight) => pathOf("@phosphor-icons/react", name, 
 export const drawn = (page, selector) => () =>
   page.getAttribute(`${selector} path`, "d").catch(() => "");
 
-/** Text that survives minifying in the adapters, the hook trap and derivation. */
-export const ADAPTER_MARKS = [
-  "^tabler-icon",
-  "iconNode",
-  "/_INTERNALS_/",
-  "transform|style|use|text",
-];
+/** Text that survives minifying in the adapters and the hook trap. */
+export const ADAPTER_MARKS = ["^tabler-icon", "iconNode", "_INTERNALS_"];
