@@ -1,7 +1,6 @@
 import type { Glyph } from "@iconlayer/core";
 import { WEIGHTS } from "@iconlayer/core/internal";
 import type { Library } from "@iconlayer/scan";
-import { isInHostElement } from "../plan/cloners.js";
 import { because, Demand, type Reason } from "../plan/demand.js";
 import type { Plan } from "../plan/plan.js";
 import { DirectWeights } from "./direct-weights.js";
@@ -26,7 +25,6 @@ export class Components {
     const demand = new Demand();
     if (icon.pinned) demand.addAll(icon.pinned);
     for (const element of icon.elements) demand.merge(direct.ofElement(element));
-    if (icon.elements.some(({ node }) => !isInHostElement(node))) demand.merge(direct.cloned);
     if (icon.unfollowed) demand.merge(direct.unfollowed);
     if (icon.leavesProject) demand.addAll(icon.leavesProject);
     for (const weight of this.plan.options.keepWeights ?? []) {

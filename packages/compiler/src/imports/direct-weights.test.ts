@@ -66,6 +66,13 @@ describe("an icon that cannot be followed keeps", () => {
   });
 });
 
+test("an element keeps what a dependency writes into its clone", () => {
+  const files = kit(`import { cloneElement as c } from "react";
+    export const Tab = ({ children, on, x }) => c(children, { weight: on ? "fill" : x, variant: x });`);
+  const code = `import { Tab } from "kit"; <Tab><Heart /><Icon icon={Star} /></Tab>`;
+  expect(summary(code, files)).toEqual({ Heart: "regular fill", Star: "regular fill" });
+});
+
 describe("an icon stays the library's own, so that it ships once,", () => {
   test("if a dependency imports it too", () => {
     const files = kit(`export { HeartIcon } from "@phosphor-icons/react";`, {

@@ -19,7 +19,7 @@ import { clonersOf } from "../plan/cloners.js";
 import { because, Demand } from "../plan/demand.js";
 import type { Plan } from "../plan/plan.js";
 import { IconTags } from "./icon-tags.js";
-import { weightsInDependencies, type DependencyWeights } from "./weights-in-dependencies.js";
+import { weightsInDependencies } from "./weights-in-dependencies.js";
 
 /** Spares the files that give no component a weight, and spread nothing, from being parsed. */
 const MAY_SPREAD = /\{\s*\.\.\.|createElement|\bjsx(s|DEV)?\W{1,2}/;
@@ -29,7 +29,6 @@ const NEVER_A_STRING = /^(Array|Object|(Arrow)?Function)Expression$/;
 export class DirectWeights {
   #inherited?: Demand;
   #unfollowed?: Demand;
-  #inDependencies?: DependencyWeights;
 
   constructor(
     private readonly plan: Plan,
@@ -74,18 +73,9 @@ export class DirectWeights {
     if (this.#unfollowed) return this.#unfollowed;
     const demand = new Demand().merge(this.inherited);
     for (const file of this.plan.flow.graph.files.values()) this.#addFile(demand, file);
-    if (!demand.isAll) demand.merge(this.#ofDependencies.ofAny);
+    if (!demand.isAll)
+      demand.merge(weightsInDependencies(this.plan.dependencies, this.library, this.prop));
     return (this.#unfollowed = demand);
-  }
-
-  /** What a dependency may ask of an element that it is handed. */
-  get cloned(): Demand {
-    return this.#ofDependencies.ofClones;
-  }
-
-  get #ofDependencies(): DependencyWeights {
-    const { dependencies } = this.plan;
-    return (this.#inDependencies ??= weightsInDependencies(dependencies, this.library, this.prop));
   }
 
   #addContext(demand: Demand, use: Use): void {

@@ -5,13 +5,6 @@ import type { Dependencies } from "../plan/dependencies.js";
 
 const QUOTED_WEIGHT = new RegExp(`["'\`](${WEIGHTS.join("|")})["'\`]`, "g");
 
-export interface DependencyWeights {
-  /** Of a component that they render. */
-  ofAny: Demand;
-  /** Of an element that they clone. */
-  ofClones: Demand;
-}
-
 function weightsQuotedIn(text: string, reason: Reason): Demand {
   const demand = new Demand();
   for (const [, name] of text.matchAll(QUOTED_WEIGHT)) {
@@ -32,24 +25,17 @@ export function weightsInDependencies(
   dependencies: Dependencies,
   library: Library,
   prop: string,
-): DependencyWeights {
-  const found = { ofAny: new Demand(), ofClones: new Demand() };
+): Demand {
+  const found = new Demand();
   const setting = new RegExp(`(?<![\\w-])${prop}["']?\\s*[:=,}]\\s*(["'\`]\\w*["'\`])?`, "g");
   const knowing = dependencies.all.filter(({ lists }) => lists.has(library.package));
-  const files = dependencies.files(
-    (dependency, entry) =>
-      dependency.lists.has("react") ||
-      knowing.includes(dependency) ||
-      /["']react\b/.test(entry.text),
-  );
-  for (const file of files.filter(({ text }) => text.includes(prop))) {
+  for (const file of dependencies.reactFiles.filter(({ text }) => text.includes(prop))) {
     const reason = because("a dependency may ask", { file });
     const values = [...file.text.matchAll(setting)].map(([, written]) => written);
     const isComputed = values.includes(undefined);
     const demand = weightsQuotedIn(isComputed ? file.text : values.join(), reason);
     if (isComputed && knowing.some((each) => dependencies.holds(each, file))) demand.addAll(reason);
-    found.ofAny.merge(demand);
-    if (file.text.includes("cloneElement")) found.ofClones.merge(demand);
+    found.merge(demand);
   }
   return found;
 }

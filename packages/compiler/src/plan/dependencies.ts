@@ -55,6 +55,7 @@ export class Dependencies {
   readonly direct: Dependency[];
   /** Each by its folder, with the packages that depend on it. */
   readonly #all = new Map<string, { dependency: Dependency; users: Dependency[] }>();
+  #reactFiles?: SourceFile[];
 
   constructor(private readonly graph: SourceGraph) {
     const folders = new Set([...graph.dependencies].flatMap((path) => folderOf(path) ?? []));
@@ -71,6 +72,13 @@ export class Dependencies {
 
   get all(): Dependency[] {
     return [...this.#all.values()].map(({ dependency }) => dependency);
+  }
+
+  /** The code of the React packages that the project reaches, any of which may be handed an icon. */
+  get reactFiles(): SourceFile[] {
+    return (this.#reactFiles ??= this.files(
+      ({ lists }, entry) => lists.has("react") || /["']react\b/.test(entry.text),
+    ));
   }
 
   /** The imports of a package, in the dependencies' code that the project reaches. */

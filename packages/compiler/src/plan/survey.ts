@@ -15,7 +15,7 @@ import {
   stringOf,
   walk,
 } from "@iconlayer/scan";
-import type { Cloner } from "./cloners.js";
+import { spelledOutClones, type Cloner } from "./cloners.js";
 import { because, type Reason } from "./demand.js";
 import type { Dependencies } from "./dependencies.js";
 
@@ -55,11 +55,12 @@ export class Survey {
   readonly unreadDependency: Reason | undefined;
   /** Without the word anywhere, props that cannot be seen are taken to have no `states`. */
   readonly namesStates: boolean;
+  #clonesInDependencies?: Cloner[];
   readonly #byImporter = new Map<string, LayerImport[]>();
 
   constructor(
     private readonly flow: Flow,
-    dependencies: Dependencies,
+    private readonly dependencies: Dependencies,
   ) {
     const { graph } = flow;
     const inDependencies = dependencies.importersOf(LAYER);
@@ -93,6 +94,10 @@ export class Survey {
         walk(file.program, (node) => this.#addCall({ file, node }));
       }
     }
+  }
+
+  get clonesInDependencies(): Cloner[] {
+    return (this.#clonesInDependencies ??= this.dependencies.reactFiles.flatMap(spelledOutClones));
   }
 
   importsIn(path: string): LayerImport[] {

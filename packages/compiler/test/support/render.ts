@@ -38,7 +38,7 @@ export async function render(root, options, settings = {}) {
 /** The largest of the layer's runtimes that a bundle has. */
 export function runtimeOf({ modules }) {
   const has = (pattern) => modules.some((path) => pattern.test(path));
-  if (has(/adapters.dist.esm.libraries/)) return "full";
+  if (has(/full.steps/)) return "full";
   if (has(/compiled.open-steps/)) return "open";
   return has(/draw.create-icon/) ? "compiled" : "none";
 }
