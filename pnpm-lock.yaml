@@ -414,6 +414,9 @@ importers:
       '@iconlayer/react':
         specifier: workspace:*
         version: link:../../packages/react
+      '@iconlayer/scan':
+        specifier: workspace:*
+        version: link:../../packages/scan
       '@iconlayer/svg':
         specifier: workspace:*
         version: link:../../packages/svg
