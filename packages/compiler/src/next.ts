@@ -3,6 +3,7 @@ import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { addToTurbopack } from "./next/add-to-turbopack.js";
 import { addToWebpack } from "./next/add-to-webpack.js";
+import { nextVersion } from "./next/next-version.js";
 import { checkOptions, OPTION_NAMES, type Options } from "./options.js";
 
 export type { Options };
@@ -39,7 +40,7 @@ function addCompiler(config: NextConfig, options: Options, folder: string): Next
   const development = !!__NEXT_DEV_SERVER || NODE_ENV === "development";
   // `next start` sets no TURBOPACK and never calls `webpack`, so it scans nothing.
   return TURBOPACK
-    ? { ...config, turbopack: addToTurbopack(config.turbopack, settings, development) }
+    ? addToTurbopack(config, settings, development, nextVersion(folder))
     : { ...config, webpack: addToWebpack(config.webpack, settings) };
 }
 

@@ -4,8 +4,11 @@ import { fileURLToPath } from "node:url";
 import { MENTIONS_ICONS, type CompilerOptions } from "../compiler.js";
 import { keepStamp } from "./keep-stamp.js";
 import type { LoaderOptions } from "./loader-options.js";
+import type { Version } from "./next-version.js";
 
 type Turbopack = NonNullable<NextConfig["turbopack"]>;
+type Rules = NonNullable<Turbopack["rules"]>;
+type Loader = { loader: string; options: Record<string, string> };
 
 /** Next.js reads its configuration again in each worker, and those inherit the environment. */
 function onceForAllWorkers(options: LoaderOptions): string[] {
@@ -22,37 +25,50 @@ function onceForAllWorkers(options: LoaderOptions): string[] {
   return names;
 }
 
-export function addToTurbopack(
-  turbopack: Turbopack | undefined,
-  compiler: CompilerOptions,
-  development: boolean,
-): Turbopack {
-  const mode = development ? "development" : "production";
-  const stamp = join(compiler.root, "node_modules", ".cache", "iconlayer", `${mode}.stamp`);
-  const options = JSON.parse(JSON.stringify({ compiler, development, stamp })) as LoaderOptions;
-  const quiet = onceForAllWorkers(options).map((name) => ({
+const SOURCE_FILES = "*.{js,jsx,mjs,ts,tsx,mts}";
+const STUBS = "iconlayer-*.js";
+
+function rulesWithConditions(own: Rules, loaders: Loader[], quietNames: string[]): Rules {
+  const quiet = quietNames.map((name) => ({
     path: new RegExp(`${name.replace(/[^\w-]/g, ".")}$`),
   }));
-  const loaders = [
-    { loader: fileURLToPath(new URL("loader.js", import.meta.url)), options: options as never },
-  ];
-  return {
-    ...turbopack,
-    rules: {
-      ...turbopack?.rules,
-      // Last, because the loaders of the last rule run first.
-      "*.{js,jsx,mjs,ts,tsx,mts}": [
-        ...[turbopack?.rules?.["*.{js,jsx,mjs,ts,tsx,mts}"] ?? []].flat(),
-        {
-          loaders,
-          condition: {
-            any: [
-              { path: /stubs\/iconlayer-\w+\.js$/ },
-              { all: [{ not: "foreign" }, { any: [{ content: MENTIONS_ICONS }, ...quiet] }] },
-            ],
-          },
-        },
-      ],
-    },
+  const condition = {
+    any: [
+      { path: /stubs\/iconlayer-\w+\.js$/ },
+      { all: [{ not: "foreign" as const }, { any: [{ content: MENTIONS_ICONS }, ...quiet] }] },
+    ],
   };
+  // Last, because the loaders of the last rule run first.
+  return { ...own, [SOURCE_FILES]: [...[own[SOURCE_FILES] ?? []].flat(), { loaders, condition }] };
+}
+
+/** Before Next.js 16, a glob has one rule, and its keys are the conditions. */
+function rulesBefore16(own: Rules, loaders: Loader[]): object {
+  return { ...own, [STUBS]: { loaders }, [SOURCE_FILES]: { foreign: false, default: { loaders } } };
+}
+
+export function addToTurbopack(
+  config: NextConfig,
+  compiler: CompilerOptions,
+  development: boolean,
+  { major, minor }: Version,
+): NextConfig {
+  const mode = development ? "development" : "production";
+  const stamp = join(compiler.root, "node_modules", ".cache", "iconlayer", `${mode}.stamp`);
+  // Next.js refuses options that JSON would change.
+  const options = JSON.parse(JSON.stringify({ compiler, development, stamp }));
+  const quietNames = onceForAllWorkers(options);
+  const loaders = [{ loader: fileURLToPath(new URL("loader.js", import.meta.url)), options }];
+
+  const { turbopack, experimental } = config;
+  if (major >= 16) {
+    const rules = rulesWithConditions(turbopack?.rules ?? {}, loaders, quietNames);
+    return { ...config, turbopack: { ...turbopack, rules } };
+  }
+  const { turbo }: { turbo?: Turbopack } = Object(experimental);
+  const settings = { ...turbo, ...turbopack };
+  const withRules: object = { ...settings, rules: rulesBefore16(settings.rules ?? {}, loaders) };
+  if (major === 15 && minor >= 3) return { ...config, turbopack: withRules };
+  const stillExperimental: object = { ...experimental, turbo: withRules };
+  return { ...config, experimental: stillExperimental };
 }
