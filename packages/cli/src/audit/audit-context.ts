@@ -12,8 +12,20 @@ export const lineOf = ({ file, node }: Place): Line => ({
   line: file.locate(node.start).line,
 });
 
+export const textOf = ({ file, node }: Place): string => file.text.slice(node.start, node.end);
+
+/** A finding as a check makes it. */
+export interface Fault {
+  rule: Rule;
+  at: Line;
+  subject: string;
+  message: string;
+  /** The first release did not find it, so it is an error only with `--strict`. */
+  isNew?: boolean;
+}
+
 /** What every check works with. */
 export interface AuditContext {
   scan: SourceScan;
-  report(rule: Rule, at: Line, subject: string, message: string): void;
+  report(fault: Fault): void;
 }

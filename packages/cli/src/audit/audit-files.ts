@@ -1,29 +1,32 @@
-import {
-  byText,
-  findProject,
-  isInside,
-  libraryReferences,
-  relativePath,
-  ServerBoundary,
-  SourceScan,
-} from "@iconlayer/scan";
+import { byText, findProject, isInside, libraryReferences, relativePath } from "@iconlayer/scan";
+import { ServerBoundary, SourceScan } from "@iconlayer/scan";
+import type { Afterwards, SourceFile } from "@iconlayer/scan";
 import { startProgress } from "../progress.js";
-import type { AuditContext, Line } from "./audit-context.js";
-import { checkControls } from "./checks/check-controls.js";
+import type { AuditContext, Fault, Line } from "./audit-context.js";
 import { checkImports } from "./checks/check-imports.js";
 import { checkTreeShaking } from "./checks/check-tree-shaking.js";
 import { checkUses } from "./checks/check-uses.js";
+import { openTags, PassedIcons } from "./checks/passed-icons.js";
 import { ServerChecks } from "./checks/server-checks.js";
 import { SystemNames } from "./checks/system-names.js";
+import { checkControls } from "./controls/check-controls.js";
 import { IconInventory, type InventoryEntry } from "./icon-inventory.js";
 import type { Finding } from "./report.js";
 import { RULES, type RuleLevels } from "./rules.js";
-import { WeightDemand } from "./weight-demand.js";
+import { SkippedPackages } from "./skipped-packages.js";
+
+export interface AuditSettings {
+  rule?: RuleLevels;
+  /** Lines of a `.gitignore` in the audited folder. */
+  exclude?: string[];
+  /** Whether what the first release could not see may fail the run. */
+  strict?: boolean;
+}
 
 export interface Audit {
-  files: number;
+  scan: SourceScan;
   icons: InventoryEntry[];
-  demand: WeightDemand;
+  skippedPackages: string[];
   findings: Finding[];
 }
 
@@ -42,58 +45,68 @@ function unusedInProject(dir: string, root: string): { name: string; at: Line }[
   return systems.unused();
 }
 
-/** Reads every source file under a real path, and runs the rules. */
-export function auditFiles(dir: string, levels: RuleLevels = {}, exclude?: string[]): Audit {
-  const scan = new SourceScan([dir], exclude);
-  const findings: Finding[] = [];
-  const report: AuditContext["report"] = (rule, { path, line }, subject, message) => {
-    const severity = levels[rule] ?? RULES[rule].severity;
-    if (severity === "off" || !isInside(dir, path)) return;
-    findings.push({ rule, severity, file: relativePath(dir, path), line, subject, message });
-  };
-  const context = { scan, report };
-  const graph = new ServerBoundary(scan);
-  const inventory = new IconInventory();
-  const systems = new SystemNames(context);
-  const demand = new WeightDemand(scan);
-  const server = new ServerChecks(context);
-
-  scan.run(
-    {
-      file(file) {
-        const references = libraryReferences(scan, file);
-        graph.add(file);
-        server.add(file);
-        for (const reference of references) {
-          systems.add(file, reference);
-          demand.addTheme(file, reference);
-        }
-        checkTreeShaking(context, file, references);
-        checkImports(context, file, references);
-        const drawn = checkUses(context, file, references, { inventory, systems, demand });
-        checkControls(context, file, drawn);
-      },
-      failure(path, line, cause) {
-        const message = `This file was not audited: ${cause.replace(/\.$/, "")}. Correct it, or leave it out with --exclude.`;
-        report("parse-error", { path, line }, "file", message);
-      },
-    },
-    { progress: startProgress("Auditing", scan.paths.length) },
-  );
-
-  server.finish(graph.serverFiles(), dir);
-  systems.reportUnknown();
-  let unused = levels["unused-name"] === "off" ? [] : systems.unused();
+function reportUnusedNames(systems: SystemNames, dir: string): void {
+  let unused = systems.unused();
   const root = findProject(dir);
   if (root !== dir && unused.some(({ at }) => isInside(dir, at.path))) {
     unused = unusedInProject(dir, root);
   }
   for (const { name, at } of unused) {
-    report("unused-name", at, name, `Nothing uses the name "${name}". Remove it from the system.`);
+    const message = `Nothing uses the name "${name}". Remove it from the system.`;
+    systems.context.report({ rule: "unused-name", at, subject: name, message });
   }
+}
 
+function toFinding(fault: Fault, dir: string, settings: AuditSettings): Finding | undefined {
+  const { rule, at, subject, message, isNew } = fault;
+  const level = settings.rule?.[rule] ?? RULES[rule].severity;
+  if (level === "off" || !isInside(dir, at.path)) return undefined;
+  const severity = level === "error" && isNew && !settings.strict ? "warning" : level;
+  const file = relativePath(dir, at.path);
+  return { rule, severity, file, line: at.line, subject, message, ...(isNew && { strict: true }) };
+}
+
+/** Reads every source file under a real path, and runs the rules. */
+export function auditFiles(dir: string, settings: AuditSettings): Audit {
+  const scan = new SourceScan([dir], settings.exclude);
+  const faults: Fault[] = [];
+  const context: AuditContext = { scan, report: (fault) => faults.push(fault) };
+  const boundary = new ServerBoundary(scan);
+  const inventory = new IconInventory();
+  const systems = new SystemNames(context);
+  const server = new ServerChecks(context);
+  const skipped = new SkippedPackages(scan);
+  const passedIcons = new PassedIcons(context);
+
+  const checkFile = (file: SourceFile): Afterwards | undefined => {
+    const references = libraryReferences(scan, file);
+    boundary.add(file);
+    server.add(file);
+    skipped.add(file);
+    for (const reference of references) systems.add(file, reference);
+    checkTreeShaking(context, file, references);
+    checkImports(context, file, references);
+    const drawn = checkUses(context, file, references, { inventory, systems });
+    const tags = openTags(scan, file);
+    // Which icons reach a tag depends on files that are still to come.
+    if (tags.length > 0) {
+      return () => checkControls(context, file, [...drawn, ...passedIcons.check(file, tags)]);
+    }
+    checkControls(context, file, drawn);
+  };
+  const reportFailure = (path: string, line: number, cause: string): void => {
+    const message = `This file was not audited: ${cause.replace(/\.$/, "")}. Correct it, or leave it out with --exclude.`;
+    context.report({ rule: "parse-error", at: { path, line }, subject: "file", message });
+  };
+  const progress = startProgress("Auditing", scan.paths.length);
+  scan.run({ file: checkFile, failure: reportFailure }, { progress });
+
+  server.finish(boundary.serverFiles(), dir);
+  systems.reportUnknown();
+  if (settings.rule?.["unused-name"] !== "off") reportUnusedNames(systems, dir);
+
+  const findings = faults.flatMap((fault) => toFinding(fault, dir, settings) ?? []);
   findings.sort((a, b) => byText(a.file, b.file) || a.line - b.line || byText(a.rule, b.rule));
-  for (const [icon, ask] of systems.blindAsks()) inventory.addAsk(icon, ask);
-  const icons = inventory.finish(graph.imported);
-  return { files: scan.paths.length, icons, demand, findings };
+  const icons = inventory.finish(boundary.imported);
+  return { scan, icons, skippedPackages: skipped.names, findings };
 }

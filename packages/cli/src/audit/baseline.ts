@@ -1,5 +1,5 @@
-import { byText, decodeSource, isInside, relativePath } from "@iconlayer/scan";
-import { existsSync, mkdirSync, readFileSync } from "node:fs";
+import { byText, readSource, isInside, relativePath } from "@iconlayer/scan";
+import { existsSync, mkdirSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { CliError } from "../cli-error.js";
 import type { Finding } from "./report.js";
@@ -25,7 +25,7 @@ function isEntry(value: unknown): value is Entry {
 function readEntries(path: string): Entry[] {
   let stored: { iconlayerBaseline?: unknown; findings?: unknown };
   try {
-    stored = Object(JSON.parse(decodeSource(readFileSync(path)).text)) as typeof stored;
+    stored = Object(JSON.parse(readSource(path))) as typeof stored;
   } catch (error) {
     throw new CliError(
       `The baseline ${path} cannot be read: ${(error as Error).message}. Repair it, or delete it and run with --update-baseline.`,
@@ -68,9 +68,10 @@ export class Baseline {
     this.#dir = resolve(dir);
   }
 
-  #entryOf({ file, rule, subject }: Finding): Entry {
+  #entryOf({ file, rule, subject, strict }: Finding): Entry {
     const fromHere = relativePath(dirname(this.#path), resolve(this.#dir, file));
-    return { file: fromHere, rule, subject, count: 0 };
+    // Counted apart, or it would make a recorded finding of the same subject seem to multiply.
+    return { file: fromHere, rule, subject: strict ? `${subject} (strict)` : subject, count: 0 };
   }
 
   #count(findings: readonly Finding[]): Map<string, Entry> {

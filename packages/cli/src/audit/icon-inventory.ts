@@ -1,6 +1,6 @@
 import { byText, installedSet, type IconOrigin, type IconSet } from "@iconlayer/scan";
 import type { Line } from "./audit-context.js";
-import { askAnything, type Ask } from "./weight-demand.js";
+import { isNewOrigin } from "./first-release.js";
 
 export interface IconId {
   library: string;
@@ -8,16 +8,20 @@ export interface IconId {
   name: string;
   /** Undefined where the library is not installed. */
   set: IconSet | undefined;
+  /** The first release did not count it. */
+  isNew: boolean;
 }
 
-export interface Use extends Line {
+/** What a place spells out. */
+export interface Look {
   variants: string[];
   weights: string[];
 }
 
 export interface InventoryEntry extends IconId {
-  uses: Use[];
-  asks: Ask[];
+  uses: (Line & Look)[];
+  /** Somewhere it is a value, and is not drawn on the spot. */
+  isPassedAround: boolean;
 }
 
 export const toIconId = (origin: IconOrigin): IconId => ({
@@ -27,6 +31,7 @@ export const toIconId = (origin: IconOrigin): IconId => ({
     origin.source.library.id === "phosphor" ? origin.source.library.package : origin.source.set!,
   name: origin.icon,
   set: installedSet(origin),
+  isNew: isNewOrigin(origin),
 });
 
 /** The icons in use, and their places. */
@@ -34,18 +39,21 @@ export class IconInventory {
   readonly #used = new Map<string, InventoryEntry>();
   readonly #exported: [IconId, Line][] = [];
 
-  /** A place that only declares the icon for others asks for nothing. */
-  addUse(icon: IconId, at: Line, ask?: Ask): void {
-    const key = `${icon.from} ${icon.name}`;
-    if (!this.#used.has(key)) this.#used.set(key, { ...icon, uses: [], asks: [] });
-    const entry = this.#used.get(key)!;
+  addUse(icon: IconId, at: Line, look: Look = { variants: [], weights: [] }): void {
+    const entry = this.#entryOf(icon);
     entry.set ??= icon.set;
-    entry.uses.push({ ...at, variants: ask?.variants ?? [], weights: ask?.weights ?? [] });
-    if (ask) entry.asks.push(ask);
+    entry.isNew &&= icon.isNew;
+    entry.uses.push({ ...at, ...look });
   }
 
-  addAsk({ from, name }: IconId, ask: Ask): void {
-    this.#used.get(`${from} ${name}`)?.asks.push(ask);
+  markPassedAround(icon: IconId): void {
+    this.#entryOf(icon).isPassedAround = true;
+  }
+
+  #entryOf(icon: IconId): InventoryEntry {
+    const key = `${icon.from} ${icon.name}`;
+    if (!this.#used.has(key)) this.#used.set(key, { ...icon, uses: [], isPassedAround: false });
+    return this.#used.get(key)!;
   }
 
   addExport(icon: IconId, at: Line): void {
@@ -55,7 +63,9 @@ export class IconInventory {
   /** A re-export is a use only in a file that nothing imports, whose users must be elsewhere. */
   finish(importedFiles: ReadonlySet<string>): InventoryEntry[] {
     for (const [icon, at] of this.#exported.splice(0)) {
-      if (!importedFiles.has(at.path)) this.addUse(icon, at, askAnything());
+      if (importedFiles.has(at.path)) continue;
+      this.addUse(icon, at);
+      this.markPassedAround(icon);
     }
     const entries = [...this.#used.values()];
     for (const { uses } of entries) uses.sort((a, b) => byText(a.path, b.path) || a.line - b.line);

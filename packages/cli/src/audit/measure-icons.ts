@@ -1,10 +1,15 @@
-import { because, Demand, pruneGlyph } from "@iconlayer/compiler/internal";
+import { Plan, shippedGlyph } from "@iconlayer/compiler/internal";
 import type { Glyph } from "@iconlayer/core";
 import { WEIGHTS, type Drawing } from "@iconlayer/core/internal";
 import { gzipSync } from "node:zlib";
+import type { Audit } from "./audit-files.js";
 import type { InventoryEntry } from "./icon-inventory.js";
 import type { Cost } from "./report.js";
-import type { WeightDemand } from "./weight-demand.js";
+
+export interface MeasuredIcon extends InventoryEntry {
+  /** As the library has them, and as the compiler ships them. None if the icon cannot be read. */
+  drawings?: { whole: Drawing[]; compiled: Drawing[] };
+}
 
 /** What gzip puts around any content. */
 const FRAME = gzipSync("").length;
@@ -13,36 +18,45 @@ const drawingsOf = ({ weights }: Glyph): Drawing[] =>
   WEIGHTS.map((weight) => weights[weight]).filter((drawing) => drawing !== undefined);
 
 /** A drawing that is listed twice, as under two names of one icon, is bundled once. */
-function weigh(drawings: readonly Drawing[]): number {
+export function weigh(drawings: readonly Drawing[]): number {
   const text = [...new Set(drawings.map((drawing) => JSON.stringify(drawing)))].join();
   return gzipSync(text, { level: 9 }).length - FRAME;
 }
 
-/** The gzipped size of each icon's drawings and of all together: whole, and as the compiler cuts them. */
-export function measureIcons(
-  icons: readonly InventoryEntry[],
-  demand: WeightDemand,
-): { costs: Cost[]; total: Cost } {
-  const parts = icons.map(({ set, name, asks }) => {
-    let glyph: Glyph | undefined;
-    try {
-      glyph = set?.read(name);
-    } catch {
-      // The library does not load, as without React.
-    }
-    if (!glyph) return undefined;
-    const asked = demand.weightsFor(asks);
-    const wanted = new Demand();
-    for (const weight of WEIGHTS) if (asked.has(weight)) wanted.add(weight, because("audit"));
-    const kept = asks.some(({ escapes }) => escapes) ? glyph : pruneGlyph(glyph, wanted, {}).glyph;
-    return { whole: drawingsOf(glyph), kept: drawingsOf(kept) };
+function readGlyph({ set, name }: InventoryEntry): Glyph | undefined {
+  try {
+    return set?.read(name);
+  } catch {
+    // The library does not load, as without React.
+  }
+}
+
+/** Reads each icon's drawings. The compiler's own plan says which of them a build keeps. */
+export function measureIcons({ icons, scan }: Audit): MeasuredIcon[] {
+  let plan: Plan | undefined;
+  return icons.map((icon) => {
+    const glyph = readGlyph(icon);
+    if (!glyph || !icon.set) return icon;
+    plan ??= new Plan(scan.graph, {});
+    const compiled = shippedGlyph(plan, icon.set, icon.name) ?? glyph;
+    return { ...icon, drawings: { whole: drawingsOf(glyph), compiled: drawingsOf(compiled) } };
   });
-  const costOf = (each: typeof parts): Cost => ({
-    bytes: weigh(each.flatMap((part) => part?.whole ?? [])),
-    compiledBytes: weigh(each.flatMap((part) => part?.kept ?? [])),
-  });
+}
+
+/** The gzipped size of some icons together. Empty if none of them can be read. */
+export function costOf(icons: readonly MeasuredIcon[]): Cost {
+  const read = icons.flatMap(({ drawings }) => drawings ?? []);
+  if (icons.length > 0 && read.length === 0) return {};
   return {
-    costs: parts.map((part) => (part ? costOf([part]) : {})),
-    total: parts.length === 0 || parts.some(Boolean) ? costOf(parts) : {},
+    bytes: weigh(read.flatMap(({ whole }) => whole)),
+    compiledBytes: weigh(read.flatMap(({ compiled }) => compiled)),
   };
 }
+
+export const setsOf = (icons: readonly MeasuredIcon[]): string[] => [
+  ...new Set(icons.map(({ from }) => from)),
+];
+
+/** The barrels that cannot be measured. A name that a library lacks is a finding of its own. */
+export const notInstalledOf = (icons: readonly MeasuredIcon[]): string[] =>
+  setsOf(icons.filter(({ set, name, drawings }) => !set || (set.find(name) && !drawings)));

@@ -7,8 +7,10 @@ import type { Cost, Finding, Place, Report, ReportedIcon, Summary } from "./repo
 /** Places of one icon, and pieces of advice of one rule, that the table shows without `--all`. */
 const SHOWN = { places: 2, advice: 5 };
 
-const size = (bytes?: number): string =>
-  bytes === undefined ? "-" : bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} KB`;
+function size(bytes?: number): string {
+  if (bytes === undefined) return "-";
+  return bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} KB`;
+}
 
 function groupBy<Item>(items: readonly Item[], key: (item: Item) => string): Map<string, Item[]> {
   const groups = new Map<string, Item[]>();
@@ -29,22 +31,31 @@ function table(rows: string[][], numeric: readonly number[]): string[] {
 function costLine({ bytes, compiledBytes }: Cost): string {
   if (bytes === undefined || compiledBytes === undefined) return "";
   const saving = bytes - compiledBytes;
+  const weight = ` Their drawings weigh ${size(bytes)} gzipped`;
+  if (saving === 0) return `${weight}, with no weight for the compiler to remove.`;
   return saving > 0
-    ? ` Their drawings weigh ${size(bytes)} gzipped; the compiler would save ${size(saving)} (${Math.round((100 * saving) / bytes)}%).`
-    : saving < 0
-      ? ` Their drawings weigh ${size(bytes)} gzipped; the compiler would add ${size(-saving)} of weights that are now derived in the browser.`
-      : ` Their drawings weigh ${size(bytes)} gzipped, with no weight for the compiler to remove.`;
+    ? `${weight}; the compiler would save ${size(saving)} (${Math.round((100 * saving) / bytes)}%).`
+    : `${weight}; the compiler would add ${size(-saving)} of weights that are now derived in the browser.`;
 }
 
-function summaryLines(summary: Summary, icons: number, held?: number): string[] {
-  const { files, errors, warnings, advice, baselined, fixed, notInstalled, budget } = summary;
+function budgetLine({ budget, budgetedBytes, overBudget, outsideBudget }: Summary): string | false {
+  if (budget === undefined) return false;
+  const outside = outsideBudget ? ` With --strict it also counts ${outsideBudget.join(", ")}.` : "";
+  return `${overBudget ? "Over" : "Within"} the budget: ${budgetedBytes} of ${budget} bytes.${outside}`;
+}
+
+function summaryLines({ summary, icons, findings }: Report, strict = false): string[] {
+  const { files, errors, warnings, advice, baselined, fixed, notInstalled } = summary;
+  const spared = findings.filter((each) => each.strict && each.severity === "warning").length;
   return [
-    `${count(icons, "icon")} in ${count(files, "file")}.${icons > 0 ? costLine(summary) : ""}`,
+    `${count(icons.length, "icon")} in ${count(files, "file")}.${icons.length > 0 ? costLine(summary) : ""}`,
     notInstalled.length > 0 &&
       `Not installed, so neither measured nor checked for missing names: ${notInstalled.join(", ")}.`,
-    budget !== undefined &&
-      `${summary.overBudget ? "Over" : "Within"} the budget: ${held} of ${budget} bytes.`,
+    summary.skippedPackages &&
+      `Skipped, as icon packages that the audit does not know: ${summary.skippedPackages.join(", ")}.`,
+    budgetLine(summary),
     `${count(errors, "error")}, ${count(warnings, "warning")}, ${count(advice, "piece")} of advice.`,
+    !strict && spared > 0 && `${count(spared, "warning")} can fail a run only with --strict.`,
     baselined > 0 && `The baseline holds back ${count(baselined, "finding")}.`,
     fixed > 0 &&
       `${count(fixed, "finding")} in the baseline no longer found: run --update-baseline.`,
@@ -53,10 +64,11 @@ function summaryLines(summary: Summary, icons: number, held?: number): string[] 
 
 /** The report for people. Paths are relative to the working folder, where terminals can open them. */
 export function printReport(
-  { icons, findings, summary }: Report,
+  report: Report,
   dir: string,
-  { all, compiled }: { all?: boolean; compiled?: boolean },
+  { all, strict }: { all?: boolean; strict?: boolean },
 ): string {
+  const { icons, findings } = report;
   const prefix = relativePath(".", dir);
   const at = ({ file, line }: Place): string => `${prefix ? join(prefix, file) : file}:${line}`;
 
@@ -88,8 +100,7 @@ export function printReport(
     return [...groupBy(level, ({ rule }) => rule).values()].map(findingBlock);
   });
 
-  const held = compiled ? summary.compiledBytes : summary.bytes;
-  return [...iconBlocks, ...findingBlocks, summaryLines(summary, icons.length, held)]
+  return [...iconBlocks, ...findingBlocks, summaryLines(report, strict)]
     .map((lines) => `${lines.map(printable).join("\n")}\n`)
     .join("\n");
 }

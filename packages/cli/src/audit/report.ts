@@ -38,6 +38,8 @@ export interface Finding extends Place {
   subject: string;
   /** The fault, then its fix. */
   message: string;
+  /** The first release did not find it. It is at most a warning without `--strict`. */
+  strict?: true;
 }
 
 export interface Summary extends Cost {
@@ -51,7 +53,13 @@ export interface Summary extends Cost {
   fixed: number;
   /** Barrels that are imported and not installed. */
   notInstalled: string[];
+  /** Icon packages that are imported, and that the audit does not know. Absent with none. */
+  skippedPackages?: string[];
   budget?: number;
+  /** What is held against the budget. */
+  budgetedBytes?: number;
+  /** Barrels that the budget counts only with `--strict`. Absent with none. */
+  outsideBudget?: string[];
   overBudget?: boolean;
 }
 

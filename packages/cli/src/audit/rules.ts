@@ -16,7 +16,7 @@ export const RULES = {
   "deprecated-icon": { severity: "warning", finds: "an icon that its library has deprecated" },
   "server-import": { severity: "error", finds: "Phosphor's client entry in a Server Component" },
   "server-prop": { severity: "error", finds: "an icon component sent from server to client" },
-  "unnamed-control": { severity: "error", finds: "a button or link with only an unnamed icon" },
+  "unnamed-control": { severity: "error", finds: "a control with only an unnamed icon" },
   "direct-render": { severity: "advice", finds: "a library icon rendered without <Icon>" },
   "raw-weight": { severity: "advice", finds: "a weight where a variant means the same" },
 } as const satisfies Record<string, { severity: Severity; finds: string }>;

@@ -1,35 +1,40 @@
 import { relativePath } from "@iconlayer/scan";
 import { setFlagsFromString } from "node:v8";
 import { CliError } from "../cli-error.js";
-import { auditFiles } from "./audit-files.js";
+import { auditFiles, type AuditSettings } from "./audit-files.js";
 import { Baseline } from "./baseline.js";
-import { measureIcons } from "./measure-icons.js";
+import { checkBudget, type BudgetSettings } from "./check-budget.js";
+import { costOf, measureIcons, notInstalledOf, type MeasuredIcon } from "./measure-icons.js";
 import { printReport } from "./print-report.js";
-import type { Report } from "./report.js";
-import type { RuleLevels, Severity } from "./rules.js";
+import type { Report, ReportedIcon } from "./report.js";
+import type { Severity } from "./rules.js";
 import { openFolder } from "../open-folder.js";
 
-export interface AuditOptions {
+export interface AuditOptions extends AuditSettings, BudgetSettings {
   json?: boolean;
   all?: boolean;
-  rule?: RuleLevels;
-  /** Lines of a `.gitignore` in the audited folder. */
-  exclude?: string[];
-  /** In bytes. */
-  budget?: number;
-  compiled?: boolean;
   baseline?: string;
   updateBaseline?: boolean;
 }
 
-export async function runAudit(given: string, options: AuditOptions): Promise<void> {
-  const { budget, compiled, updateBaseline = false } = options;
-  if (updateBaseline && !options.baseline) {
+function checkOptions({ updateBaseline, baseline, compiled, budget }: AuditOptions): void {
+  if (updateBaseline && !baseline) {
     throw new CliError("--update-baseline needs a file. Add --baseline icons-baseline.json.", 2);
   }
   if (compiled && budget === undefined) {
     throw new CliError("--compiled says which size a budget is for. Add --budget <size>.", 2);
   }
+}
+
+function toReportedIcon(icon: MeasuredIcon, dir: string): ReportedIcon {
+  const { library, from, name } = icon;
+  const uses = icon.uses.map(({ path, ...use }) => ({ file: relativePath(dir, path), ...use }));
+  return { library, from, name, ...costOf([icon]), uses };
+}
+
+export async function runAudit(given: string, options: AuditOptions): Promise<void> {
+  checkOptions(options);
+  const { updateBaseline = false } = options;
   const dir = openFolder(given);
   const baseline = options.baseline
     ? new Baseline(options.baseline, dir, updateBaseline)
@@ -37,46 +42,31 @@ export async function runAudit(given: string, options: AuditOptions): Promise<vo
 
   // If a few early trees happen to be kept, V8 puts all later ones in old memory, at twice the time.
   setFlagsFromString("--no-allocation-site-pretenuring");
-  const { files, icons, demand, findings: found } = auditFiles(dir, options.rule, options.exclude);
-  const { costs, total } = measureIcons(icons, demand);
-  // A name that the library lacks has no size either, and is a finding of its own.
-  const unmeasured = icons.filter(
-    ({ set, name }, at) => !set || (set.find(name) && !costs[at]!.bytes),
-  );
-  const notInstalled = [...new Set(unmeasured.map(({ from }) => from))];
-  if (budget !== undefined && notInstalled.length > 0) {
-    throw new CliError(
-      `The budget cannot be checked without ${notInstalled.join(", ")}. Install the project's dependencies, or leave out --budget.`,
-      2,
-    );
-  }
+  const audit = auditFiles(dir, options);
+  const { scan, skippedPackages, findings: found } = audit;
+  const icons = measureIcons(audit);
+  const budget = checkBudget(icons, options);
 
   if (updateBaseline) baseline!.update(found);
   const { shown: findings, fixed } = baseline?.apply(found) ?? { shown: found, fixed: 0 };
   const countOf = (wanted: Severity): number =>
     findings.filter(({ severity }) => severity === wanted).length;
-  const held = (compiled ? total.compiledBytes : total.bytes) ?? 0;
 
   const report: Report = {
     format: 1,
-    icons: icons.map(({ library, from, name, uses }, at) => ({
-      library,
-      from,
-      name,
-      ...costs[at],
-      uses: uses.map(({ path, ...use }) => ({ file: relativePath(dir, path), ...use })),
-    })),
+    icons: icons.map((icon) => toReportedIcon(icon, dir)),
     findings,
     summary: {
-      files,
+      files: scan.paths.length,
       errors: countOf("error"),
       warnings: countOf("warning"),
       advice: countOf("advice"),
       baselined: found.length - findings.length,
       fixed,
-      notInstalled,
-      ...total,
-      ...(budget !== undefined && { budget, overBudget: held > budget }),
+      notInstalled: notInstalledOf(icons),
+      ...(skippedPackages.length > 0 && { skippedPackages }),
+      ...costOf(icons),
+      ...budget,
     },
   };
   process.stdout.write(

@@ -44,6 +44,7 @@ export function addAuditCommand(program: Command): void {
     .option("--rule <rule=level>", `set a rule to ${LEVELS.join(", ")} (repeatable)`, addRule)
     .option("--budget <size>", "fail if the icons weigh more, gzipped (20000 or 20KB)", toBytes)
     .option("--compiled", "hold the budget against the size with the compiler")
+    .option("--strict", "let findings and libraries that the first release did not know fail too")
     .option("--baseline <file>", "leave out the findings that this file records")
     .option("--update-baseline", "record the current errors and warnings in the baseline file")
     .addHelpText(

@@ -1,3 +1,4 @@
+import { expect } from "vitest";
 import { createProject } from "../support/run-cli.js";
 
 /** Runs the real binary with `--json`. `found` lists one rule's findings as `file:line`. */
@@ -23,7 +24,7 @@ export async function audit(files, ...args) {
 }
 
 /** The lines of some files that end in a comment with this rule's name, as `file:line`. */
-export const marked = (files, rule) =>
+const marked = (files, rule) =>
   Object.entries(files)
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .flatMap(([file, text]) =>
@@ -31,3 +32,14 @@ export const marked = (files, rule) =>
         .split("\n")
         .flatMap((line, at) => (line.endsWith(`// ${rule}`) ? `${file}:${at + 1}` : [])),
     );
+
+// A line that ends in `// rule` must be found, and no other line may be.
+export async function expectMarked(files, ...rules) {
+  const report = await audit(files);
+  expect(report.found("parse-error")).toEqual([]);
+  for (const rule of rules) {
+    expect(marked(files, rule)).not.toEqual([]);
+    expect(report.found(rule), rule).toEqual(marked(files, rule));
+  }
+  return report;
+}

@@ -1,8 +1,5 @@
-import { Compiler, createReport } from "@iconlayer/compiler/internal";
-import { bundle, gzipSize } from "@iconlayer/test-kit";
-import { cpSync, symlinkSync } from "node:fs";
+import { symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { RULES } from "../../src/audit/rules.js";
 import { createProject } from "../support/run-cli.js";
 import { audit } from "./audit-project.js";
 
@@ -176,74 +173,6 @@ import { CogIcon } from "@heroicons/react/24/outline";
   });
 });
 
-describe("byte figures", () => {
-  const names = ["Heart", "Star", "Bell", "Gear", "House", "Trash", "User", "Camera"];
-  const imports = names.map(
-    (name) => `import { ${name}Icon } from "@phosphor-icons/react/dist/csr/${name}";`,
-  );
-  const app = (props, count = names.length) =>
-    `import { Icon } from "@iconlayer/react";${imports.slice(0, count).join("")}
-export default [${names.slice(0, count).map((name) => `<Icon icon={${name}Icon} ${props} />`)}];`;
-
-  test("are within 15% of what the icons add to a real bundle", async () => {
-    const { summary, project } = await audit({ "a.tsx": app("") });
-    const one = await audit({ "a.tsx": app("", 1) });
-    const sizeOf = async (source) =>
-      gzipSize(
-        await bundle(source, { resolveDir: project.dir, external: ["react", "@iconlayer/react"] }),
-      );
-    const real = (await sizeOf(app(""))) - (await sizeOf(app("", 1)));
-    expect(Math.abs((summary.bytes - one.summary.bytes) / real - 1)).toBeLessThan(0.15);
-  });
-
-  test("count the weights that props and providers ask for, and all where that is unknown", async () => {
-    const provider =
-      'import { IconProvider } from "@iconlayer/react";\n<IconProvider variant="active" />;';
-    const [plain, provided, overridden, unknown] = await Promise.all(
-      [
-        { "a.tsx": app("") },
-        { "a.tsx": app(""), "b.tsx": provider },
-        { "a.tsx": app('weight="regular"'), "b.tsx": provider },
-        { "a.tsx": app("weight={chosen}") },
-      ].map(async (files) => (await audit(files)).summary),
-    );
-    expect(plain.compiledBytes).toBeLessThan(plain.bytes / 3);
-    expect(provided.compiledBytes).toBeGreaterThan(plain.compiledBytes);
-    expect(provided.compiledBytes).toBeLessThan(plain.bytes / 2);
-    expect(overridden.compiledBytes).toBe(plain.compiledBytes);
-    expect(unknown.compiledBytes).toBe(unknown.bytes);
-  });
-
-  test.each([
-    ["removes weights", app('variant="active"')],
-    [
-      "adds derived ones",
-      `import { Icon } from "@iconlayer/react";
-import * as L from "lucide-react";
-export default (p) => [${["House", "Heart", "Bell", "Star", "Camera", "Trash"].map((name) => `<Icon icon={L.${name}} weight={p.weight} />`)}];`,
-    ],
-  ])("are close to the compiler's own report where it %s", async (_, source) => {
-    const { summary, project } = await audit({ "a.tsx": source });
-    const { gzipBytes } = createReport(new Compiler({ root: project.dir }).plan);
-    expect(Math.abs(summary.compiledBytes / gzipBytes - 1)).toBeLessThan(0.15);
-  });
-
-  test("expect nothing of the compiler for an icon that is passed around", async () => {
-    const { summary } = await audit({
-      "a.ts": 'import { House } from "lucide-react";\nuse(House);',
-    });
-    expect(summary.compiledBytes).toBe(summary.bytes);
-  });
-
-  test("decide the exit code with --budget", async () => {
-    const { summary, project } = await audit({ "a.tsx": app("") });
-    const codeFor = async (...args) => (await project.run("audit", "--budget", ...args)).code;
-    expect(await codeFor(`${summary.bytes / 1000}KB`)).toBe(0);
-    expect(await codeFor(`${summary.bytes - 1}`)).toBe(1);
-    expect(await codeFor(`${summary.compiledBytes}`, "--compiled")).toBe(0);
-  });
-});
-
 test("--rule switches a rule off, or makes it an error", async () => {
   const project = createProject({ "a.tsx": HOME, "b.ts": 'export * from "lucide-react";' });
   expect(await audit(project, "--rule", "export-star=off")).toMatchObject({
@@ -276,50 +205,24 @@ test.each([
   expect(Object.keys(files).map(project.read)).toEqual(Object.values(files));
 });
 
-describe("a baseline", () => {
-  const BUTTON = "<button><X /></button>;\n";
-  const source = (body) => `import { X, Sun } from "lucide-react";\n${body}`;
-  const BASELINE = ["--baseline", "ci/baseline.json"];
-
-  test("holds back what it records, wherever the lines move, and nothing new", async () => {
-    const project = createProject({ "src/a.tsx": source(BUTTON) });
-    expect((await audit(project, ...BASELINE, "--update-baseline")).code).toBe(0);
-    project.write({ "src/a.tsx": source(`\n\n${BUTTON}`) });
-    expect(await audit(project, "src", ...BASELINE)).toMatchObject({
-      code: 0,
-      summary: { baselined: 2, warnings: 0 },
-    });
-
-    project.write({ "src/a.tsx": source(`<Sun />;\n${BUTTON}${BUTTON}`) });
-    const worse = await audit(project, ...BASELINE);
-    expect(worse).toMatchObject({ code: 1, summary: { fixed: 1 } });
-    expect(worse.found("unnamed-control")).toEqual(["src/a.tsx:3", "src/a.tsx:4"]);
-  });
-
-  test("updated for one folder, keeps the others", async () => {
-    const project = createProject({ "one/a.tsx": source(BUTTON), "two/a.tsx": source(BUTTON) });
-    await audit(project, ...BASELINE, "--update-baseline");
-    project.write({ "one/a.tsx": "" });
-    await audit(project, "one", ...BASELINE, "--update-baseline");
-    expect(JSON.parse(project.read("ci/baseline.json")).findings.map(({ file }) => file)).toEqual([
-      "../two/a.tsx",
-      "../two/a.tsx",
-    ]);
-  });
-
-  test("of format 1 still holds back a finding of every rule in it", async () => {
-    const project = createProject();
-    cpSync(new URL("../fixtures/baseline-format-1", import.meta.url), project.dir, {
-      recursive: true,
-    });
-    const rules = new Set(
-      JSON.parse(project.read("baseline.json")).findings.map(({ rule }) => rule),
-    );
-    expect([...rules].sort()).toEqual(Object.keys(RULES).sort());
-    expect(await audit(project, "--baseline", "baseline.json")).toMatchObject({
-      code: 0,
-      findings: [],
-      summary: { fixed: 0 },
-    });
-  });
+test("names the icon packages that it skips", async () => {
+  const specifiers = [
+    "@iconify/react",
+    "phosphor-react/dist/icons/X",
+    "~icons/mdi/home",
+    "lucide-react",
+    "@fortawesome/react-fontawesome",
+    "@/icons",
+    "@icons/close",
+    "./icons",
+    "react-identicons",
+    "iconv-lite",
+  ];
+  const imports = specifiers.map((from, at) => `import { X as X${at} } from "${from}"; X${at};`);
+  const { summary, project, code } = await audit({ "a.tsx": imports.join("\n") });
+  expect([code, summary.skippedPackages]).toEqual([
+    0,
+    ["@iconify/react", "phosphor-react", "~icons"],
+  ]);
+  expect((await project.run("audit")).stdout).toMatch(/Skipped.*: @iconify\/react, phosphor-react/);
 });

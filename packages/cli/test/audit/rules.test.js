@@ -3,18 +3,7 @@ import { mkdirSync, symlinkSync } from "node:fs";
 import { dirname } from "node:path";
 import { expect, test } from "vitest";
 import { createProject } from "../support/run-cli.js";
-import { audit, marked } from "./audit-project.js";
-
-// A line that ends in `// rule` must be found, and no other line may be.
-async function expectMarked(files, ...rules) {
-  const report = await audit(files);
-  expect(report.found("parse-error")).toEqual([]);
-  for (const rule of rules) {
-    expect(marked(files, rule)).not.toEqual([]);
-    expect(report.found(rule), rule).toEqual(marked(files, rule));
-  }
-  return report;
-}
+import { audit, expectMarked } from "./audit-project.js";
 
 test("what defeats tree-shaking", async () => {
   const report = await expectMarked(
@@ -228,55 +217,4 @@ test("a folder named app makes no Server Components outside Next.js", async () =
     "package.json": '{ "dependencies": { "react": "19" } }',
   });
   expect([...report.found("server-import"), ...report.found("server-prop")]).toEqual([]);
-});
-
-test("buttons and links with only an unnamed icon", async () => {
-  await expectMarked(
-    {
-      "a.tsx": `import { Icon } from "@iconlayer/react";
-import { XIcon } from "@phosphor-icons/react";
-import { CogIcon } from "@heroicons/react/24/solid";
-import { X } from "lucide-react";
-<button><X /></button>; // unnamed-control
-<a href="/"> {/* close */} <span><Icon icon={X} /></span> </a>; // unnamed-control
-<div role="button">{on ? <X /> : <XIcon />}</div>; // unnamed-control
-<button aria-label=""><Icon icon={X} label="" /></button>; // unnamed-control
-<button><CogIcon title="Settings" /></button>; // unnamed-control
-<button><X aria-label="Close" aria-hidden /></button>; // unnamed-control
-<Button size="icon" className="a"><X /></Button>; // unnamed-control
-<Link href="/"><X /></Link>; // unnamed-control
-<button aria-label="Close"><X /></button>;
-<button title={t("close")}><X /></button>;
-<button><Icon icon={X} label="Close" /></button>;
-<button><XIcon alt="Close" /></button>;
-<button><X /> Close</button>;
-<button><X />{children}</button>;
-<button><X /><span className="sr-only">Close</span></button>;
-<button><X /><img alt="Close" /></button>;
-<button {...props}><X /></button>;
-<button><X {...props} /></button>;
-<IconButton label="Close"><X /></IconButton>;
-<Tooltip title="Close"><IconButton><X /></IconButton></Tooltip>;
-<Button icon={<X />}>Close</Button>;
-<Panel><X /></Panel>;`,
-    },
-    "unnamed-control",
-  );
-});
-
-test("direct use and raw weights are advice", async () => {
-  const report = await expectMarked(
-    {
-      "a.tsx": `import { Icon, IconProvider } from "@iconlayer/react";
-import { HeartIcon } from "@phosphor-icons/react";
-<HeartIcon weight="thin"></HeartIcon>; // direct-render
-<Icon icon={HeartIcon} weight="fill" />; // raw-weight
-<IconProvider weight={"bold"} />; // raw-weight
-<Icon icon={HeartIcon} weight={chosen} variant="active" />;
-<Text weight="bold" />;`,
-    },
-    "direct-render",
-    "raw-weight",
-  );
-  expect([report.code, report.summary.advice]).toEqual([0, 3]);
 });

@@ -2,6 +2,7 @@ import ignore, { type Ignore } from "ignore";
 import { existsSync, readdirSync, statSync, type Dirent } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { readSource } from "../files/decode-source.js";
+import { byText } from "../files/paths.js";
 import { readManifest } from "../files/read-manifest.js";
 
 /** JavaScript and TypeScript, but not declaration files. */
@@ -24,6 +25,9 @@ export interface FindOptions {
   /** Whether a link to a file is listed. Default: `true`. */
   links?: boolean;
 }
+
+/** Folders of dependencies and of version control, and the loader that Yarn writes. */
+const NEVER_SOURCE = new Set(["node_modules", ".git", ".yarn", ".pnp.cjs", ".pnp.loader.mjs"]);
 
 type Rules = readonly { folder: string; patterns: Ignore }[];
 
@@ -68,9 +72,9 @@ function inheritedRules(root: string): Rules {
 }
 
 /** A linked folder is not entered: it may loop, and imports lead to its files anyway. */
-function isFile(entry: Dirent, path: string): boolean {
+function linksToFile(entry: Dirent, path: string): boolean {
   try {
-    return entry.isFile() || (entry.isSymbolicLink() && statSync(path).isFile());
+    return entry.isSymbolicLink() && statSync(path).isFile();
   } catch {
     return false;
   }
@@ -96,16 +100,16 @@ export function findFiles(root: string, options: FindOptions = {}): FoundFiles {
     if (typeof name === "string" && !found.packages.has(name)) found.packages.set(name, folder);
 
     const prefix = folder.endsWith(sep) ? folder : folder + sep;
-    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      const path = prefix + entry.name;
-      const isFolder = entry.isDirectory();
-      if (isFolder ? /^(node_modules|\.git|\.yarn)$/.test(entry.name) : !match.test(entry.name)) {
-        continue;
-      }
-      if (isIgnored(rules, path, isFolder) || isIgnored(excluded, path, isFolder)) continue;
-      if (isFolder) visit(path, rules);
-      else if (links ? isFile(entry, path) : entry.isFile()) found.files.push(path);
-    }
+    entries.sort((a, b) => byText(a.name, b.name));
+    for (const entry of entries) visitEntry(entry, prefix + entry.name, rules);
+  };
+
+  const visitEntry = (entry: Dirent, path: string, rules: Rules): void => {
+    const isFolder = entry.isDirectory();
+    if (NEVER_SOURCE.has(entry.name) || !(isFolder || match.test(entry.name))) return;
+    if (isIgnored(rules, path, isFolder) || isIgnored(excluded, path, isFolder)) return;
+    if (isFolder) visit(path, rules);
+    else if (entry.isFile() || (links && linksToFile(entry, path))) found.files.push(path);
   };
   visit(root, inheritedRules(root));
   return found;

@@ -42,21 +42,26 @@ export function libraryReferences(scan: SourceScan, file: SourceFile): Reference
     return complete;
   };
 
+  /** Follows a value into its member or its variable. False if it is used where it stands. */
+  const passesOn = (outer: Node, origin: Origin): boolean => {
+    const parent = parentOf(outer);
+    if (parent.type === "VariableDeclarator") {
+      return parent.init === outer && followDeclarator(parent, parent.id);
+    }
+    if (!("object" in parent) || parent.object !== outer) return false;
+    const isMember = origin.kind === "module" || originOf(parent)?.kind !== "value";
+    if (isMember) follow(parent);
+    return isMember;
+  };
+
   const follow = (node: Node, role: Reference["role"] = "used"): void => {
     if (seen.has(node) || isClosingTag(node)) return;
     seen.add(node);
     const origin = originOf(node);
     if (!origin || origin.kind === "value" || origin.kind === "package") return;
     const outer = wrapped(node);
+    if (passesOn(outer, origin) || origin.kind === "module") return;
     const parent = parentOf(outer);
-    if ("object" in parent && parent.object === outer) {
-      const isMember = originOf(parent)?.kind !== "value";
-      if (isMember || origin.kind === "module") return follow(parent);
-    }
-    if (parent.type === "VariableDeclarator" && parent.init === outer) {
-      if (followDeclarator(parent, parent.id)) return;
-    }
-    if (origin.kind === "module") return;
     const exported = /^Export(Specifier|DefaultDeclaration)$/.test(parent.type);
     found.push({ node, origin, role: exported ? "exported" : role });
     if (parent.type === "CallExpression" && originOf(parent)?.kind === "system") follow(parent);

@@ -29,8 +29,11 @@ class IconOrigins extends Origins {
   }
 }
 
+/** Work on a file that waits until every file has been visited. The file keeps its tree. */
+export type Afterwards = () => void;
+
 export interface Visitor {
-  file(file: SourceFile): void;
+  file(file: SourceFile): Afterwards | undefined | void;
   /** A file that cannot be read or parsed. */
   failure(path: string, line: number, cause: string): void;
 }
@@ -55,6 +58,7 @@ export class SourceScan {
   readonly #outermost: string;
   #graph?: SourceGraph;
   readonly #iconOrigins: IconOrigins;
+  readonly #afterwards: Afterwards[] = [];
   readonly #unreadable = new Map<string, string>();
   readonly #holders = new WeakMap<Node, IconOrigin | undefined>();
 
@@ -146,6 +150,7 @@ export class SourceScan {
         progress?.tick();
       }
     }
+    for (const work of this.#afterwards.splice(0)) work();
     progress?.done();
   }
 
@@ -161,17 +166,21 @@ export class SourceScan {
       if (error) {
         return visitor.failure(path, file.locate(error.labels[0]?.start ?? 0).line, error.message);
       }
-      visitor.file(file);
+      const afterwards = visitor.file(file);
+      if (afterwards) return void this.#afterwards.push(afterwards);
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       return visitor.failure(path, 1, "it, or a file that it imports, is nested too deeply");
     }
-    if (keepTree) return;
+    if (!keepTree) this.#dropIfPlain(file);
+  }
+
+  #dropIfPlain(file: SourceFile): void {
     const { named, stars } = file.exports;
     const isPlain = (name: string): boolean =>
       !this.concernsIcons(this.origins.ofExport(file, name));
     if (stars.length === 0 && [...named].every(([name, { from }]) => !from && isPlain(name))) {
-      this.#iconOrigins.plainExports.set(path, new Set(named.keys()));
+      this.#iconOrigins.plainExports.set(file.path, new Set(named.keys()));
       this.project.dropTree(file);
       this.origins.forget(file);
       this.values.forget(file);

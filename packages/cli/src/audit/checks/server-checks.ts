@@ -1,20 +1,27 @@
 import {
   classifySpecifier,
-  hostTag,
+  elementNamedBy,
+  installedSet,
   keyOf,
   mappedItems,
-  relativePath,
-  runtimeImports,
-  walk,
-  type Element,
-  type SourceFile,
+  readSource,
 } from "@iconlayer/scan";
-import { lineOf, type AuditContext, type Line } from "../audit-context.js";
-import type { Rule } from "../rules.js";
+import { relativePath, runtimeImports } from "@iconlayer/scan";
+import type { Element, IconOrigin, SourceFile } from "@iconlayer/scan";
+import { lineOf, type AuditContext, type Fault } from "../audit-context.js";
+import { isNewOrigin, isNewSpecifier } from "../first-release.js";
+
+/** Data can be sent to the browser, and so can what a client file exports, which is a reference. */
+function canBeSent(icon: IconOrigin): boolean {
+  if (icon.source.library.renders === "data" || icon.file.hasDirective("use client")) return true;
+  const set = installedSet(icon);
+  const path = set?.directImport(icon.icon)?.path ?? set?.path;
+  return !!path && /^\s*["']use client["']/m.test(readSource(path));
+}
 
 /** What is wrong in a file only if it runs on the server, which is known once all are read. */
 export class ServerChecks {
-  readonly #suspects: { rule: Rule; at: Line; subject: string; message: string }[] = [];
+  readonly #suspects: Fault[] = [];
 
   constructor(readonly context: AuditContext) {}
 
@@ -29,6 +36,7 @@ export class ServerChecks {
         at: lineOf({ file, node }),
         subject: specifier,
         message: `"${specifier}" creates a React context, which a Server Component cannot load. Import from "${source.set}${twin}", or add "use client".`,
+        isNew: isNewSpecifier(specifier),
       });
     }
     const { scan } = this.context;
@@ -37,9 +45,7 @@ export class ServerChecks {
         references.length > 0 && scan.concernsIcons(scan.origins.of(file, node)),
     );
     if (!hasIcons) return;
-    walk(file.program, (node) => {
-      if (node.type === "JSXElement" && !hostTag(node)) this.#checkProps(file, node);
-    });
+    for (const tag of file.tags) this.#checkProps(file, elementNamedBy(tag)!);
   }
 
   #checkProps(file: SourceFile, { openingElement: { name, attributes } }: Element): void {
@@ -50,8 +56,7 @@ export class ServerChecks {
       const icon = [{ file, node: value }, ...mappedItems(scan, { file, node: value })]
         .map((each) => scan.iconIn(each.file, each.node))
         .find(Boolean);
-      // What a client file exports is a reference, and that can be sent.
-      if (!icon || icon.file.hasDirective("use client") || !this.#isClient(file, name)) continue;
+      if (!icon || !this.#isClient(file, name) || canBeSent(icon)) continue;
       const tag = file.text.slice(name.start, name.end);
       const prop = keyOf(node) ?? "a spread";
       this.#suspects.push({
@@ -59,6 +64,7 @@ export class ServerChecks {
         at: lineOf({ file, node }),
         subject: `${tag} ${prop}`,
         message: `The component ${icon.icon} goes to the Client Component <${tag}> in ${prop}, and React cannot send a function. Pass defineIcon(${icon.icon}) and draw it with <Icon>, or pass an element.`,
+        isNew: isNewOrigin(icon),
       });
     }
   }
@@ -76,11 +82,12 @@ export class ServerChecks {
 
   /** `serverFiles` gives the entry that takes each file to the server. */
   finish(serverFiles: ReadonlyMap<string, string>, dir: string): void {
-    for (const { rule, at, subject, message } of this.#suspects) {
+    for (const fault of this.#suspects) {
+      const { at, message } = fault;
       const entry = serverFiles.get(at.path);
       if (!entry) continue;
       const why = ` This file runs on the server through ${relativePath(dir, entry)}.`;
-      this.context.report(rule, at, subject, entry === at.path ? message : message + why);
+      this.context.report({ ...fault, message: entry === at.path ? message : message + why });
     }
   }
 }

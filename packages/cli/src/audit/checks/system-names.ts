@@ -2,7 +2,7 @@ import {
   elementNamedBy,
   entriesOf,
   isIcon,
-  isLayer,
+  type Props,
   parentOf,
   propsOf,
   stringOf,
@@ -15,7 +15,6 @@ import {
 import { lineOf, type AuditContext, type Line } from "../audit-context.js";
 import { toIconId, type IconId } from "../icon-inventory.js";
 import { nearestName } from "../nearest-name.js";
-import { askAnything, type Ask } from "../weight-demand.js";
 
 export interface System {
   names: Map<string, { at: Line; icons: IconId[] }>;
@@ -27,8 +26,6 @@ export interface System {
   /** Whether its `Icon` is rendered, and whether some name is chosen at run time. */
   rendered: boolean;
   askedAtRunTime: boolean;
-  /** The weights asked for with such names. */
-  blindAsks: Ask[];
 }
 
 /** The names that each `createIconSystem` call declares, and those that its `Icon` is asked for. */
@@ -71,7 +68,6 @@ export class SystemNames {
         .map((place) => ({ name: textOf(place), at: lineOf(place) })),
       rendered: false,
       askedAtRunTime: false,
-      blindAsks: [],
     };
   }
 
@@ -91,7 +87,6 @@ export class SystemNames {
   }
 
   add(file: SourceFile, { node, origin, role }: Reference): void {
-    const { scan } = this.context;
     if (role === "exported") return;
     if (origin.kind === "system") {
       // The whole object goes somewhere that is not followed.
@@ -100,34 +95,27 @@ export class SystemNames {
     if (origin.kind !== "layer") return;
     const element = elementNamedBy(node);
     const props = element && propsOf(element);
-    if (isLayer(origin, "IconProvider")) {
-      const value = props?.byName.get("icons")?.value;
-      const { items, open } = entriesOf(scan, value ? { file, node: value } : undefined);
-      for (const name of items.keys()) this.#provided.names.add(name);
-      this.#provided.open ||= open || !props || props.spread;
-    }
-    const { name: member, system: call } = origin as Reference["origin"] & { kind: "layer" };
-    if (!call) return;
-    const system = this.of(call);
-    if (member === "iconNames" || member === "isIconName") system.askedAtRunTime = true;
-    if (member !== "Icon") return;
-    const attribute = props?.byName.get("name");
-    const { items, open } = stringsOf(scan, file, attribute?.value);
-    system.rendered = true;
-    if (!props) system.blindAsks.push(askAnything());
-    system.askedAtRunTime ||= open || !props || props.spread;
-    for (const name of items) system.asked.push({ name, at: lineOf({ file, node: attribute! }) });
+    if (origin.name === "IconProvider") this.#addProvider(file, props);
+    if (!origin.system) return;
+    const system = this.of(origin.system);
+    if (origin.name === "iconNames" || origin.name === "isIconName") system.askedAtRunTime = true;
+    if (origin.name === "Icon") this.#addIcon(system, file, props);
   }
 
-  /** Each icon that a place may draw without naming it, and what that place asks for. */
-  blindAsks(): [IconId, Ask][] {
-    return [...this.#systems.values()].flatMap(({ names, blindAsks, rendered }) => {
-      const asks = rendered
-        ? [...new Map(blindAsks.map((ask) => [JSON.stringify(ask), ask])).values()]
-        : [askAnything()];
-      const icons = [...names.values()].flatMap((name) => name.icons);
-      return icons.flatMap((icon) => asks.map((ask): [IconId, Ask] => [icon, ask]));
-    });
+  /** With no props, the component is used as a value. */
+  #addProvider(file: SourceFile, props: Props | undefined): void {
+    const node = props?.byName.get("icons")?.value;
+    const { items, open } = entriesOf(this.context.scan, node ? { file, node } : undefined);
+    for (const name of items.keys()) this.#provided.names.add(name);
+    this.#provided.open ||= open || !props || props.spread;
+  }
+
+  #addIcon(system: System, file: SourceFile, props: Props | undefined): void {
+    const attribute = props?.byName.get("name");
+    const { items, open } = stringsOf(this.context.scan, file, attribute?.value);
+    system.rendered = true;
+    system.askedAtRunTime ||= open || !props || props.spread;
+    for (const name of items) system.asked.push({ name, at: lineOf({ file, node: attribute! }) });
   }
 
   reportUnknown(): void {
@@ -137,12 +125,8 @@ export class SystemNames {
         if (names.has(name) || aliases.has(name) || this.#provided.names.has(name)) continue;
         const nearest = nearestName(name, [...names.keys()]);
         const fix = nearest ? `Did you mean "${nearest}"?` : "Add it to the system's `icons`.";
-        this.context.report(
-          "unknown-name",
-          at,
-          name,
-          `The system has no icon named "${name}". ${fix}`,
-        );
+        const message = `The system has no icon named "${name}". ${fix}`;
+        this.context.report({ rule: "unknown-name", at, subject: name, message });
       }
     }
   }
