@@ -1,5 +1,6 @@
 import { relativePath } from "@iconlayer/scan";
 import { join } from "node:path";
+import { installHint } from "../install-hint.js";
 import { printable } from "../printable.js";
 import { count } from "../wording.js";
 import type { Cost, Finding, Place, Report, ReportedIcon, Summary } from "./report.js";
@@ -44,13 +45,13 @@ function budgetLine({ budget, budgetedBytes, overBudget, outsideBudget }: Summar
   return `${overBudget ? "Over" : "Within"} the budget: ${budgetedBytes} of ${budget} bytes.${outside}`;
 }
 
-function summaryLines({ summary, icons, findings }: Report, strict = false): string[] {
+function summaryLines({ summary, icons, findings }: Report, dir: string, strict = false): string[] {
   const { files, errors, warnings, advice, baselined, fixed, notInstalled } = summary;
   const spared = findings.filter((each) => each.strict && each.severity === "warning").length;
   return [
     `${count(icons.length, "icon")} in ${count(files, "file")}.${icons.length > 0 ? costLine(summary) : ""}`,
     notInstalled.length > 0 &&
-      `Not installed, so neither measured nor checked for missing names: ${notInstalled.join(", ")}.`,
+      `Not installed, so neither measured nor checked for missing names: ${notInstalled.join(", ")}.${installHint(dir, "audit")}`,
     summary.skippedPackages &&
       `Skipped, as icon packages that the audit does not know: ${summary.skippedPackages.join(", ")}.`,
     budgetLine(summary),
@@ -100,7 +101,7 @@ export function printReport(
     return [...groupBy(level, ({ rule }) => rule).values()].map(findingBlock);
   });
 
-  return [...iconBlocks, ...findingBlocks, summaryLines(report, strict)]
+  return [...iconBlocks, ...findingBlocks, summaryLines(report, dir, strict)]
     .map((lines) => `${lines.map(printable).join("\n")}\n`)
     .join("\n");
 }

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { MENTIONS_ICONS, type CompilerOptions } from "../compiler.js";
 import { keepStamp } from "./keep-stamp.js";
 import type { LoaderOptions } from "./loader-options.js";
-import type { Version } from "./next-version.js";
+import type { IsBefore } from "./next-version.js";
 
 type Turbopack = NonNullable<NextConfig["turbopack"]>;
 type Rules = NonNullable<Turbopack["rules"]>;
@@ -26,6 +26,7 @@ function onceForAllWorkers(options: LoaderOptions): string[] {
 }
 
 const SOURCE_FILES = "*.{js,jsx,mjs,ts,tsx,mts}";
+const SOURCE_FILES_AGAIN = "*.{mts,tsx,ts,mjs,jsx,js}";
 const STUBS = "iconlayer-*.js";
 
 function rulesWithConditions(own: Rules, loaders: Loader[], quietNames: string[]): Rules {
@@ -44,15 +45,22 @@ function rulesWithConditions(own: Rules, loaders: Loader[], quietNames: string[]
 
 /** Before Next.js 16, a glob has one rule, and its keys are the conditions. */
 function rulesBefore16(own: Rules, loaders: Loader[]): object {
-  return { ...own, [STUBS]: { loaders }, [SOURCE_FILES]: { foreign: false, default: { loaders } } };
+  const glob = SOURCE_FILES in own ? SOURCE_FILES_AGAIN : SOURCE_FILES;
+  return { ...own, [STUBS]: { loaders }, [glob]: { foreign: false, default: { loaders } } };
 }
 
 export function addToTurbopack(
   config: NextConfig,
   compiler: CompilerOptions,
   development: boolean,
-  { major, minor }: Version,
+  isBefore: IsBefore,
 ): NextConfig {
+  if (isBefore(15, 2)) {
+    console.warn(
+      "[iconlayer] Icons are not compiled, because Turbopack before Next.js 15.2 cannot run the compiler. Update Next.js, or use webpack.",
+    );
+    return config;
+  }
   const mode = development ? "development" : "production";
   const stamp = join(compiler.root, "node_modules", ".cache", "iconlayer", `${mode}.stamp`);
   // Next.js refuses options that JSON would change.
@@ -61,14 +69,14 @@ export function addToTurbopack(
   const loaders = [{ loader: fileURLToPath(new URL("loader.js", import.meta.url)), options }];
 
   const { turbopack, experimental } = config;
-  if (major >= 16) {
+  if (!isBefore(16)) {
     const rules = rulesWithConditions(turbopack?.rules ?? {}, loaders, quietNames);
     return { ...config, turbopack: { ...turbopack, rules } };
   }
   const { turbo }: { turbo?: Turbopack } = Object(experimental);
   const settings = { ...turbo, ...turbopack };
   const withRules: object = { ...settings, rules: rulesBefore16(settings.rules ?? {}, loaders) };
-  if (major === 15 && minor >= 3) return { ...config, turbopack: withRules };
+  if (!isBefore(15, 3)) return { ...config, turbopack: withRules };
   const stillExperimental: object = { ...experimental, turbo: withRules };
   return { ...config, experimental: stillExperimental };
 }

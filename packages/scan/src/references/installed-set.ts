@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import type { Origin } from "../flow/origins.js";
-import { openIconSet, type IconSet } from "../libraries/icon-set.js";
+import { openIconSet, type IconSet } from "../libraries/index.js";
 
 const byFolder = new Map<string, IconSet | undefined>();
 
