@@ -1,4 +1,5 @@
 // Shared by the compiler and the command line, which are released with it. Not public API.
+export * from "./cache/index.js";
 export * from "./files/index.js";
 export * from "./flow/index.js";
 export * from "./libraries/index.js";

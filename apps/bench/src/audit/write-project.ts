@@ -3,25 +3,30 @@ import { dirname, join } from "node:path";
 
 const ICONS_PER_LIBRARY = 100;
 
+interface Icon {
+  from: string;
+  name: string;
+}
+
 /** Icon names spread evenly over each library. */
-async function pickIcons() {
-  const libraries = [
+async function pickIcons(): Promise<Icon[]> {
+  const libraries: [from: string, entry: string, names: RegExp][] = [
     ["@phosphor-icons/react", "@phosphor-icons/react/ssr", /.Icon$/],
     ["lucide-react", "lucide-react", /^(?!Lucide)[A-Z].*(?<!Icon)$/],
     ["@tabler/icons-react", "@tabler/icons-react", /^Icon/],
   ];
-  const icons = [];
+  const icons: Icon[] = [];
   for (const [from, entry, pattern] of libraries) {
     const names = Object.keys(await import(entry)).filter((name) => pattern.test(name));
     const step = Math.floor(names.length / ICONS_PER_LIBRARY);
-    for (let at = 0; at < ICONS_PER_LIBRARY; at++) icons.push({ from, name: names[at * step] });
+    for (let at = 0; at < ICONS_PER_LIBRARY; at++) icons.push({ from, name: names[at * step]! });
   }
   return icons;
 }
 
-const pathOf = (number) => `features/area-${number % 200}/part-${number}`;
+const pathOf = (number: number): string => `features/area-${number % 200}/part-${number}`;
 
-function component(number, icons) {
+function component(number: number, icons: Icon[]): string {
   const parts = [...new Set([2, 3, 7].map((by) => Math.floor(number / by)))].filter(
     (each) => each < number,
   );
@@ -60,7 +65,7 @@ ${parts.map((each) => `      <Part${each} rows={shown} onChange={onChange} />\n`
 }
 
 /** Writes components that import each other through a tsconfig path. Every third one has two icons. */
-export async function writeProject(dir, count) {
+export async function writeProject(dir: string, count: number) {
   const icons = await pickIcons();
   writeFileSync(join(dir, "package.json"), "{}");
   writeFileSync(join(dir, ".gitignore"), "dist\n*.log\n");
@@ -72,7 +77,7 @@ export async function writeProject(dir, count) {
   let uses = 0;
   for (let number = 0; number < count; number++) {
     const own =
-      number % 3 === 0 ? [0, 151].map((by) => icons[(number / 3 + by) % icons.length]) : [];
+      number % 3 === 0 ? [0, 151].map((by) => icons[(number / 3 + by) % icons.length]!) : [];
     const [path, text] = [join(dir, "src", `${pathOf(number)}.tsx`), component(number, own)];
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text);

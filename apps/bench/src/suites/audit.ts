@@ -7,13 +7,18 @@ import { fileURLToPath } from "node:url";
 import { writeProject } from "../audit/write-project.js";
 import { median } from "../median.js";
 
+interface Report {
+  icons: { bytes: number; uses: unknown[] }[];
+  summary: { files: number };
+}
+
 const FILES = 10_000;
 const ROUNDS = 3;
-const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const CLI = here("../../node_modules/@iconlayer/cli/bin/iconlayer.js");
 
 /** A whole process, from start to exit. */
-function time(cwd, ...args) {
+function time(cwd: string, ...args: string[]) {
   const start = performance.now();
   const result = spawnSync(process.execPath, args, { cwd, encoding: "utf8", maxBuffer: 2 ** 28 });
   assert.equal(result.status, 0, result.stderr);
@@ -28,10 +33,10 @@ export default async function measure() {
     const rounds = Array.from({ length: ROUNDS }, () => {
       const peer = time(dir, here("../audit/parse-all.js"), "src");
       const audit = time(dir, CLI, "audit", "--json");
-      const report = JSON.parse(audit.stdout);
+      const report: Report = JSON.parse(audit.stdout);
       const found = report.icons.filter((icon) => icon.bytes > 0).flatMap((icon) => icon.uses);
       assert.deepEqual([report.summary.files, found.length], [FILES, uses]);
-      return [audit.seconds, audit.seconds / peer.seconds];
+      return { seconds: audit.seconds, ratio: audit.seconds / peer.seconds };
     });
     const migrate = time(dir, CLI, "migrate");
     assert.match(migrate.stderr, new RegExp(`Would migrate ${uses.toLocaleString("en-US")} icons`));
@@ -40,11 +45,11 @@ export default async function measure() {
     return [
       {
         name: "audit of 10,000 files, seconds",
-        value: median(rounds.map(([seconds]) => seconds)),
+        value: median(rounds.map(({ seconds }) => seconds)),
         max: 5,
         note,
       },
-      { name: "audit / parsing the files alone", value: median(rounds.map(([, ratio]) => ratio)) },
+      { name: "audit / parsing the files alone", value: median(rounds.map(({ ratio }) => ratio)) },
       { name: "migrate of the same files to a diff, seconds", value: migrate.seconds },
     ];
   } finally {

@@ -1,6 +1,6 @@
 // An upgrade must not fail a run that passed before it. So what the first release could not see
 // counts against a run only with --strict. This list is a record, and never grows.
-import { classifySpecifier, findSpecifiers, type Origin, type SourceFile } from "@iconlayer/scan";
+import { classifySpecifier, type Origin, type SourceFile } from "@iconlayer/scan";
 
 const FIRST_SPECIFIERS = [
   /^@phosphor-icons\/react((\/dist)?\/ssr|(\/dist\/(csr|ssr|icons))?\/[A-Z]\w*)?$/,
@@ -15,7 +15,7 @@ export const isNewSpecifier = (specifier: string): boolean =>
   !FIRST_SPECIFIERS.some((pattern) => pattern.test(specifier));
 
 function importsByNewSpecifier(file: SourceFile, set: string | undefined): boolean {
-  return [...findSpecifiers(file)].some(
+  return [...file.specifiers].some(
     (specifier) => classifySpecifier(specifier)?.set === set && isNewSpecifier(specifier),
   );
 }

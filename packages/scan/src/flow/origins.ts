@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import type { Node } from "oxc-parser";
 import { classifySpecifier, iconExportName } from "../libraries/classify-specifier.js";
 import type { LibrarySpecifier } from "../libraries/classify-specifier.js";
-import { openIconSet } from "../libraries/icon-set.js";
+import { openIconSet } from "../libraries/open-icon-set.js";
 import type { Project } from "../project/project.js";
 import type { Place, SourceFile } from "../syntax/source-file.js";
 import { keyOf, parentOf, unwrap } from "../syntax/syntax.js";

@@ -2,7 +2,9 @@ import { toDuotone, type Library } from "@iconlayer/adapters/internal";
 import type { Glyph, IconWeight } from "@iconlayer/core";
 import { mapValues, type Drawing } from "@iconlayer/core/internal";
 import { join, relative, sep } from "node:path";
+import type { DiskCache } from "../cache/disk-cache.js";
 import { listIcons, type LibraryIcon } from "./list-icons.js";
+import { readBarrel } from "./read-barrel.js";
 import { readDeprecations } from "./read-deprecations.js";
 import { readIcon } from "./read-icon.js";
 import { resolveLibrary } from "./resolve-library.js";
@@ -47,6 +49,7 @@ export class IconSet {
   readonly #modules: SetModules;
   readonly #siblings = new Map<string, IconSet | undefined>();
   readonly #glyphs = new Map<LibraryIcon, Glyph | undefined>();
+  #cache: DiskCache | undefined;
   #iconsByName?: Map<string, LibraryIcon>;
 
   constructor({ library, specifier, path, folder, version, openSibling }: Installation) {
@@ -57,7 +60,21 @@ export class IconSet {
     this.version = version;
     this.#subpath = specifier.slice(library.package.length);
     this.#openSibling = openSibling;
-    this.#modules = new SetModules(library, this.#subpath, path, folder);
+    this.#modules = new SetModules(library, this.#subpath, folder, {
+      path,
+      read: () => new Map(this.#remember("exports", () => [...readBarrel(path)])),
+    });
+  }
+
+  /** From now on, what is read is kept on disk too, by the library's version. */
+  keepIn(cache: DiskCache): void {
+    this.#cache = cache;
+  }
+
+  #remember<Value>(question: string, read: () => Value): Value {
+    // MUI's icons have a test id in development.
+    const key = [this.path, this.version, process.env.NODE_ENV === "production", question];
+    return this.#cache ? this.#cache.remember(key, read) : read();
   }
 
   get #byName(): Map<string, LibraryIcon> {
@@ -131,7 +148,8 @@ export class IconSet {
 
   #readOnce(icon: LibraryIcon, load: () => unknown): Glyph | undefined {
     if (!this.#glyphs.has(icon)) {
-      this.#glyphs.set(icon, readIcon(load(), this.library, this.#modules.require));
+      const read = () => readIcon(load(), this.library, this.#modules.require);
+      this.#glyphs.set(icon, this.#remember(`glyph ${icon.name}`, read));
     }
     return this.#glyphs.get(icon);
   }
@@ -180,5 +198,3 @@ export class IconSet {
     return own && own.length < bare.length ? own : bare;
   }
 }
-
-export { openIconSet } from "./open-icon-set.js";

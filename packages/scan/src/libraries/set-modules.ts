@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import { compileFunction } from "node:vm";
-import { readBarrel, type Reexport } from "./read-barrel.js";
+import type { Reexport } from "./read-barrel.js";
 
 type Exports = Record<string, unknown>;
 
@@ -31,15 +31,15 @@ export class SetModules {
     private readonly library: Library,
     /** The set's subpath in its package. */
     private readonly subpath: string,
-    private readonly barrel: string,
     private readonly folder: string,
+    private readonly barrel: { path: string; read(): Map<string, Reexport> },
   ) {
     this.require = createRequire(join(folder, "package.json"));
   }
 
   /** Where each export stands, found without running anything. */
   get exports(): Map<string, Reexport> {
-    return (this.#exports ??= readBarrel(this.barrel));
+    return (this.#exports ??= this.barrel.read());
   }
 
   /** The whole set's CommonJS build, which is empty if it cannot be loaded. */
@@ -53,7 +53,7 @@ export class SetModules {
 
   /** One export, from as few modules as will do. Undefined if it cannot be loaded. */
   load(name: string): unknown {
-    const { file = this.barrel, imported = name } = this.exports.get(name) ?? {};
+    const { file = this.barrel.path, imported = name } = this.exports.get(name) ?? {};
     if (!this.#loaded.has(file)) {
       const module = attempt(() => this.#loadFile(file));
       this.#loaded.set(file, module);

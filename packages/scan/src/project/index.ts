@@ -1,6 +1,5 @@
 export { createResolver, type Resolve } from "./create-resolver.js";
 export { findFiles, SOURCE_FILE, type FoundFiles } from "./find-files.js";
-export { findSpecifiers } from "./find-specifiers.js";
 export { isIconlayer } from "./is-iconlayer.js";
 export { isDependency, Project } from "./project.js";
 export {

@@ -10,13 +10,20 @@ export interface ProjectOptions extends ResolverOptions {
   read?: (path: string) => string;
 }
 
+/** Where an import was found to lead. */
+export interface Resolution {
+  specifier: string;
+  importer: string;
+  path: string | undefined;
+}
+
 export const isDependency = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
 
 /** A team's own files, read on demand, and the imports between them. */
 export class Project {
   /** Null for a file that cannot be read. */
   readonly #files = new Map<string, SourceFile | null | undefined>();
-  readonly #resolved = new Map<string, string | undefined>();
+  readonly #resolved = new Map<string, Resolution>();
   #scopes = new ResolutionScopes();
   #resolve: Resolve;
   #options: ProjectOptions;
@@ -43,8 +50,21 @@ export class Project {
   resolve(specifier: string, importer: string): string | undefined {
     const folder = dirname(importer);
     const key = `${specifier[0] === "." ? folder : this.#scopes.of(folder)}\0${specifier}`;
-    if (!this.#resolved.has(key)) this.#resolved.set(key, this.#resolve(specifier, importer));
-    return this.#resolved.get(key);
+    let found = this.#resolved.get(key);
+    if (!found) {
+      found = { specifier, importer, path: this.#resolve(specifier, importer) };
+      this.#resolved.set(key, found);
+    }
+    return found.path;
+  }
+
+  /** Each path that `file` was asked for. */
+  get opened(): ReadonlyMap<string, SourceFile | null | undefined> {
+    return this.#files;
+  }
+
+  get resolutions(): Resolution[] {
+    return [...this.#resolved.values()];
   }
 
   /** The path of the team's own source file behind a specifier, in this package or a workspace one. */

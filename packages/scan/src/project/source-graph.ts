@@ -4,8 +4,7 @@ import { dirname, resolve, sep } from "node:path";
 import { readSource } from "../files/decode-source.js";
 import { classifySpecifier } from "../libraries/classify-specifier.js";
 import type { ResolverOptions } from "./create-resolver.js";
-import { findFiles, SOURCE_FILE } from "./find-files.js";
-import { findSpecifiers } from "./find-specifiers.js";
+import { findFiles, SOURCE_FILE, type FoundFiles } from "./find-files.js";
 import { isLayerSpecifier } from "../flow/origins.js";
 import { isDependency, Project } from "./project.js";
 import type { SourceFile } from "../syntax/source-file.js";
@@ -41,11 +40,21 @@ function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void
   else lists.set(key, [item]);
 }
 
+/** The files that count though nothing imports them. */
+export function listSources(options: GraphOptions): FoundFiles & { listing: string } {
+  const { root, exclude = [], tests } = options;
+  const found = findFiles(root, { match: IMPORTING_FILE, exclude, links: false });
+  const files = found.files.filter((path) => tests || !TEST_FILE.test(path.slice(root.length)));
+  return { ...found, files, listing: files.join() };
+}
+
 /** The files under the root and all that they import outside `node_modules`, with who imports whom. */
 export class SourceGraph {
   readonly project: Project;
   readonly files = new Map<string, SourceFile>();
   folders: string[] = [];
+  /** The files that were found under the root, as one text. */
+  listing = "";
   /** The importers of each specifier of the layer or of an icon library. */
   readonly byPackage = new Map<string, Importer[]>();
   /** Imports that lead nowhere, such as through an alias that only the bundler knows. */
@@ -58,7 +67,6 @@ export class SourceGraph {
   readonly #listed = new Set<string>();
   /** Files that a bundler brought. One with a text is not on the disk. */
   readonly #adopted = new Map<string, string | undefined>();
-  #listing = "";
   #readAt = 0;
   #tests: boolean;
 
@@ -77,19 +85,15 @@ export class SourceGraph {
   /** Catches up with the disk, and says whether anything had changed. */
   refresh(): boolean {
     const { edited, removed } = this.#forgetChanged();
-    const { root, exclude = [] } = this.options;
-    const found = findFiles(root, { match: IMPORTING_FILE, exclude, links: false });
-    const paths = found.files.filter(
-      (path) => this.#tests || !TEST_FILE.test(path.slice(root.length)),
-    );
-    const listing = paths.join();
-    if (!edited && listing === this.#listing) return false;
-    if (removed || listing !== this.#listing || this.unresolved.length > 0) {
+    const found = listSources({ ...this.options, tests: this.#tests });
+    const { listing } = found;
+    if (!edited && listing === this.listing) return false;
+    if (removed || listing !== this.listing || this.unresolved.length > 0) {
       this.project.forgetImports(found.packages);
     }
-    this.#listing = listing;
+    this.listing = listing;
     this.folders = found.folders;
-    this.#index(paths);
+    this.#index(found.files);
     return true;
   }
 
@@ -140,7 +144,7 @@ export class SourceGraph {
 
   /** Everything in a file that looks like a specifier. */
   specifiersOf(file: SourceFile): Set<string> {
-    return findSpecifiers(file);
+    return file.specifiers;
   }
 
   #add(queue: string[]): void {
@@ -149,9 +153,8 @@ export class SourceGraph {
       if (!file) continue;
       this.files.set(path, file);
       const folder = dirname(path);
-      for (const specifier of this.specifiersOf(file))
-        this.#link({ file, specifier }, folder, queue);
-      if (SOURCE_FILE.test(path) && MAY_LOAD_BY_PATTERN.test(file.text)) {
+      for (const specifier of file.specifiers) this.#link({ file, specifier }, folder, queue);
+      if (SOURCE_FILE.test(path) && file.mentions(MAY_LOAD_BY_PATTERN)) {
         this.patternLoads.push(...patternLoads(file, this.options.root));
       }
     }

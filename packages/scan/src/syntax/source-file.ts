@@ -1,5 +1,6 @@
 import type { Node, OxcError, ParseResult, Program } from "oxc-parser";
 import { bindNames, type Binding, type Names } from "./bind-names.js";
+import { findSpecifiers } from "./find-specifiers.js";
 import { parse } from "./parse.js";
 import { readExports, type Exports } from "./read-exports.js";
 import { stringOf } from "./syntax.js";
@@ -10,10 +11,14 @@ export interface Place {
   node: Node;
 }
 
+/** What to look for in a text. An expression must not have the `g` flag. */
+export type Mention = string | RegExp;
+
 /** One version of one file. It is parsed only when something asks for more than its text. */
 export class SourceFile {
-  /** Without a byte-order mark. Every offset counts UTF-16 units of this text. */
-  readonly text: string;
+  readonly #text: string;
+  #searched: Set<Mention> | undefined = new Set();
+  #specifiers?: Set<string>;
   #parsed?: ParseResult;
   #bound?: Names;
   #exports?: Exports;
@@ -23,7 +28,29 @@ export class SourceFile {
     readonly path: string,
     text: string,
   ) {
-    this.text = text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+    this.#text = text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+  }
+
+  /** Without a byte-order mark. Every offset counts UTF-16 units of this text. */
+  get text(): string {
+    this.#searched = undefined;
+    return this.#text;
+  }
+
+  /** Prefer this to a search of `text`: a cache then outlives the edits that keep the answer. */
+  mentions(pattern: Mention): boolean {
+    this.#searched?.add(pattern);
+    return typeof pattern === "string" ? this.#text.includes(pattern) : pattern.test(this.#text);
+  }
+
+  /** What `mentions` was asked. Undefined once anything has taken the text, or parsed it. */
+  get searched(): Mention[] | undefined {
+    return this.#searched && [...this.#searched];
+  }
+
+  /** Everything in it that looks like a specifier, found without parsing. */
+  get specifiers(): Set<string> {
+    return (this.#specifiers ??= findSpecifiers(this.path, this.#text));
   }
 
   get #result(): ParseResult {
