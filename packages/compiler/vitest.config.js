@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["src/**/*.test.ts", "test/*.test.ts"],
+    include: ["src/**/*.test.ts", "test/{,toolchains/}*.test.ts"],
     fileParallelism: false,
     testTimeout: 240_000,
     hookTimeout: 240_000,

@@ -1,6 +1,7 @@
 import {
   isOnDisk,
   SourceGraph,
+  type DiskCache,
   type GraphOptions,
   classifySpecifier,
   LIBRARIES,
@@ -14,6 +15,7 @@ import { createHash } from "node:crypto";
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { isAbsolute, normalize } from "node:path";
+import { openCache } from "./cache/open-cache.js";
 import type { Options } from "./options.js";
 import { applyEdits, type Output } from "./output/apply-edits.js";
 import { describePlan } from "./output/describe-plan.js";
@@ -62,6 +64,7 @@ export function sourcePath(id: string): string | undefined {
 /** One project, and what becomes of its files. It knows no bundler. */
 export class Compiler {
   readonly graph: SourceGraph;
+  readonly #cache: DiskCache;
   #modules: WrittenModules | undefined;
   /** The plan under which each module was last named, for a page that has not yet updated. */
   readonly #issued = new Map<string, WrittenModules>();
@@ -72,11 +75,12 @@ export class Compiler {
       throw new Error(`[iconlayer] The root, ${options.root}, is not a folder. Correct \`root\`.`);
     }
     this.graph = new SourceGraph({ ...options, root: realpathSync(options.root) });
+    this.#cache = openCache(options.root);
   }
 
   get modules(): WrittenModules {
     return (this.#modules ??= new WrittenModules(
-      new Plan(this.graph, { ...this.options, sealed: this.#sealed }),
+      new Plan(this.graph, { ...this.options, sealed: this.#sealed, cache: this.#cache }),
     ));
   }
 
@@ -133,7 +137,10 @@ export class Compiler {
       this.#issued.set(id, modules);
       return target.moduleSpecifier(id);
     };
-    const { edits, dependsOnProject } = rewriteFile(modules, file, { ...target, moduleSpecifier });
+    const { edits, dependsOnProject } = rewriteFile(modules, file, {
+      ...this.#underAliases(target),
+      moduleSpecifier,
+    });
     return {
       ...(edits.list.length + edits.appended.length > 0 && {
         output: applyEdits(edits, code, target.isTypeChecked),
@@ -143,7 +150,8 @@ export class Compiler {
   }
 
   /** The code of the module that `target.moduleSpecifier(id)` names. */
-  writtenModule(id: string, target: Target): string {
+  writtenModule(id: string, given: Target): string {
+    const target = this.#underAliases(given);
     const code =
       this.modules.print(id, target) ??
       this.#issued.get(id)?.print(id, target) ??
@@ -158,6 +166,11 @@ export class Compiler {
     const manifest: unknown = createRequire(import.meta.url)("@iconlayer/compiler/package.json");
     const facts = [manifest, this.options, describePlan(this.plan, lean)];
     return createHash("sha256").update(JSON.stringify(facts)).digest("hex");
+  }
+
+  #underAliases(target: Target): Target {
+    const { keptWhole } = this.plan.aliased;
+    return { ...target, keepsRoot: (name) => keptWhole.has(name) || !!target.keepsRoot?.(name) };
   }
 
   #fileFor(code: string, path: string): SourceFile {

@@ -1,6 +1,13 @@
-import { classifySpecifier, isIconlayer, openIconSet, type SourceGraph } from "@iconlayer/scan";
+import {
+  classifySpecifier,
+  isIconlayer,
+  openIconSet,
+  type Importer,
+  type SourceGraph,
+} from "@iconlayer/scan";
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, sep } from "node:path";
+import { aliasedLibraries } from "../aliased-libraries.js";
 import { LAYER, MAIN_ENTRIES } from "../plan/survey.js";
 
 /** Where the bundler finds an import: an id, `false` if it leaves it out, or no answer. */
@@ -25,12 +32,22 @@ function ownFileTest(specifier: string, importer: string): ((path: string) => bo
   return folder ? (path) => path.startsWith(folder + sep) : undefined;
 }
 
+/** Whether an alias that only the bundler knows of would break the import of an icon's own module. */
+async function spoilsSubpaths({ file, specifier }: Importer, probe: Probe): Promise<boolean> {
+  const set = openIconSet(specifier, dirname(file.path));
+  const icon = set?.library.iconPath && set.icons[0];
+  const direct = icon ? set.directImport(icon.name) : undefined;
+  const id = direct && (await probe(direct.specifier, file.path).catch(() => undefined));
+  return typeof id === "string" && !existsSync(id.split("?")[0]!);
+}
+
 /**
  * The layer and the icon libraries that the bundler does not take from their installed files: those
  * that are external, shared with other builds, or aliased to something else.
  */
 export async function findForeign(graph: SourceGraph, probe: Probe): Promise<string[]> {
   const asked = new Set<string>();
+  const { keptWhole } = aliasedLibraries(graph.options.alias);
   const foreign = new Set<string>();
   for (const [specifier, [importer]] of graph.byPackage) {
     const source = classifySpecifier(specifier);
@@ -46,7 +63,10 @@ export async function findForeign(graph: SourceGraph, probe: Probe): Promise<str
     const file = id && id.split("?")[0]!;
     const isInstalled =
       file && !file.includes("\0") && existsSync(file) && isOwn(realpathSync(file));
-    if (!isInstalled) foreign.add(source?.library.package ?? LAYER);
+    const name = source?.library.package ?? LAYER;
+    const isUnchecked = source?.kind === "set" && !keptWhole.has(name);
+    if (!isInstalled || (isUnchecked && (await spoilsSubpaths(importer!, probe))))
+      foreign.add(name);
   }
   return [...foreign];
 }

@@ -1,5 +1,6 @@
 import { createUnplugin, type UnpluginInstance } from "unplugin";
 import type { Compiler as WebpackCompiler } from "webpack";
+import { CachedSession } from "../cache/cached-session.js";
 import { checkOptions, type Options } from "../options.js";
 import { esbuildPlugin } from "./esbuild-plugin.js";
 import { rollupPlugin } from "./rollup-plugin.js";
@@ -9,8 +10,8 @@ import { configure, webpackPlugin } from "./webpack-plugin.js";
 
 export const plugins: UnpluginInstance<Options | undefined, false> = createUnplugin(
   (options, meta) => {
+    if (meta.framework === "vite") return vitePlugin(new CachedSession(checkOptions(options)));
     const session = new Session(checkOptions(options));
-    if (meta.framework === "vite") return vitePlugin(session);
     if (meta.framework === "esbuild") return esbuildPlugin(session);
     if (meta.framework !== "webpack" && meta.framework !== "rspack") return rollupPlugin(session);
     const { compiler } = meta.framework === "webpack" ? meta.webpack : meta.rspack;

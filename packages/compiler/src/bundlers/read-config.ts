@@ -1,4 +1,4 @@
-import { isDependency } from "@iconlayer/scan";
+import { isDependency, LIBRARIES } from "@iconlayer/scan";
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import type { Target } from "../output/target.js";
@@ -38,7 +38,17 @@ export function readAliases(setting: unknown): Record<string, string> {
         each.replacement ?? each.alias,
       ])
     : Object.entries(setting ?? {});
-  return Object.fromEntries(pairs.filter((pair) => pair.every((part) => typeof part === "string")));
+  return Object.fromEntries(
+    pairs.flatMap(([find, replacement]) =>
+      typeof replacement === "string" ? namesFoundBy(find).map((name) => [name, replacement]) : [],
+    ),
+  );
+}
+
+/** Of a pattern, only the icon libraries that it finds are of use. */
+function namesFoundBy(find: unknown): string[] {
+  if (!(find instanceof RegExp)) return typeof find === "string" ? [find] : [];
+  return LIBRARIES.map((library) => library.package).filter((name) => name.search(find) >= 0);
 }
 
 /** The part of a target that a build under the `react-server` condition needs. */

@@ -2,6 +2,7 @@ import { IMPORTING_FILE } from "@iconlayer/scan";
 import { resolve } from "node:path";
 import { Compiler, sourcePath, type CompilerOptions, type Transformed } from "../compiler.js";
 import type { Options } from "../options.js";
+import { createReport } from "../output/create-report.js";
 import { publishReport } from "../output/publish-report.js";
 import type { Target } from "../output/target.js";
 import type { Plan } from "../plan/plan.js";
@@ -33,16 +34,25 @@ export class Session {
     this.#setup = setup;
   }
 
-  get compiler(): Compiler {
+  /** The user's options, over what the bundler says. */
+  get settings(): CompilerOptions {
     const { options } = this;
-    return (this.#compiler ??= new Compiler({
+    return {
       ...options,
       ...this.#setup,
       // The bundler's own lines are relative to its root.
       exclude: [...((!options.root && this.#setup.exclude) || []), ...(options.exclude ?? [])],
       tests: this.#setup.tests || !!process.env.STORYBOOK,
       root: resolve(this.#setup.root, options.root ?? "."),
-    }));
+    };
+  }
+
+  get compiler(): Compiler {
+    return (this.#compiler ??= new Compiler(this.settings));
+  }
+
+  quietFiles(): string[] {
+    return this.compiler.quietFiles();
   }
 
   /** Asks the bundler which packages it leaves to others. */
@@ -120,7 +130,7 @@ export class Session {
   report(): void {
     if (this.#reported === this.compiler.plan) return;
     this.#reported = this.compiler.plan;
-    publishReport(this.compiler);
+    publishReport(this.settings, () => createReport(this.compiler.plan));
   }
 
   #remember(

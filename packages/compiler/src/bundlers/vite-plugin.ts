@@ -1,6 +1,7 @@
 import { join, normalize } from "node:path";
 import type { UnpluginOptions } from "unplugin";
 import type { ResolvedConfig, ViteDevServer } from "vite";
+import type { CachedSession } from "../cache/cached-session.js";
 import { MENTIONS_ICONS } from "../compiler.js";
 import { hasStandaloneModules } from "../imports/library-module.js";
 import type { Target } from "../output/target.js";
@@ -26,6 +27,7 @@ function skipPrebundling(session: Session, config: ResolvedConfig): Set<string> 
     const set = plan.artworks.set(specifier, importer!.file);
     if (!set || !hasStandaloneModules(set) || plan.imports.loadsRoot(set.library)) continue;
     const { library } = set;
+    if (plan.aliased.keptWhole.has(library.package)) continue;
     if (!included.some((entry) => entry.includes(library.package))) skipped.add(library.package);
   }
   for (const list of lists) list.exclude = [...(list.exclude ?? []), ...skipped];
@@ -58,7 +60,7 @@ function askServerOption({ build }: ResolvedConfig): Probe {
     Promise.resolve(isExternal(specifier, importer) ? false : undefined);
 }
 
-export function vitePlugin(session: Session): UnpluginOptions {
+export function vitePlugin(session: CachedSession): UnpluginOptions {
   let config: ResolvedConfig;
   let server: ViteDevServer | undefined;
   let unbundled = new Set<string>();
@@ -110,7 +112,9 @@ export function vitePlugin(session: Session): UnpluginOptions {
           exclude: resolved.publicDir === join(root, "public") ? ["/public"] : [],
           tests: "test" in resolved && !!process.env.VITEST,
         });
-        if (command === "build" && !build.watch && session.compiler.quietFiles().length === 0) {
+        if (command !== "build" || build.watch) return;
+        session.cacheNextBuild();
+        if (session.quietFiles().length === 0) {
           Object.assign(hooks.transform.filter, { code: MENTIONS_ICONS });
         }
       },

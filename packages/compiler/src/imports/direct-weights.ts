@@ -97,7 +97,7 @@ export class DirectWeights {
   }
 
   #addFile(demand: Demand, file: SourceFile): void {
-    if (demand.isAll || !(file.text.includes(this.prop) || MAY_SPREAD.test(file.text))) return;
+    if (demand.isAll || !(file.mentions(this.prop) || file.mentions(MAY_SPREAD))) return;
     if (!isParsed(file)) {
       demand.addAll(because("a file that cannot be parsed may ask", { file }));
       return;

@@ -1,6 +1,9 @@
 import type { NextConfig } from "next";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { libraryAliases } from "../aliased-libraries.js";
+import { readAliases } from "../bundlers/read-config.js";
+import { cacheFolder } from "../cache/open-cache.js";
 import { MENTIONS_ICONS, type CompilerOptions } from "../compiler.js";
 import { keepStamp } from "./keep-stamp.js";
 import type { LoaderOptions } from "./loader-options.js";
@@ -18,9 +21,7 @@ function onceForAllWorkers(options: LoaderOptions): string[] {
     string[]?,
   ];
   if (known === key) return quiet!;
-  const names = keepStamp(options)
-    .quietFiles()
-    .map((path) => basename(path));
+  const names = keepStamp(options).map((path) => basename(path));
   process.env.ICONLAYER_TURBOPACK = JSON.stringify([key, names]);
   return names;
 }
@@ -61,20 +62,23 @@ export function addToTurbopack(
     );
     return config;
   }
+  const { turbopack, experimental } = config;
+  const { turbo }: { turbo?: Turbopack } = Object(experimental);
+  const settings = { ...turbo, ...turbopack };
+  const alias = libraryAliases(readAliases(settings.resolveAlias));
   const mode = development ? "development" : "production";
-  const stamp = join(compiler.root, "node_modules", ".cache", "iconlayer", `${mode}.stamp`);
+  const stamp = join(cacheFolder(compiler.root), `${mode}.stamp`);
   // Next.js refuses options that JSON would change.
-  const options = JSON.parse(JSON.stringify({ compiler, development, stamp }));
+  const options = JSON.parse(
+    JSON.stringify({ compiler: { ...compiler, alias }, development, stamp }),
+  );
   const quietNames = onceForAllWorkers(options);
   const loaders = [{ loader: fileURLToPath(new URL("loader.js", import.meta.url)), options }];
 
-  const { turbopack, experimental } = config;
   if (!isBefore(16)) {
     const rules = rulesWithConditions(turbopack?.rules ?? {}, loaders, quietNames);
     return { ...config, turbopack: { ...turbopack, rules } };
   }
-  const { turbo }: { turbo?: Turbopack } = Object(experimental);
-  const settings = { ...turbo, ...turbopack };
   const withRules: object = { ...settings, rules: rulesBefore16(settings.rules ?? {}, loaders) };
   if (!isBefore(15, 3)) return { ...config, turbopack: withRules };
   const stillExperimental: object = { ...experimental, turbo: withRules };

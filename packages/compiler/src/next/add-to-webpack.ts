@@ -1,6 +1,8 @@
 import type { NextConfig } from "next";
 import { createWebpackPlugin } from "unplugin";
 import type { Compiler as WebpackCompiler, Configuration } from "webpack";
+import { libraryAliases } from "../aliased-libraries.js";
+import { readAliases } from "../bundlers/read-config.js";
 import { Session } from "../bundlers/session.js";
 import { webpackPlugin } from "../bundlers/webpack-plugin.js";
 import type { CompilerOptions } from "../compiler.js";
@@ -13,6 +15,8 @@ export function addToWebpack(own: NextConfig["webpack"], options: CompilerOption
   return (config: Configuration, context) => {
     const plugin = createWebpackPlugin((_, meta) => {
       const { compiler } = (meta as { webpack: { compiler: WebpackCompiler } }).webpack;
+      const alias = libraryAliases(readAliases(compiler.options.resolve.alias));
+      session.configure({ root: options.root, alias });
       const hooks = webpackPlugin(session, compiler);
       return context.isServer ? { ...hooks, buildEnd: undefined } : hooks;
     });

@@ -70,6 +70,6 @@ export default function loader(this: LoaderContext<LoaderOptions>, code: string)
   const compiler = currentCompiler(options);
   if (stub) return this.callback(null, compiler.writtenModule(query, target));
   const { output } = compiler.transform(code, path!, target);
-  if (output) this.callback(null, output.code, output.map as never);
+  if (output) this.callback(null, output.code, Object(output.map));
   else this.callback(null, code);
 }

@@ -15,7 +15,8 @@ export const fileSpecifier = (target: Target, path: string): string =>
  */
 export function librarySpecifier(target: Target, set: IconSet, source: InstalledExport): string {
   const isSame = openIconSet(set.specifier, target.moduleFolder) === set;
-  return isSame ? source.specifier : fileSpecifier(target, source.path);
+  const isBarred = source.specifier !== set.specifier && target.keepsRoot?.(set.library.package);
+  return isSame && !isBarred ? source.specifier : fileSpecifier(target, source.path);
 }
 
 /** One module of the compiler's own. */

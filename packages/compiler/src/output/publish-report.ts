@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import type { Compiler } from "../compiler.js";
-import { createReport, type Cause, type Report } from "./create-report.js";
+import type { CompilerOptions } from "../compiler.js";
+import type { Cause, Report } from "./create-report.js";
 
 const explain = ({ because, file, line }: Cause): string =>
   file ? `${because}, at ${file}${line ? `:${line}` : ""}` : because;
@@ -42,10 +42,9 @@ function formatReport(report: Report): string {
 }
 
 /** Does what the `report` option asks. */
-export function publishReport(compiler: Compiler): void {
-  const { report, root } = compiler.options;
+export function publishReport({ report, root }: CompilerOptions, create: () => Report): void {
   if (!report) return;
-  const data = createReport(compiler.plan);
+  const data = create();
   if (report === true) return console.log(formatReport(data));
   const path = resolve(root, report);
   mkdirSync(dirname(path), { recursive: true });

@@ -7,6 +7,7 @@ import {
   type Flow,
   type Importer,
   openIconSet,
+  type DiskCache,
   type IconSet,
   type Place,
   type SourceFile,
@@ -59,6 +60,7 @@ export class Artworks {
     /** Packages to leave alone. */
     private readonly leftAlone: ReadonlySet<string>,
     private readonly twins = false,
+    private readonly cache?: DiskCache,
   ) {}
 
   /** A set as installed for one file. */
@@ -66,6 +68,7 @@ export class Artworks {
     const key = `${dirname(path)}\0${specifier}`;
     if (!this.#sets.has(key)) this.#sets.set(key, openIconSet(specifier, dirname(path)));
     const set = this.#sets.get(key);
+    if (this.cache) set?.keepIn(this.cache);
     return set && !this.leftAlone.has(set.library.package) ? set : undefined;
   }
 

@@ -57,8 +57,7 @@ function looksIn(file: SourceFile, property: Node): Cloner[] {
  * its own components, so only a weight or a variant that is spelled out counts.
  */
 export function spelledOutClones(file: SourceFile): Cloner[] {
-  if (!file.text.includes("cloneElement") || !MAY_SET_LOOK.test(file.text) || !isParsed(file))
-    return [];
+  if (!file.mentions("cloneElement") || !file.mentions(MAY_SET_LOOK) || !isParsed(file)) return [];
   const found: Cloner[] = [];
   walk(file.program, (node) => {
     if (node.type !== "CallExpression" || !node.arguments[1]) return;

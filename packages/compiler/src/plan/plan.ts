@@ -7,12 +7,14 @@ import {
   Tracer,
   walk,
   type Consumer,
+  type DiskCache,
   type Node,
   type Place,
   type SourceFile,
   type SourceGraph,
   type Use,
 } from "@iconlayer/scan";
+import { aliasedLibraries, type AliasedLibraries } from "../aliased-libraries.js";
 import { Components } from "../imports/components.js";
 import { ImportedIcon } from "../imports/imported-icon.js";
 import { LibraryImports, type IconImport } from "../imports/library-imports.js";
@@ -27,6 +29,8 @@ import { Survey } from "./survey.js";
 
 export interface PlanOptions extends WeightOptions {
   twins?: boolean | undefined;
+  /** Keeps what is read of the libraries. */
+  cache?: DiskCache | undefined;
   /** Packages that the bundler does not take from where they are installed. */
   foreign?: readonly string[] | undefined;
   /** The files that were known when the first was compiled for good. Others stay as they are. */
@@ -51,6 +55,7 @@ export class Plan {
   readonly flow: Flow;
   readonly dependencies: Dependencies;
   readonly survey: Survey;
+  readonly aliased: AliasedLibraries;
   readonly artworks: Artworks;
   readonly sinks: Sinks;
   readonly imports: LibraryImports;
@@ -84,8 +89,9 @@ export class Plan {
     this.tracer = new Tracer(() => graph, this.flow.origins, isPublished);
     this.dependencies = new Dependencies(graph);
     this.survey = new Survey(this.flow, this.dependencies);
-    const leftAlone = new Set([...this.survey.mocked, ...(options.foreign ?? [])]);
-    this.artworks = new Artworks(this.flow, leftAlone, options.twins);
+    this.aliased = aliasedLibraries(graph.options.alias);
+    const leftAlone = [...this.survey.mocked, ...this.aliased.replaced, ...(options.foreign ?? [])];
+    this.artworks = new Artworks(this.flow, new Set(leftAlone), options.twins, options.cache);
     this.sinks = new Sinks(this.flow, this.survey, this.artworks);
     this.imports = new LibraryImports(this);
     this.components = new Components(this);

@@ -90,7 +90,7 @@ export class Survey {
     const files = [...graph.files.values(), ...dependencies.files(({ lists }) => lists.has(LAYER))];
     this.namesStates = files.some(({ text }) => /\bstates\b/.test(text));
     for (const file of files) {
-      if (MAY_CLONE_OR_MOCK.test(file.text) && isParsed(file)) {
+      if (file.mentions(MAY_CLONE_OR_MOCK) && isParsed(file)) {
         walk(file.program, (node) => this.#addCall({ file, node }));
       }
     }

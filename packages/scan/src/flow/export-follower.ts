@@ -50,8 +50,8 @@ export class ExportFollower {
   /** Follows one export of a module into one file that imports the module. */
   imported(importer: Importer, name: string, path: Path, byNameOnly = false): void {
     const { file } = importer;
-    const takesAll = !byNameOnly && (name === "default" || MAY_TAKE_EVERY_EXPORT.test(file.text));
-    if (!takesAll && !file.text.includes(name)) return;
+    const takesAll = !byNameOnly && (name === "default" || file.mentions(MAY_TAKE_EVERY_EXPORT));
+    if (!takesAll && !file.mentions(name)) return;
     if (!isParsed(file)) return void this.finder.uses.push({ file, path });
 
     this.#linked(importer, name, path);

@@ -31,6 +31,7 @@ export type Origin =
 export const isLayerSpecifier = (specifier: string): boolean =>
   /^@iconlayer\/(react|svg|core)($|\/)/.test(specifier);
 
+const EXPORTS_ALL = /export\s*\*/;
 const ROOT_EXPORTS = /^(Icon|IconProvider|defineIcon|createIconSystem|useIconTheme|iconWeights)$/;
 
 /**
@@ -82,7 +83,7 @@ export class Origins {
 
   #findExport(file: SourceFile, name: string): Origin | undefined {
     // Spares a barrel's hundreds of modules from being parsed.
-    if (!file.text.includes(name) && !/export\s*\*/.test(file.text)) return undefined;
+    if (!file.mentions(name) && !file.mentions(EXPORTS_ALL)) return undefined;
     const { node, from } = file.exports.named.get(name) ?? {};
     if (from) return this.ofImport(file, from.specifier, from.imported);
     if (node) return this.of(file, node);

@@ -114,7 +114,8 @@ export function checkControls(
     if (!control || checked.has(control.element)) continue;
     const { element, kind } = control;
     checked.add(element);
-    const naming = names.of(element);
+    // With `asChild`, the icon itself becomes the trigger.
+    const naming = names.of(element, control.isNew ? ["asChild"] : []);
     if (naming === "maybe" || isHidden(element)) continue;
     const isNew = icon.isNew || naming === "tooltip" || isNewControl(control);
     if (isNew && kind !== "icon" && names.bringsName(element)) continue;

@@ -24,10 +24,10 @@ export class Names {
     private readonly file: SourceFile,
   ) {}
 
-  /** From its own props, or from what is around it. */
-  of(element: Element): Naming {
+  /** From its own props, or from what is around it. `harmless` props are known to give none. */
+  of(element: Element, harmless: readonly string[] = []): Naming {
     if (propsOf(element).spread || says(element, NAMING)) return "maybe";
-    const answers = [this.#fromProps(element), this.#fromParent(element)];
+    const answers = [this.#fromProps(element, harmless), this.#fromParent(element)];
     if (answers.includes("maybe")) return "maybe";
     return answers.includes("tooltip") ? "tooltip" : "none";
   }
@@ -41,11 +41,12 @@ export class Names {
     return hasText || CODE_THAT_NAMES.test(textOf(definition));
   }
 
-  #fromProps(element: Element): Naming {
+  #fromProps(element: Element, harmless: readonly string[]): Naming {
     if (hostTag(element)) return "none";
     const names = [...propsOf(element).byName]
       .filter(([name, { value }]) => MAY_NAME.test(name) && stringOf(value)?.trim() !== "")
-      .map(([name]) => name);
+      .map(([name]) => name)
+      .filter((name) => !harmless.includes(name));
     if (names.length === 0) return "none";
     return names.every((name) => this.#onlyShowsTooltip(element, name)) ? "tooltip" : "maybe";
   }
