@@ -1,15 +1,10 @@
 import { renderToString } from "react-dom/server";
-import { interleave, time } from "./interleave.js";
-import { scenarios } from "./scenarios.js";
+import { compareWarm, time, type Result } from "./interleave.js";
+import { scenarios, type Grid } from "./scenarios.js";
 
-export async function measure() {
-  const results = [];
-  for (const { library, grids } of scenarios) {
-    // Measuring the bytes flattens the string, as sending it would.
-    const render = (grid) => ({
-      server: time(() => Buffer.byteLength(renderToString(grid(24, "teal")))),
-    });
-    results.push(...(await interleave(library, grids, render)));
-  }
-  return results;
+// Measuring the bytes flattens the string, as sending it would.
+const render = (grid: Grid): number => time(() => Buffer.byteLength(renderToString(grid(false))));
+
+export function measureWarm(): Promise<Result[]> {
+  return compareWarm(scenarios, (grid) => ({ server: render(grid) }));
 }

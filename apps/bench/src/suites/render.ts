@@ -2,38 +2,80 @@ import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { compileFunction } from "node:vm";
 import { bundle, launchBrowser } from "@iconlayer/test-kit";
+import type * as InBrowser from "../render/in-browser.js";
+import type * as InNode from "../render/in-node.js";
+import { compare, type Result } from "../render/interleave.js";
+import type { Row } from "../row.js";
+
+/** The browser's bundle, in the page. */
+declare const bench: typeof InBrowser;
 
 const resolveDir = fileURLToPath(new URL("../render", import.meta.url));
-const TARGETS = { glyph: 0.9, bare: 1.1 };
 
-async function inNode() {
-  const options = { resolveDir, platform: "node", format: "cjs", mainFields: ["module", "main"] };
-  const code = await bundle('export * from "./in-node.js"', options);
-  const module = {};
+/** Each needs a new page, so there are few. */
+const COLD_ROUNDS = { warmUp: 0, rounds: 5 };
+
+async function inNode(): Promise<Result[]> {
+  const code = await bundle('export * from "./in-node.js"', {
+    resolveDir,
+    platform: "node",
+    format: "cjs",
+    mainFields: ["module", "main"],
+  });
+  const module: { exports?: typeof InNode } = {};
   compileFunction(code, ["module", "require"])(module, createRequire(import.meta.url));
-  return module.exports.measure();
+  return module.exports!.measureWarm();
 }
 
-async function inChromium() {
-  const content = await bundle('import "./in-browser.js"', { resolveDir, format: "iife" });
+async function inChromium(): Promise<Result[]> {
+  const options = { resolveDir, format: "iife", globalName: "bench" } as const;
+  const content = await bundle('export * from "./in-browser.js"', options);
   const browser = await launchBrowser();
-  try {
+
+  async function inNewPage<Value, Argument>(
+    run: (argument: Argument) => Value,
+    argument?: Argument,
+  ): Promise<Awaited<Value>> {
     const page = await browser.newPage();
     await page.addScriptTag({ content });
-    return await page.evaluate("measure()");
+    const value = await page.evaluate<Awaited<Value>>(
+      `(${String(run)})(${JSON.stringify(argument)})`,
+    );
+    await page.close();
+    return value;
+  }
+
+  try {
+    const results = await inNewPage(() => bench.measureWarm());
+    for (const scenario of await inNewPage(() => bench.everydayScenarios)) {
+      const measureCold = (kind: Result["kind"]) =>
+        inNewPage((cold) => bench.measureCold(cold.library, cold.page, cold.kind), {
+          ...scenario,
+          kind,
+        });
+      results.push(...(await compare(scenario, measureCold, COLD_ROUNDS)));
+    }
+    return results;
   } finally {
     await browser.close();
   }
 }
 
+/** A first render, and a fill that the library does not draw, are measured without a target. */
+function target({ page, phase, kind }: Result): Pick<Row, "max"> {
+  if (page === "everyday active" || phase === "cold mount") return {};
+  return { max: kind === "glyph" ? 0.9 : 0.95 };
+}
+
 /** Our time for 2,000 icons over the time of the library's own components. */
-export default async function measure() {
-  return [...(await inNode()), ...(await inChromium())].map(
-    ({ library, phase, kind, ratio, own }) => ({
-      name: `${library} ${phase}, ${kind === "glyph" ? "defineIcon glyphs" : "bare components"}`,
+export default async function measure(): Promise<Row[]> {
+  return [...(await inNode()), ...(await inChromium())].map((result) => {
+    const { library, page, phase, kind, ratio, own } = result;
+    return {
+      name: `${library}, ${page}, ${phase}, ${kind === "glyph" ? "defineIcon glyphs" : "bare components"}`,
       value: ratio,
-      max: TARGETS[kind],
+      ...target(result),
       note: `library: ${own.toFixed(1)} ms`,
-    }),
-  );
+    };
+  });
 }
