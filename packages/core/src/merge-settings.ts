@@ -29,14 +29,6 @@ function dropOverruled(farther: Settings, nearer: Settings): void {
   }
 }
 
-function mergeValue(key: string, farther: unknown, nearer: unknown): unknown {
-  if (MERGED_BY_KEY.includes(key)) {
-    return { ...(farther as Style), ...mapValues(nearer as Style, (value) => value) };
-  }
-  if (key === "className" && farther) return [farther, nearer].filter(Boolean).join(" ");
-  return nearer;
-}
-
 /** Lays a nearer level, without the keys in `skip`, over a farther one. Neither is changed. */
 export function mergeSettings(farther: Settings, nearer: Settings, skip?: Set<string>): Settings {
   // V8 is many times slower to add keys to an object that was made by spreading.
@@ -45,7 +37,11 @@ export function mergeSettings(farther: Settings, nearer: Settings, skip?: Set<st
   for (const key in nearer) {
     const value = nearer[key];
     if (value == null || skip?.has(key)) continue;
-    merged[key] = mergeValue(key, merged[key], value);
+    if (typeof value === "object" && MERGED_BY_KEY.includes(key)) {
+      merged[key] = { ...(merged[key] as Style), ...mapValues(value as Style, (item) => item) };
+    } else if (key === "className" && farther.className) {
+      merged.className = value ? `${farther.className} ${value as string}` : farther.className;
+    } else merged[key] = value;
   }
   return merged;
 }

@@ -33,21 +33,19 @@ const NOT_ATTRIBUTES = /* @__PURE__ */ new Set([
 
 /** What every browser takes in a `width` attribute, besides a number. */
 const SIMPLE_LENGTH = /^[\d.]+(px|em|%)$/;
-const REM_LENGTH = /^[\d.]+rem$/;
 const USUAL_PIXELS_PER_REM = 16;
 
 /** An attribute loses to a utility class and needs no CSP exception, so it is used where it can be. */
-function setSide(attributes: Settings, side: "width" | "height", size: string | number): void {
-  if (attributes[side] != null) return;
-  if (Number(size) >= 0 || SIMPLE_LENGTH.test(`${size}`)) {
-    attributes[side] = size;
-    return;
+function setSize(attributes: Settings, size: string | number): void {
+  let length = size;
+  if (!(Number(size) >= 0 || SIMPLE_LENGTH.test(`${size}`))) {
+    if (attributes.height == null) addStyle(attributes, { height: size });
+    if (attributes.width == null) addStyle(attributes, { width: size });
+    // Where a CSP refuses the style, an <svg> with no size would fill its container.
+    length = `${size}`.endsWith("rem") ? parseFloat(`${size}`) * USUAL_PIXELS_PER_REM : "1em";
   }
-  addStyle(attributes, { [side]: size });
-  // Where a CSP refuses the style, an <svg> with no size would fill its container.
-  attributes[side] = REM_LENGTH.test(`${size}`)
-    ? parseFloat(`${size}`) * USUAL_PIXELS_PER_REM
-    : "1em";
+  attributes.width ??= length;
+  attributes.height ??= length;
 }
 
 function setColors(attributes: Settings, settings: Settings): void {
@@ -78,9 +76,7 @@ function setAccessibility(attributes: Settings, settings: Settings, own: Setting
  */
 export function rootAttributes(drawn: Settings, settings: Settings, own: Settings): Settings {
   const attributes = mergeSettings(drawn, settings, NOT_ATTRIBUTES);
-  const size = resolveSize(settings);
-  setSide(attributes, "width", size);
-  setSide(attributes, "height", size);
+  setSize(attributes, resolveSize(settings));
   setColors(attributes, settings);
   setAccessibility(attributes, settings, own);
   // What styles.css selects.

@@ -32,8 +32,8 @@ export interface Settings {
   variants?: Record<string, IconWeight>;
   sizes?: Record<string, string | number>;
   colors?: Record<string, string>;
-  icons?: Record<string, unknown>;
-  name?: string;
+  icons?: Record<string, unknown> | undefined;
+  name?: string | undefined;
   label?: string;
   alt?: string;
   title?: string;

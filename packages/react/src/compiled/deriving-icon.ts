@@ -1,6 +1,6 @@
 import { pickDrawing } from "@iconlayer/core/internal";
 import { createIcon } from "../draw/create-icon.js";
-import { drawStates } from "../draw/draw-states.js";
+import { extraSteps } from "../draw/extra-steps.js";
 import type { IconType } from "../draw/types.js";
 import { useProviders } from "../theme/context.js";
 import { openSteps } from "./open-steps.js";
@@ -9,5 +9,5 @@ export const DerivingIcon: IconType = createIcon({
   ...openSteps,
   useTheme: useProviders,
   pickDrawing,
-  drawStates,
+  ...extraSteps,
 });

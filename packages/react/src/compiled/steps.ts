@@ -1,5 +1,5 @@
 import { nearestDrawing } from "@iconlayer/core/internal";
-import { drawStates } from "../draw/draw-states.js";
+import { extraSteps } from "../draw/extra-steps.js";
 import { asGlyph } from "../read/as-glyph.js";
 import type { DrawingSteps } from "../system/define-system.js";
 
@@ -7,8 +7,5 @@ import type { DrawingSteps } from "../system/define-system.js";
 export const compiledSteps: DrawingSteps = {
   toGlyph: asGlyph,
   pickDrawing: nearestDrawing,
-  drawStates,
+  ...extraSteps,
 };
-
-/** The same for an app that the compiler has found to name no `states`. */
-export const statelessSteps: DrawingSteps = { toGlyph: asGlyph, pickDrawing: nearestDrawing };

@@ -1,16 +1,21 @@
 import type { Glyph } from "@iconlayer/core";
-import { resolveWeight, STATES, warn } from "@iconlayer/core/internal";
+import { resolveWeight, STATES, warn, type Settings } from "@iconlayer/core/internal";
 import { createElement, Fragment, type ReactNode } from "react";
 import { buildDrawing, type DrawnElement } from "./build-drawing.js";
 import { stateAttributes } from "./state-attributes.js";
-import type { IconRender } from "./steps.js";
+import type { IconRequest } from "./steps.js";
 
 /**
  * The shapes of an icon with `states`: a hidden group for each state, in the order in which they win,
  * and then the resting one. styles.css shows one of them, by the state of the icon's control.
  */
-export function drawStates(glyph: Glyph, resting: DrawnElement, icon: IconRender): ReactNode {
-  const { steps, props, settings, instanceId } = icon;
+export function drawStates(
+  glyph: Glyph,
+  resting: DrawnElement,
+  settings: Settings,
+  request: IconRequest,
+): ReactNode {
+  const { steps, props } = request;
   const restingDrawing = steps.pickDrawing(glyph, resolveWeight(settings), props);
   const layers = STATES.flatMap((state) => {
     const variant = settings.states?.[state];
@@ -32,7 +37,7 @@ export function drawStates(glyph: Glyph, resting: DrawnElement, icon: IconRender
 
   const groups = layers.map(({ state, drawing }) => {
     // Two states may have one drawing, and a hidden copy's gradients would not paint the other.
-    const drawn = buildDrawing(drawing, settings, instanceId + state).props;
+    const drawn = buildDrawing(drawing, settings, request, state).props;
     const attributes = stateAttributes(drawn, resting.props, settings);
     return createElement(
       "g",

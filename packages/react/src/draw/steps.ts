@@ -1,8 +1,9 @@
 import type { Glyph, IconWeight } from "@iconlayer/core";
 import type { Drawing, Settings } from "@iconlayer/core/internal";
-import type { ComponentType, ReactElement, ReactNode } from "react";
-import type { DrawnElement } from "./build-drawing.js";
+import type { ComponentType, ReactElement } from "react";
 import type { ComponentProps } from "./component-props.js";
+import type { ExtraSteps } from "./extra-steps.js";
+import type { IconType } from "./types.js";
 
 type Watch = (
   icon: ReactElement,
@@ -11,32 +12,37 @@ type Watch = (
 ) => ReactElement;
 
 /** The steps in which the entries differ, so that each bundles only its own. */
-export interface IconSteps {
+export interface IconSteps extends Partial<ExtraSteps> {
   /** Everything above the icon's props, merged. */
   useTheme: (props: Settings) => Settings;
   /** The source as a glyph, if it can be one. A component's default classes give way to `className`. */
   toGlyph: (source: unknown, className?: string) => Glyph | undefined;
   /** The drawing for a weight. */
   pickDrawing: (glyph: Glyph, weight: IconWeight, props: Settings) => Drawing | undefined;
-  /** The source for a name that no provider has. */
+  /** The source for a `name` that is not among the providers' `icons`. */
   findSource?: ((settings: Settings) => unknown) | undefined;
   /** Wraps an icon that is rendered as a component. */
   Guard?: ComponentType<{ icon: ReactElement }> | undefined;
   /** Adapts the props of an icon that is rendered as a component. */
   componentProps?: ComponentProps | undefined;
-  /** The shapes of an icon with `states`. Without this step, it has the resting variant's alone. */
-  drawStates?: ((glyph: Glyph, resting: DrawnElement, icon: IconRender) => ReactNode) | undefined;
   /** Development only. Wraps an icon so that it is drawn again when its source is edited. */
   watch?: Watch | undefined;
 }
 
-/** One render of one icon. */
-export interface IconRender {
-  steps: IconSteps;
-  /** The icon's own props. */
+/** What React, or another renderer of its elements, gives to one render of an `Icon`. */
+export interface IconCall {
+  Icon: IconType;
   props: Settings;
-  /** The props over the theme. */
-  settings: Settings;
+  ref: unknown;
   /** From `useId`. */
   instanceId: string;
+}
+
+/** All that one icon is drawn from. */
+export interface IconRequest extends IconCall {
+  steps: IconSteps;
+  theme: Settings;
+  source: unknown;
+  /** Set once something has been drawn with `instanceId`. */
+  hasIds: boolean;
 }

@@ -1,7 +1,7 @@
 import type { Glyph, IconWeight } from "@iconlayer/core";
 import { nearestDrawing, pickDrawing, type Drawing } from "@iconlayer/core/internal";
 import { componentProps } from "../draw/component-props.js";
-import { drawStates } from "../draw/draw-states.js";
+import { extraSteps } from "../draw/extra-steps.js";
 import { createReader, toGlyph } from "../read/to-glyph.js";
 import type { DrawingSteps } from "../system/define-system.js";
 import type { IconSystemOptions } from "../system/types.js";
@@ -19,6 +19,6 @@ export function fullSteps({ adapters, derive = true }: ReadingOptions = {}): Dra
     toGlyph: adapters ? createReader(adapters) : toGlyph,
     pickDrawing: derive ? pickDrawing : pickUnderived,
     componentProps,
-    drawStates,
+    ...extraSteps,
   };
 }
