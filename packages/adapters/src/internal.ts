@@ -3,6 +3,7 @@ export type { BuiltInAdapter } from "./adapter.js";
 export { CONTEXT_STAND_IN, isIconoir } from "./libraries/iconoir.js";
 export { LIBRARIES } from "./libraries/index.js";
 export type { IconModule, Library, StyleName, Styles } from "./library.js";
+export type { Markup, MarkupCase } from "./markup.js";
 export { callComponent, READING_PROPS } from "./read/call-component.js";
 export { plainSvg } from "./read/plain-svg.js";
 export { readData } from "./read/read-data.js";

@@ -1,5 +1,6 @@
 import type { IconWeight } from "@iconlayer/core";
 import type { Adapter } from "./adapter.js";
+import type { Markup } from "./markup.js";
 
 /**
  * How a style's exports are named, with `*` for the icon's own name: `"Ri*Fill"`. Where the style
@@ -40,6 +41,8 @@ export interface Library {
   className?: { base: string; kept: boolean };
   /** The export that passes settings down to icons: a component, or a context. */
   provider?: string;
+  /** What its component makes of its props. `migrate` leaves a library that has none. */
+  markup?: Markup;
   /** The types that it exports for an icon, and for an icon's props. */
   types?: { icon: readonly string[]; props: readonly string[] };
   /** The prop, and the provider's setting, by which an icon chooses from a `Map` of weights. */

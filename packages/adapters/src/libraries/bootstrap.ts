@@ -20,4 +20,10 @@ export const bootstrap: Library = {
   isIcon: (name) => isCapitalized(name) && !/^Icon(Props)?$/.test(name),
   affixes: /^Icon(?=\d)/,
   styles: [{ regular: "*", fill: "*Fill" }],
+
+  markup: {
+    ownProps: ["size"],
+    erasable: ["fill"],
+    color: "fill",
+  },
 };

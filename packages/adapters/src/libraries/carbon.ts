@@ -25,4 +25,12 @@ export const carbon: Library = {
   isIcon: (name) => /^[A-Z_]/.test(name) && !/^(Icon|CarbonIcon(Type|Props)|__.*)$/.test(name),
   affixes: /^_/,
   styles: [{ regular: "*", fill: "*Filled" }],
+
+  markup: {
+    ownProps: ["size"],
+    erasable: ["fill"],
+    color: "attribute",
+    children: "over",
+    hidden: "unnamed",
+  },
 };

@@ -17,4 +17,11 @@ export const feather: Library = {
   hasBundle: true,
   nameOf: (file) => (file === "github" ? "GitHub" : pascalCase(file)),
   isIcon: (name) => isCapitalized(name) && !/^Icon(Props)?$/.test(name),
+
+  markup: {
+    ownProps: ["size"],
+    erasable: ["fill", "stroke", "strokeWidth", "strokeLinecap", "strokeLinejoin"],
+    color: "stroke",
+    strokeWidth: 2,
+  },
 };

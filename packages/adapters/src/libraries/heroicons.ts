@@ -32,4 +32,15 @@ export const heroicons: Library = {
       fill: { set: "@heroicons/react/solid", name: "*Icon" },
     },
   ],
+
+  markup: {
+    ownProps: [],
+    erasable: ["fill", "stroke", "strokeWidth"],
+    color: "attribute",
+    hidden: "always",
+    cases: [
+      { set: /\/outline$/, differences: { strokeWidth: 1.5 } },
+      { set: /\/outline$/, before: "2.0.0", differences: { strokeWidth: "drawn" } },
+    ],
+  },
 };

@@ -32,4 +32,11 @@ export const iconoir: Library = {
     },
     { regular: "*", fill: "*Solid" },
   ],
+
+  markup: {
+    ownProps: [],
+    erasable: ["fill", "strokeWidth"],
+    color: "attribute",
+    strokeWidth: "drawn",
+  },
 };

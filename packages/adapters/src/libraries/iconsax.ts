@@ -23,7 +23,7 @@ export const readIconsax: BuiltInAdapter = (linear, render) => {
   );
 };
 
-function describe(name: string): Library {
+function describe(name: string, defaultProps: string[] = []): Library {
   return {
     id: "iconsax",
     title: "Iconsax",
@@ -38,9 +38,18 @@ function describe(name: string): Library {
     },
     iconPath: (_, file) => `/dist/esm/${file}`,
     isIcon: (name) => isCapitalized(name) && name !== "IconProps",
+
+    markup: {
+      ownProps: ["size"],
+      ignoredProps: ["width", "height", "fill", "strokeWidth"],
+      erasable: [],
+      color: "shapes",
+      strokeWidth: "drawn",
+      defaultProps,
+    },
   };
 }
 
-export const iconsax: Library = /* @__PURE__ */ describe("iconsax-react");
+export const iconsax: Library = /* @__PURE__ */ describe("iconsax-react", ["color", "size"]);
 /** The same icons without `defaultProps`, which React 19 ignores. */
 export const iconsaxFork: Library = /* @__PURE__ */ describe("iconsax-reactjs");

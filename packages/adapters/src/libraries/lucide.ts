@@ -55,4 +55,26 @@ export const lucide: Library = {
   isIcon: (name) => isCapitalized(name) && !NOT_ICONS.test(name),
   declarations: () => "dist/lucide-react.d.ts",
   affixes: /^Lucide(?=[A-Z])|(?<=.)Icon$/g,
+
+  markup: {
+    ownProps: ["size", "nonScalingStroke", "absoluteStrokeWidth"],
+    erasable: ["fill", "stroke", "strokeLinecap", "strokeLinejoin"],
+    color: "stroke",
+    strokeWidth: 2,
+    children: "over",
+    hidden: "unnamed",
+    classesAliases: true,
+    provider: {
+      takes: "props",
+      settings: ["size", "color", "strokeWidth", "nonScalingStroke", "className"],
+    },
+    cases: [
+      {
+        before: "1.0.0",
+        differences: { ownProps: ["size", "absoluteStrokeWidth"], classesAliases: false },
+      },
+      { before: "0.492.0", differences: { hidden: undefined } },
+      { before: "0.293.0", differences: { classNameReplaces: true } },
+    ],
+  },
 };

@@ -20,4 +20,12 @@ export const octicons: Library = {
   isIcon: (name) => /^[A-Z]\w*Icon$/.test(name),
   affixes: /Icon$/,
   styles: [{ regular: "*Icon", fill: "*FillIcon" }],
+
+  markup: {
+    ownProps: ["size"],
+    ignoredProps: ["width", "height"],
+    erasable: [],
+    color: "attribute",
+    hidden: "unnamed",
+  },
 };

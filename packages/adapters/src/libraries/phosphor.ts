@@ -40,4 +40,17 @@ export const phosphor: Library = {
   isIcon: (name) => isCapitalized(name) && !NOT_ICONS.test(name),
   declarations: (set, file) => `${folderOf(set)}/${file}.d.ts`,
   affixes: /(?<=.)Icon$/,
+
+  markup: {
+    ownProps: ["size", "weight", "mirrored", "alt"],
+    erasable: ["fill"],
+    color: "fill",
+    children: "under",
+    provider: {
+      takes: "value",
+      settings: ["size", "color", "weight", "mirrored", "className", "style"],
+      replacesDefaults: true,
+    },
+    cases: [{ set: /\/ssr$/, differences: { provider: undefined } }],
+  },
 };

@@ -10,4 +10,10 @@ export const radix: Library = {
   isIcon: (name) => /^[A-Z]\w*Icon$/.test(name),
   affixes: /Icon$/,
   styles: [{ regular: "*Icon", fill: "*FilledIcon" }],
+
+  markup: {
+    ownProps: [],
+    erasable: ["fill"],
+    color: "shapes",
+  },
 };

@@ -59,4 +59,18 @@ export const reactIcons: Library = {
     { regular: "Vsc*", fill: "Vsc*Filled" },
   ],
   repeatsDrawings: true,
+
+  markup: {
+    ownProps: ["size"],
+    ignoredProps: ["width", "height"],
+    erasable: ["fill", "fillRule", "stroke", "strokeWidth", "strokeLinecap", "strokeLinejoin"],
+    color: "style",
+    strokeWidth: "drawn",
+    ignoresZeroSize: true,
+    provider: {
+      takes: "value",
+      settings: ["size", "color", "className", "style", "attr"],
+      clientOnly: true,
+    },
+  },
 };

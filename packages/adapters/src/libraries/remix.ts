@@ -12,4 +12,10 @@ export const remix: Library = {
   isIcon: (name) => /^Ri[A-Z\d]/.test(name),
   affixes: /^Ri/,
   styles: [{ regular: "Ri*Line", fill: "Ri*Fill" }],
+
+  markup: {
+    ownProps: ["size"],
+    erasable: ["fill"],
+    color: "fill",
+  },
 };

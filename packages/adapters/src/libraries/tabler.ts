@@ -25,4 +25,20 @@ export const tabler: Library = {
   declarations: () => "dist/tabler-icons-react.d.ts",
   affixes: /^Icon/,
   styles: [{ regular: "Icon*", fill: "Icon*Filled" }],
+
+  markup: {
+    ownProps: ["size"],
+    erasable: ["fill", "strokeWidth", "strokeLinecap", "strokeLinejoin"],
+    color: "stroke",
+    strokeWidth: 2,
+    strokeWidthProp: "stroke",
+    children: "over",
+    cases: [
+      { name: /Filled$/, differences: { color: "fill", strokeWidth: undefined } },
+      {
+        before: "3.0.0",
+        differences: { color: "stroke", strokeWidth: 2, classNameReplaces: true },
+      },
+    ],
+  },
 };

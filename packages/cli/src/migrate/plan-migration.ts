@@ -1,14 +1,19 @@
-import { byText, isInside, SourceFile, type Node } from "@iconlayer/scan";
+import { byText, isInside, SourceFile } from "@iconlayer/scan";
 import { CliError } from "../cli-error.js";
 import { editIcon } from "./edit/edit-icon.js";
 import { Imports } from "./edit/edit-imports.js";
 import { canUnwrap, copiedValues, editProvider, unwrapProvider } from "./edit/edit-provider.js";
 import { FileEditor } from "./edit/file-editor.js";
-import { Inheritance } from "./inheritance.js";
-import { planIcon } from "./plan-icon.js";
-import { keepNeededProviders, planProviders } from "./plan-providers.js";
-import { surveyProject, type IconSite } from "./survey-project.js";
-import { RenderTree, Tracer } from "@iconlayer/scan";
+import type { Change } from "./plan/change.js";
+import { classAdvice } from "./plan/class-advice.js";
+import type { Context } from "./plan/icon-draft.js";
+import { Inheritance } from "./plan/inheritance.js";
+import { planIcon } from "./plan/plan-icon.js";
+import { keepNeededProviders, planProviders } from "./plan/plan-providers.js";
+import { ImageContent } from "./survey/image-content.js";
+import type { Provider } from "./survey/read-provider.js";
+import { surveyProject } from "./survey/survey-project.js";
+import type { IconSite, Leftover, Survey } from "./survey/survey.js";
 
 export interface Migration {
   /** Texts have no byte-order mark. */
@@ -16,6 +21,12 @@ export interface Migration {
   icons: number;
   providers: number;
   left: { path: string; line: number; what: string; why: string }[];
+  advice: string[];
+}
+
+interface IconPlans {
+  planned: { site: IconSite; changes: Change[] }[];
+  left: Leftover[];
 }
 
 /** A new import would turn a CommonJS file into a module. */
@@ -24,101 +35,123 @@ const whyNoImport = ({ program }: SourceFile): string | undefined =>
     ? undefined
     : "its file has no import declarations, and may be CommonJS. Change require() to import";
 
+function whyInImage(
+  images: ImageContent,
+  site: Pick<IconSite, "file" | "element">,
+): string | undefined {
+  const maker = images.makerOf(site);
+  return (
+    maker &&
+    `satori may draw it for ${maker}, and runs no hooks. Only the Icon of @iconlayer/react/static works there`
+  );
+}
+
+function planIcons(context: Context, images: ImageContent, dir: string): IconPlans {
+  const plans: IconPlans = { planned: [], left: [] };
+  const staying: IconSite[] = [];
+  for (const site of context.survey.icons) {
+    const { file, element, name } = site;
+    const plan =
+      isInside(dir, file.path) &&
+      (whyNoImport(file) ?? whyInImage(images, site) ?? planIcon(site, context));
+    if (Array.isArray(plan)) plans.planned.push({ site, changes: plan });
+    else staying.push(site);
+    if (typeof plan === "string") plans.left.push({ file, node: element, what: name, why: plan });
+  }
+  keepNeededProviders(context, staying);
+  return plans;
+}
+
+/** Edits a library's provider as planned. Says whether it did, and why the library's own stays. */
+function migrateProvider(imports: Imports, provider: Provider): { edited: boolean; why?: string } {
+  const { editor } = imports;
+  const { element, inLayer, paired, needed, left } = provider;
+  const stillNeeded = needed && `it is still needed around its IconProvider: ${needed}`;
+  if (inLayer) editProvider(editor, provider, imports.nameFor("IconProvider"));
+  else if (!paired) return { edited: false, why: left };
+  else if (!needed && canUnwrap(editor, provider)) unwrapProvider(editor, provider);
+  else return { edited: false, why: stillNeeded ?? "nothing needs it any more. Remove it" };
+  if (!needed) imports.forgetTags(element, inLayer ? copiedValues(provider) : []);
+  return { edited: true, why: stillNeeded };
+}
+
+function rewritten(imports: Imports): Migration["files"] {
+  imports.apply();
+  const { file, code } = imports.editor;
+  const after = code.toString();
+  if (after === file.text) return [];
+  const [error] = new SourceFile(file.path, after).errors;
+  // The other files count on this one's providers, so none can be written without it.
+  if (error) {
+    throw new Error(
+      `The rewrite of ${file.path} does not parse (${error.message}), so nothing was changed. This is a bug in Iconlayer.`,
+    );
+  }
+  return [{ path: file.path, before: file.text, after }];
+}
+
+function listLeft(survey: Survey, leftovers: Leftover[], dir: string): Migration["left"] {
+  const places = [...leftovers, ...survey.looseEnds].map(({ file, node, what, why }) => ({
+    path: file.path,
+    line: file.locate(node.start).line,
+    what,
+    why,
+  }));
+  const files = survey.failures.map(({ path, line, cause }) => ({
+    path,
+    line,
+    what: "the whole file",
+    why: cause.replace(/\.$/, ""),
+  }));
+  return [...places, ...files]
+    .filter(({ path }) => isInside(dir, path))
+    .sort((a, b) => byText(a.path, b.path) || a.line - b.line);
+}
+
 /** Works out the new text of the files under a real path. Nothing is written. */
 export function planMigration(dir: string, acceptStyles = false): Migration {
   const survey = surveyProject(dir);
-  const hasWork = survey.icons.some(({ file }) => isInside(dir, file.path));
-  if (survey.layerStyles && hasWork && !acceptStyles) {
+  const context = { survey, inheritance: new Inheritance(survey) };
+  const images = new ImageContent(survey);
+  const providers = [...survey.providers.values()].filter(({ library }) => library);
+  for (const provider of providers) {
+    provider.left ??= whyNoImport(provider.file) ?? whyInImage(images, provider);
+    if (!provider.element.closingElement) provider.left ??= "it has no children";
+  }
+  planProviders(context, dir);
+  const { planned, left } = planIcons(context, images, dir);
+  if (survey.layerStyles && planned.length > 0 && !acceptStyles) {
     throw new CliError(
       `The layer's stylesheet, imported at ${survey.layerStyles}, would align the migrated icons differently, so nothing was changed. Run with --accept-stylesheet if they may move, or remove that import.`,
     );
   }
-  const inheritance = new Inheritance(
-    survey,
-    new RenderTree(
-      survey.scan,
-      new Tracer(() => survey.scan.graph, survey.scan.values),
-      survey.files,
-      survey.providers,
-    ),
-  );
-  const migration: Migration = { files: [], icons: 0, providers: 0, left: [] };
-  const leave = (file: SourceFile, node: Node, what: string, why: string): void => {
-    if (!isInside(dir, file.path)) return;
-    migration.left.push({ path: file.path, line: file.locate(node.start).line, what, why });
-  };
-
-  const providers = [...survey.providers.values()].filter(({ library }) => library !== "layer");
-  for (const provider of providers) {
-    provider.left ??= whyNoImport(provider.file);
-    if (!provider.element.closingElement) provider.left ??= "it has no children";
-  }
-  planProviders(survey, inheritance, dir);
-
-  const leftIcons: IconSite[] = [];
-  const plans = survey.icons.flatMap((site) => {
-    const plan =
-      isInside(dir, site.file.path) &&
-      (whyNoImport(site.file) ?? planIcon(site, survey, inheritance));
-    if (Array.isArray(plan)) return { site, changes: plan };
-    leftIcons.push(site);
-    if (plan) leave(site.file, site.element, site.origin.icon, plan);
-    return [];
-  });
-  keepNeededProviders(survey, inheritance, leftIcons);
 
   const edits = new Map<SourceFile, Imports>();
   const importsOf = (file: SourceFile): Imports => {
     if (!edits.has(file)) edits.set(file, new Imports(new FileEditor(file), survey.scan));
     return edits.get(file)!;
   };
+  let editedProviders = 0;
   for (const provider of providers.filter(({ file }) => isInside(dir, file.path))) {
-    const { file, element, inLayer, paired, needed, left } = provider;
+    const { file, element } = provider;
     const imports = importsOf(file);
-    const { editor } = imports;
-    const name = editor.source(element.openingElement.name);
-    if (inLayer) editProvider(editor, provider, imports.nameFor("IconProvider"));
-    else if (paired && !needed && canUnwrap(editor, provider)) unwrapProvider(editor, provider);
-    else {
-      const why = needed
-        ? `it is still needed around its IconProvider: ${needed}`
-        : "nothing needs it any more. Remove it";
-      leave(file, element, name, paired ? why : left!);
-      continue;
-    }
-    migration.providers++;
-    if (needed) leave(file, element, name, `it is still needed around its IconProvider: ${needed}`);
-    else imports.forgetTags(element, inLayer ? copiedValues(provider) : []);
+    const { edited, why } = migrateProvider(imports, provider);
+    const what = imports.editor.source(element.openingElement.name);
+    if (why) left.push({ file, node: element, what, why });
+    if (edited) editedProviders++;
   }
-  for (const { site, changes } of plans) {
+  for (const { site, changes } of planned) {
     const imports = importsOf(site.file);
-    editIcon(imports.editor, site.element, changes, imports.nameFor("Icon"));
-    migration.icons++;
+    editIcon(imports.editor, site, changes, imports.nameFor("Icon"));
   }
-
-  for (const [{ path, text: before }, imports] of edits) {
-    imports.apply();
-    const after = imports.editor.code.toString();
-    const [error] = after === before ? [] : new SourceFile(path, after).errors;
-    // The other files count on this one's providers, so none can be written without it.
-    if (error)
-      throw new Error(
-        `The rewrite of ${path} does not parse (${error.message}), so nothing was changed. This is a bug in Iconlayer.`,
-      );
-    if (after !== before) migration.files.push({ path, before, after });
-  }
-  for (const { file, node, origin } of survey.iconValues) {
-    leave(
-      file,
-      node,
-      origin.icon,
-      "it is used as a value. Draw it with <Icon icon={…}> where it is rendered",
-    );
-  }
-  for (const { path, line, cause } of survey.failures.filter((each) => isInside(dir, each.path))) {
-    migration.left.push({ path, line, what: "the whole file", why: cause.replace(/\.$/, "") });
-  }
-  migration.files.sort((a, b) => byText(a.path, b.path));
-  migration.left.sort((a, b) => byText(a.path, b.path) || a.line - b.line);
-  return migration;
+  return {
+    files: [...edits.values()].flatMap(rewritten).sort((a, b) => byText(a.path, b.path)),
+    icons: planned.length,
+    providers: editedProviders,
+    left: listLeft(survey, left, dir),
+    advice: classAdvice(
+      survey.styles,
+      planned.flatMap(({ changes }) => changes),
+    ),
+  };
 }

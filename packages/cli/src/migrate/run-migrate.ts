@@ -79,7 +79,10 @@ export async function runMigrate(
   given: string,
   { write, acceptStylesheet }: MigrateOptions,
 ): Promise<void> {
-  const { files, icons, providers, left } = planMigration(openFolder(given), acceptStylesheet);
+  const { files, icons, providers, left, advice } = planMigration(
+    openFolder(given),
+    acceptStylesheet,
+  );
   const rewrites = files.map(toRewrite);
   if (write) writeAll(rewrites);
   else for (const rewrite of rewrites) process.stdout.write(diffOf(rewrite));
@@ -89,14 +92,10 @@ export async function runMigrate(
   );
   if (lines.length > 0) lines.unshift("Left as it is:");
   const work = `${count(icons, "icon")} and ${count(providers, "provider")} in ${count(files.length, "file")}`;
-  const outcome =
-    files.length === 0
-      ? "Nothing to migrate"
-      : write
-        ? `Migrated ${work}`
-        : `Would migrate ${work}`;
+  const done = write ? `Migrated ${work}` : `Would migrate ${work}`;
+  const outcome = files.length === 0 ? "Nothing to migrate" : done;
   const next = files.length > 0 && !write ? " Run with --write to change the files." : "";
-  lines.push(`${outcome}; ${left.length.toLocaleString("en-US")} left.${next}`);
+  lines.push(...advice, `${outcome}; ${left.length.toLocaleString("en-US")} left.${next}`);
   const resolve = createResolver({});
   if (files.some(({ path }) => !resolve("@iconlayer/react/package.json", path))) {
     lines.push(

@@ -27,10 +27,16 @@ export class CallReach {
     private readonly isPublished: (owner: Place) => boolean,
   ) {}
 
+  /** What one of React's functions returns. */
+  hookResult(finder: ValueFinder, { file, node }: Place, path: Path): Value[] | undefined {
+    const hook = reactCall(finder.origins, file, node);
+    if (!hook || node.type !== "CallExpression") return undefined;
+    return this.#hookResult(finder, { file, node }, hook, path);
+  }
+
+  /** What one of the team's functions returns. */
   result(finder: ValueFinder, { file, node }: Place, path: Path): Value[] | undefined {
     if (node.type !== "CallExpression") return undefined;
-    const hook = reactCall(finder.origins, file, node);
-    if (hook) return this.#hookResult(finder, { file, node }, hook, path);
     const callees = finder.of(file, node.callee);
     const isKnown = callees.some((each) => each.kind === "expression" && isFunction(each.node));
     return isKnown ? returnedBy(finder, callees, path) : undefined;

@@ -102,7 +102,8 @@ export class DeclaredTypes {
     const found = findType(this.origins.project, file, name);
     if (found && "node" in found) return this.#at(found.file, found.node, path);
     const library = found && classifySpecifier(found.specifier)?.library;
-    if (library) return path.length === 0 && isIconType(library, found.name) ? [library] : OTHER;
+    if (library)
+      return path.length === 0 && library.types?.icon.includes(found.name) ? [library] : OTHER;
     return this.#builtIn(file, lastTypeName(name), typeArguments?.params ?? [], path);
   }
 
@@ -114,9 +115,6 @@ export class DeclaredTypes {
     return isMapValue ? this.#at(file, second, path.slice(2)) : OTHER;
   }
 }
-
-const isIconType = (_: Library, name: string): boolean =>
-  /[iI]con(Type|ComponentType)?$/.test(name);
 
 /** Of types that all hold, one that names a library decides. */
 const narrowest = (parts: Allowed[]): Allowed =>

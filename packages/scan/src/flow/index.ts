@@ -3,7 +3,7 @@ export { type Consumer, Flow, type Invocation } from "./flow.js";
 export { ANY_KEY, type Key, type Path } from "./keys.js";
 export { isLayerSpecifier, Origins, type Origin } from "./origins.js";
 export { isUnset, type Entry, type Value } from "./value.js";
-export { isFunction } from "./functions.js";
+export { isFunction, returnsOf } from "./functions.js";
 export { elementMadeBy, functionOf, reactCall } from "./react-calls.js";
 export type { ValueFinder } from "./find-values.js";
 export { Tracer, type Arrivals } from "./tracer.js";

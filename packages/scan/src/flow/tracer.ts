@@ -33,7 +33,7 @@ const OPAQUE = /^(Identifier|(Member|Call)Expression)$/;
 export class Tracer {
   /** Goes everywhere. */
   readonly values: ValueFinder;
-  /** Stops at parameters, so what it finds holds whoever calls. */
+  /** Stops at parameters and at calls of the team's functions, so what it finds holds whoever calls. */
   readonly ownValues: ValueFinder;
   readonly #follower: UseFollower;
   readonly #types: DeclaredTypes;
@@ -49,13 +49,17 @@ export class Tracer {
     const calls = new CallReach(this.#follower, isPublished);
     const own: Reach = {
       result: (finder, call, path) => {
-        const values = calls.result(finder, call, path);
+        const values = calls.hookResult(finder, call, path);
         return values && this.#typed(values, call, path);
       },
       additions: (...question) => calls.additions(...question),
       typed: (...question) => this.#typed(...question),
     };
-    const all: Reach = { ...own, argument: (...question) => calls.argument(...question) };
+    const all: Reach = {
+      ...own,
+      result: (...question) => own.result(...question) ?? calls.result(...question),
+      argument: (...question) => calls.argument(...question),
+    };
     this.ownValues = new ValueFinder(origins, () => true, own);
     this.values = new ValueFinder(origins, () => true, all);
   }

@@ -1,2 +1,3 @@
 export { lastName, unitOf } from "./units.js";
 export { RenderTree } from "./render-tree.js";
+export type { StatesOf } from "./placements.js";

@@ -1,91 +1,103 @@
-import {
-  propsOf,
-  stringOf,
-  unwrap,
-  type Attribute,
-  type Element,
-  type Node,
-} from "@iconlayer/scan";
+import { keyOf, lastName, stringOf, type Node } from "@iconlayer/scan";
 import { variantFor } from "../../variant-for.js";
-import type { Change } from "../icon-draft.js";
-import { attributeValue, withFallback } from "../values.js";
+import type { Change } from "../plan/change.js";
+import { JOINS_CLASSES } from "../read/classes.js";
+import { isWritten, partsOf, tagOf, type Site } from "../read/element-props.js";
+import { needsBrackets } from "../read/values.js";
 import type { FileEditor } from "./file-editor.js";
+import { propsEditor, type NewProp } from "./props-editor.js";
 
 /** The strings of `"a"` or `test ? "a" : "b"`, or nothing if the value may be anything else. */
 function stringChoices(value: Node): Node[] | undefined {
-  if (value.type === "JSXExpressionContainer") return stringChoices(value.expression);
   if (value.type !== "ConditionalExpression") {
-    return value === unwrap(value) && stringOf(value) !== undefined ? [value] : undefined;
+    return /^(Template)?Literal$/.test(value.type) && stringOf(value) ? [value] : undefined;
   }
   const [yes, no] = [stringChoices(value.consequent), stringChoices(value.alternate)];
   return yes && no && [...yes, ...no];
 }
 
-/** Turns a `weight` into the `variant` that means it, if one does for each value that it can take. */
-export function variantCode(editor: FileEditor, value: Node): [Node, string][] | undefined {
-  const edits = stringChoices(value)?.map((node): [Node, string | undefined] => {
-    const variant = variantFor(stringOf(node)!);
-    const quote = editor.source(node)[0];
-    return [node, variant && quote + variant + quote];
-  });
-  return edits?.every(([, text]) => text) ? (edits as [Node, string][]) : undefined;
+/** Turns weights into the variants that mean them, if one does for each, and says whether it did. */
+function toVariants(editor: FileEditor, value: Node): boolean {
+  const choices = stringChoices(value);
+  if (!choices?.every((node) => variantFor(stringOf(node)!))) return false;
+  for (const node of choices) {
+    editor.code.update(node.start + 1, node.end - 1, variantFor(stringOf(node)!)!);
+  }
+  return true;
 }
 
-function addClasses(editor: FileEditor, attribute: Attribute, names: string): void {
-  const value = attribute.value!;
-  const inner = value.type === "JSXExpressionContainer" ? value.expression : value;
+function surround({ code }: FileEditor, node: Node, before: string, after: string): void {
+  code.appendLeft(node.start, before).appendLeft(node.end, after);
+}
+
+function addClasses(editor: FileEditor, value: Node, names: string): void {
+  const literal = editor.literal(names);
   if (
-    inner.type === "TemplateLiteral" ||
-    (inner.type === "Literal" && stringOf(inner) !== undefined)
+    value.type === "TemplateLiteral" ||
+    (value.type === "Literal" && stringOf(value) !== undefined)
   ) {
-    editor.code.appendLeft(inner.start + 1, `${names} `);
-  } else {
-    const [open, close] = inner.type === "SequenceExpression" ? "()" : ["", ""];
-    editor.code.appendLeft(inner.start, `[${editor.literal(names)}, ${open}`);
-    editor.code.appendLeft(inner.end, `${close}].filter(Boolean).join(${editor.literal(" ")})`);
+    return void editor.code.appendLeft(value.start + 1, `${names} `);
+  }
+  const [first] =
+    value.type === "CallExpression" && JOINS_CLASSES.test(lastName(value.callee))
+      ? value.arguments
+      : [];
+  if (first) {
+    return void editor.code.appendLeft(
+      first.start,
+      `${literal},${editor.breakBefore(first.start) ?? " "}`,
+    );
+  }
+  const [open, close] = value.type === "SequenceExpression" ? ["(", ")"] : ["", ""];
+  const { classJoiner } = editor;
+  if (classJoiner) surround(editor, value, `${classJoiner}(${literal}, ${open}`, `${close})`);
+  else {
+    const join = `.filter(Boolean).join(${editor.literal(" ")})`;
+    surround(editor, value, `[${literal}, ${open}`, `${close}]${join}`);
   }
 }
 
 /** Rewrites `<Heart … />` to `<Icon icon={Heart} … />`, touching only what has to change. */
 export function editIcon(
   editor: FileEditor,
-  element: Element,
+  site: Site,
   changes: readonly Change[],
   tag: string,
 ): void {
-  const { code, file } = editor;
-  const { openingElement: opening, closingElement: closing } = element;
-  const { byName } = propsOf(element);
-  const added = [editor.attribute("icon", { code: editor.source(opening.name) })];
-  const rename = ({ name }: Attribute, to: string): void =>
-    void code.update(name.start, name.end, to);
+  const props = propsEditor(editor, site);
+  const written = new Map(
+    partsOf(site)
+      .filter(isWritten)
+      .map((prop) => [keyOf(prop), prop]),
+  );
+  const first: NewProp[] = [{ name: "icon", value: { code: editor.source(tagOf(site)) } }];
+  const last: NewProp[] = [];
 
-  for (const change of changes) {
-    const attribute = byName.get(
-      "name" in change ? change.name : change.kind === "variant" ? "weight" : "className",
-    )!;
-    if (change.kind === "add") added.push(editor.attribute(change.name, change.value));
-    else if (change.kind === "remove") editor.removeWithSpace(attribute);
-    else if (change.kind === "rename") rename(attribute, change.to);
-    else if (change.kind === "default") {
-      const value = attributeValue(file, attribute)!;
-      const [before, after] = withFallback(
-        { ...value, code: "\0" },
-        editor.literal(change.value),
-      ).split("\0");
-      code.appendLeft(value.node!.start, before!).appendLeft(value.node!.end, after!);
-    } else if (change.kind === "classes") {
-      if (attribute?.value) addClasses(editor, attribute, change.names.join(" "));
-      else added.push(editor.attribute("className", change.names.join(" ")));
-    } else {
-      const edits = attribute.value && variantCode(editor, attribute.value);
-      if (edits) rename(attribute, "variant");
-      for (const [{ start, end }, text] of edits || []) code.update(start, end, text);
+  const apply = (change: Change): void => {
+    switch (change.kind) {
+      case "add":
+        return void (change.last ? last : first).push(change);
+      case "remove":
+        return props.remove(written.get(change.name)!);
+      case "rename":
+        return props.rename(written.get(change.name)!, change.to);
+      case "default": {
+        const value = props.valueOf(written.get(change.name)!);
+        const [open, close] = needsBrackets(value) ? ["(", ")"] : ["", ""];
+        return surround(editor, value, open, `${close} ?? ${editor.literal(change.value)}`);
+      }
+      case "classes": {
+        const prop = written.get("className");
+        const names = change.names.join(" ");
+        if (prop?.value) return addClasses(editor, props.valueOf(prop), names);
+        return void first.push({ name: "className", value: names });
+      }
+      case "variant": {
+        const prop = written.get("weight")!;
+        if (prop.value && toVariants(editor, props.valueOf(prop))) props.rename(prop, "variant");
+      }
     }
-  }
-
-  const [first] = opening.attributes;
-  const separator = (first && editor.breakBefore(first.start)) ?? " ";
-  code.update(opening.name.start, opening.name.end, [tag, ...added].join(separator));
-  if (closing) code.update(closing.name.start, closing.name.end, tag);
+  };
+  changes.forEach(apply);
+  props.finish(tag, first, last);
 }

@@ -1,7 +1,7 @@
 import {
   isLayer,
   isWithin,
-  type Binding,
+  parentOf,
   type Node,
   type SourceScan,
   type Syntax,
@@ -29,11 +29,7 @@ export class Imports {
   }
 
   #existing(exported: string): string | undefined {
-    const { file, names } = this.editor;
-    const isShadowed = (binding: Binding): boolean =>
-      !/^[A-Z]/.test(binding.name) ||
-      (names.get(binding.name)?.some((node) => (file.bindingOf(node) ?? binding) !== binding) ??
-        true);
+    const { file } = this.editor;
     return file.imports.find((binding) => {
       const origin = this.scan.origins.of(file, binding.node);
       // A system's Icon has defaults of its own.
@@ -41,7 +37,8 @@ export class Imports {
         isLayer(origin, exported) &&
         origin.entry === LAYER &&
         !origin.system &&
-        !isShadowed(binding)
+        /^[A-Z]/.test(binding.name) &&
+        this.editor.isUnshadowed(binding)
       );
     })?.name;
   }
@@ -49,11 +46,14 @@ export class Imports {
   #add(exported: string): string {
     const { names } = this.editor;
     // `Lucide.Icon` and `{ Icon: … }` look nothing up.
-    const isTaken = (name: string): boolean =>
-      !!names.get(name)?.some((node) => {
-        const { property, key, value } = node.parent as unknown as Record<string, Node | undefined>;
-        return (property ?? key) !== node || value?.start === node.start;
-      });
+    const looksUp = (node: Node): boolean => {
+      const parent = parentOf(node);
+      if ("property" in parent)
+        return parent.property !== node || ("computed" in parent && parent.computed);
+      const isKey = "key" in parent && parent.key === node;
+      return !isKey || ("shorthand" in parent && parent.shorthand);
+    };
+    const isTaken = (name: string): boolean => !!names.get(name)?.some(looksUp);
     let local = exported;
     for (let number = 1; isTaken(local); number++)
       local = `Layer${exported}${number > 1 ? number : ""}`;
@@ -128,6 +128,18 @@ export class Imports {
     );
   }
 
+  /** In the manner of the file's other imports. */
+  #importLine(names: string[], declarations: Syntax.ImportDeclaration[]): string {
+    const { editor } = this;
+    const [model] = declarations;
+    const semicolon = !model || editor.source(model).endsWith(";") ? ";" : "";
+    const named = declarations
+      .flatMap(({ specifiers }) => specifiers)
+      .find(({ type }) => type === "ImportSpecifier");
+    const pad = named && editor.file.text[named.start - 1] === "{" ? "" : " ";
+    return `import {${pad}${names.join(", ")}${pad}} from ${editor.literal(LAYER)}${semicolon}`;
+  }
+
   /** Returns the emptied declaration whose place the new one took, if any. */
   #addImport(emptied: Node[]): Node | undefined {
     if (this.#wanted.length === 0) return undefined;
@@ -148,14 +160,7 @@ export class Imports {
       return undefined;
     }
 
-    const [model] = declarations;
-    const semicolon = !model || editor.source(model).endsWith(";") ? ";" : "";
-    const named = declarations
-      .flatMap(({ specifiers }) => specifiers)
-      .find(({ type }) => type === "ImportSpecifier");
-    const pad = named && file.text[named.start - 1] === "{" ? "" : " ";
-    const names = `{${pad}${wanted.join(", ")}${pad}}`;
-    const line = `import ${names} from ${editor.literal(LAYER)}${semicolon}`;
+    const line = this.#importLine(wanted, declarations);
     const [free] = emptied;
     if (free) {
       code.update(
@@ -174,7 +179,7 @@ export class Imports {
       newline +
         editor.indentAt(anchor.start) +
         line +
-        (rest === undefined && !semicolon ? ";" : ""),
+        (rest === undefined && !line.endsWith(";") ? ";" : ""),
     );
     return undefined;
   }

@@ -8,8 +8,8 @@ import {
   type Node,
 } from "@iconlayer/scan";
 import { variantFor } from "../../variant-for.js";
-import type { Provider } from "../read-provider.js";
-import type { Value } from "../values.js";
+import type { Provider } from "../survey/read-provider.js";
+import type { Value } from "../read/values.js";
 import type { FileEditor } from "./file-editor.js";
 
 function settingCode(

@@ -1,6 +1,7 @@
-import { walk, type Node, type SourceFile } from "@iconlayer/scan";
+import { walk, type Binding, type Node, type SourceFile } from "@iconlayer/scan";
 import MagicString from "magic-string";
-import type { Literal } from "../values.js";
+import { JOINS_CLASSES } from "../read/classes.js";
+import type { Literal } from "../read/values.js";
 
 /** Edits to one file, in the manner in which that file is written. */
 export class FileEditor {
@@ -9,7 +10,7 @@ export class FileEditor {
   /** The quotes of its strings, and of its JSX attributes. */
   readonly quote: string = '"';
   readonly jsxQuote: string = '"';
-  /** Every capitalised identifier in it, so that a new name hides none and is hidden by none. */
+  /** Every capitalised identifier and class joiner in it, so that a new name hides none and is hidden by none. */
   readonly names: Map<string, Node[]> = new Map();
 
   constructor(readonly file: SourceFile) {
@@ -23,7 +24,7 @@ export class FileEditor {
         jsxQuote ??= text[node.value.start];
       else if (
         (node.type === "Identifier" || node.type === "JSXIdentifier") &&
-        /^[A-Z]/.test(node.name) &&
+        (/^[A-Z]/.test(node.name) || JOINS_CLASSES.test(node.name)) &&
         node.parent
       ) {
         if (!this.names.has(node.name)) this.names.set(node.name, []);
@@ -32,6 +33,20 @@ export class FileEditor {
     });
     this.quote = quote ?? this.quote;
     this.jsxQuote = jsxQuote ?? this.jsxQuote;
+  }
+
+  /** Whether a top-level name means the same everywhere in the file. */
+  isUnshadowed(binding: Binding): boolean {
+    const uses = this.names.get(binding.name);
+    return !!uses?.every((node) => (this.file.bindingOf(node) ?? binding) === binding);
+  }
+
+  /** The function that the file imports to join class names, such as `cn`. */
+  get classJoiner(): string | undefined {
+    return this.file.imports.find(
+      (binding) =>
+        JOINS_CLASSES.test(binding.name) && !binding.import!.typeOnly && this.isUnshadowed(binding),
+    )?.name;
   }
 
   source({ start, end }: { start: number; end: number }): string {

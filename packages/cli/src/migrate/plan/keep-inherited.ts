@@ -1,12 +1,11 @@
-import { Left, type IconDraft } from "./icon-draft.js";
+import { idOf, type Literal } from "../read/values.js";
+import { siteName } from "../survey/survey.js";
+import type { IconDraft } from "./icon-draft.js";
 import { UNKNOWN, UNSET, type Inherited } from "./inheritance.js";
-import { placeName } from "./survey-project.js";
-import { idOf, type Literal } from "./values.js";
+import { Left } from "./left.js";
 
-export function leaveFor(setting: string, { from, to }: Inherited): never {
-  const [old, next] = [from, to].map(
-    (each) => each && placeName({ file: each.file, node: each.element }),
-  );
+function leaveFor(setting: string, { from, to }: Inherited): never {
+  const [old, next] = [from, to].map((each) => each && siteName(each));
   if (from && !from.inLayer && !from.paired) {
     throw new Left(`it may get its ${setting} from the provider at ${old}, which is not migrated`);
   }
@@ -35,7 +34,7 @@ export function valueToPin(
 ): Literal | undefined {
   const resolve = (id: string, fallback?: Literal): string =>
     id === UNSET && fallback !== undefined ? idOf(fallback) : id;
-  const ways = draft.inheritance.of(draft.site, setting);
+  const ways = draft.inherited(setting);
   const differing = ways.find(
     ({ before, after }) =>
       before === UNKNOWN || resolve(before, libraryDefault) !== resolve(after, layerDefault),

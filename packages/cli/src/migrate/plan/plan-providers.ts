@@ -1,14 +1,15 @@
-import { isInside, propsOf } from "@iconlayer/scan";
+import { isInside } from "@iconlayer/scan";
+import { ElementProps, type Site } from "../read/element-props.js";
+import type { Provider } from "../survey/read-provider.js";
+import { siteName, type IconSite, type Survey } from "../survey/survey.js";
+import type { Context } from "./icon-draft.js";
+import { readsProvider } from "./icon-kinds.js";
 import { COMBINED, type Inheritance } from "./inheritance.js";
-import type { Provider } from "./read-provider.js";
-import { placeName, type IconSite, type Site, type Survey } from "./survey-project.js";
-import { attributeValue } from "./values.js";
 
 /** Whether an `<Icon>` gives for itself all that a provider would. */
-function overrides({ file, element }: Site, { settings }: Provider): boolean {
-  const { byName } = propsOf(element);
-  const gives = (name: string): boolean =>
-    attributeValue(file, byName.get(name))?.optional === false;
+function overrides({ tracer }: Survey, site: Site, { settings }: Provider): boolean {
+  const props = new ElementProps(tracer, site);
+  const gives = (name: string): boolean => props.value(name)?.optional === false;
   return [...settings.keys()].every(
     (name) => !COMBINED.has(name) && (gives(name) || (name === "weight" && gives("variant"))),
   );
@@ -23,7 +24,7 @@ function needsReset(
   const letsThrough = (name: string): boolean =>
     COMBINED.has(name) || (provider.settings.get(name)?.optional ?? true);
   return all.some((outer) => {
-    if (outer.library === "layer" || !(outer.inLayer || outer.paired)) return false;
+    if (!outer.library || !(outer.inLayer || outer.paired)) return false;
     // Another library's settings are for its own icons below, unless the two would blend.
     const names = [...outer.settings.keys()].filter(
       (name) => outer.library === provider.library || provider.settings.has(name),
@@ -33,7 +34,7 @@ function needsReset(
 }
 
 /** Decides which providers become an `IconProvider`, and which of those must reset. */
-export function planProviders(survey: Survey, inheritance: Inheritance, dir: string): void {
+export function planProviders({ survey, inheritance }: Context, dir: string): void {
   const all = [...survey.providers.values()];
   const candidates = all.filter(({ inLayer, paired }) => !inLayer && !paired);
   for (const provider of candidates) {
@@ -46,10 +47,11 @@ export function planProviders(survey: Survey, inheritance: Inheritance, dir: str
       provider.reset = needsReset(provider, all, inheritance);
       const touched = survey.layerIcons.find(
         (site) =>
-          (provider.reset || !overrides(site, provider)) && inheritance.mayBeUnder(provider, site),
+          (provider.reset || !overrides(survey, site, provider)) &&
+          inheritance.mayBeUnder(provider, site),
       );
       if (!touched) continue;
-      provider.left = `as an IconProvider it would also restyle the <Icon> at ${placeName({ file: touched.file, node: touched.element })}. Replace it by hand`;
+      provider.left = `as an IconProvider it would also restyle the <Icon> at ${siteName(touched)}. Replace it by hand`;
       provider.inLayer = false;
       changed = true;
     }
@@ -58,18 +60,18 @@ export function planProviders(survey: Survey, inheritance: Inheritance, dir: str
 
 /** Marks the libraries' providers that must stay, for the icons that stay. */
 export function keepNeededProviders(
-  survey: Survey,
-  inheritance: Inheritance,
+  { survey, inheritance }: Context,
   left: readonly IconSite[],
 ): void {
-  for (const { file, element, origin } of left) {
-    if (origin.source.set?.endsWith("/ssr")) continue;
-    for (const provider of inheritance.nearest(origin.source.library.id, { file, element })) {
-      provider.needed ??= `${origin.icon} at ${placeName({ file, node: element })} is not migrated`;
+  for (const site of left) {
+    const readers = site.icons.filter(({ origin }) => readsProvider(origin));
+    for (const library of [...readers.map(({ origin }) => origin.source.library), ...site.types]) {
+      for (const provider of inheritance.nearest(library, site)) {
+        provider.needed ??= `${site.name} at ${siteName(site)} is not migrated`;
+      }
     }
   }
   for (const provider of survey.providers.values()) {
-    if (provider.library !== "layer")
-      provider.needed ??= survey.hiddenReaders.get(provider.library);
+    provider.needed ??= provider.library && survey.hiddenReaders.get(provider.library);
   }
 }

@@ -1,0 +1,13 @@
+import type { Literal } from "../read/values.js";
+
+/** One edit to an icon's props. */
+export type Change =
+  /** Goes before the other props, unless it must have the last word. */
+  | { kind: "add"; name: string; value: Literal | { code: string }; last?: boolean }
+  | { kind: "remove"; name: string }
+  | { kind: "rename"; name: string; to: string }
+  /** Gives a prop that may be undefined the default that it used to get. */
+  | { kind: "default"; name: string; value: Literal }
+  /** Turns `weight` into `variant` where one means it. */
+  | { kind: "variant" }
+  | { kind: "classes"; names: string[] };

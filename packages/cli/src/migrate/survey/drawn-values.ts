@@ -1,0 +1,176 @@
+import {
+  functionOf,
+  hostTag,
+  keyOf,
+  lastName,
+  parentOf,
+  reactCall,
+  wrapped,
+} from "@iconlayer/scan";
+import type { Arrivals, Node, Place, SourceFile, Use } from "@iconlayer/scan";
+import { ElementProps, tagOf, type Site } from "../read/element-props.js";
+import { excerpt, placeName, type Survey } from "./survey.js";
+
+type IconValue = Arrivals["icons"][number];
+
+/** Nodes that only lead from a value to the prop, or the argument, that it is written in. */
+const HOLDS_VALUE = /^(JSX(Attribute|Spread|Expr)|Property|Object|Conditional|Logical|TS)/;
+
+/** The element or call that a value is written in the props or the arguments of. */
+function receiverOf(node: Node): Node {
+  const parent = parentOf(node);
+  return HOLDS_VALUE.test(parent.type) ? receiverOf(parent) : parent;
+}
+
+/** The name of the prop or property that a value is written as, or destructured from. */
+function keyAround(node: Node): string | undefined {
+  const parent = parentOf(wrapped(node));
+  const passesOn = /^((Conditional|Logical)Expression|AssignmentPattern)$/.test(parent.type);
+  return passesOn ? keyAround(parent) : keyOf(parent);
+}
+
+/**
+ * Icons that are passed around as values: finds the elements that draw them, and for those that
+ * reach none, the line where someone must look.
+ */
+export class DrawnValues {
+  readonly #values: IconValue[] = [];
+  /** Elements whose tag is a variable. */
+  readonly #sites: Site[] = [];
+  /** References to icons that are seen to arrive at an element. */
+  readonly #arrived = new Set<Node>();
+  /** By the key that they read, elements that draw what cannot be seen and are not done with. */
+  readonly #blind = new Map<string | undefined, Site[]>();
+  /** The keys that the other elements read. */
+  readonly #handledKeys = new Set<string | undefined>();
+  readonly #listed = new Set<Node>();
+
+  constructor(private readonly survey: Survey) {}
+
+  addValue(value: IconValue): void {
+    if (!this.#goesToLayer(value)) this.#values.push(value);
+  }
+
+  addElement(file: SourceFile, element: Site["element"]): void {
+    const { origins } = this.survey.scan;
+    if (element.type === "CallExpression") {
+      const isMade = lastName(element.callee) === "createElement" && element.arguments.length > 0;
+      if (isMade && reactCall(origins, file, element)) this.#sites.push({ file, element });
+    } else if (!hostTag(element)) {
+      const node = element.openingElement.name;
+      const isVariable = origins.of(file, node)?.kind === "value";
+      if (isVariable && !functionOf(origins, { file, node })) this.#sites.push({ file, element });
+    }
+  }
+
+  /** Call once every file has been read. */
+  settle(): void {
+    for (const site of this.#sites) this.#addSite(site);
+    const { providers, layerIcons, tracer } = this.survey;
+    if (this.#values.some(({ node }) => !this.#arrived.has(node))) {
+      for (const site of layerIcons) {
+        const node = new ElementProps(tracer, site).written.get("icon")?.value;
+        if (node) this.#noteHandled({ file: site.file, node }, tracer.iconsAt(site.file, node));
+      }
+    }
+    const provided = new Set([...providers.values()].map(({ library }) => library));
+    for (const value of this.#values) {
+      // One that arrives may go elsewhere too, and need its library's provider there.
+      const matters = !this.#arrived.has(value.node) || provided.has(value.origin.source.library);
+      if (matters) this.#follow(value);
+    }
+  }
+
+  #addSite(site: Site): void {
+    const { tracer, icons, layerIcons } = this.survey;
+    const tag = { file: site.file, node: tagOf(site) };
+    const origin = tracer.origins.of(tag.file, tag.node);
+    if (origin?.kind === "layer" && origin.name === "Icon") return void layerIcons.push(site);
+    const arrivals = tracer.iconsAt(tag.file, tag.node);
+    if (arrivals.icons.length + arrivals.types.length > 0) {
+      icons.push({ ...site, ...arrivals, name: excerpt(tag) });
+      this.#noteHandled(tag, arrivals);
+    } else if (arrivals.others.some(({ kind }) => kind === "hidden")) {
+      const key = this.#keyRead(tag);
+      this.#blind.set(key, [...(this.#blind.get(key) ?? []), site]);
+    }
+  }
+
+  #noteHandled(expression: Place, { icons, types, others }: Arrivals): void {
+    // Where part of the way is hidden, the icons may have taken others too.
+    const isWhole = others.every(({ kind }) => kind !== "hidden");
+    for (const { node } of isWhole ? icons : []) this.#arrived.add(node);
+    if (types.length + others.length > 0) this.#handledKeys.add(this.#keyRead(expression));
+  }
+
+  /** `icon` for `item.icon`, and for `Glyph` in `({ icon: Glyph })`. */
+  #keyRead({ file, node }: Place): string | undefined {
+    const origin = this.survey.tracer.origins.of(file, node);
+    return origin?.kind === "value" ? (keyOf(origin.node) ?? keyAround(origin.node)) : undefined;
+  }
+
+  #goesToLayer({ file, node }: Place): boolean {
+    const receiver = receiverOf(node);
+    const { origins } = this.survey.scan;
+    const isLayer = (head: Node | undefined): boolean =>
+      !!head && origins.of(file, head)?.kind === "layer";
+    if (receiver.type === "JSXOpeningElement") return isLayer(receiver.name);
+    if (receiver.type !== "CallExpression") return false;
+    return isLayer(reactCall(origins, file, receiver) ? receiver.arguments[0] : receiver.callee);
+  }
+
+  #isDrawn({ file, node }: Place): boolean {
+    const receiver = receiverOf(node);
+    const isTag =
+      parentOf(node).type === "JSXOpeningElement" ||
+      (receiver.type === "CallExpression" &&
+        lastName(receiver.callee) === "createElement" &&
+        receiver.arguments[0] === node);
+    return isTag || this.#goesToLayer({ file, node });
+  }
+
+  #follow(value: IconValue): void {
+    const { icon, source } = value.origin;
+    const isLoose = ({ file, node, reads }: Use): boolean =>
+      !node || (!reads && !this.#isDrawn({ file, node }));
+    const ends = this.survey.tracer.usesOf(value).filter(isLoose);
+    if (ends.length === 0) return;
+    const why = `${icon} is used as a value at ${placeName(value)}`;
+    this.survey.hiddenReaders.set(source.library, why);
+    if (this.#arrived.has(value.node)) return;
+    for (const { file, node } of ends) if (node) this.#list(value, { file, node });
+  }
+
+  #list(value: IconValue, end: Place): void {
+    const { icon } = value.origin;
+    const receiver = receiverOf(end.node);
+    const { origins } = this.survey.scan;
+    if (
+      receiver.type === "JSXOpeningElement" &&
+      origins.of(end.file, receiver.name)?.kind === "package"
+    ) {
+      const tag = excerpt({ file: end.file, node: receiver.name });
+      return this.#leave(end, icon, `${tag} is handed it, and draws it out of sight`);
+    }
+    // What went into a store or a dependency most likely comes out under the same key.
+    const key = keyAround(value.node);
+    const suspects = (key && this.#blind.get(key)) || [];
+    for (const site of suspects) {
+      const tag = { file: site.file, node: tagOf(site) };
+      const why = `${icon} may arrive here from ${placeName(end)}, by a way that cannot be followed`;
+      this.#leave(tag, excerpt(tag), `${why}. ${BY_HAND}`);
+    }
+    if (suspects.length > 0 || (key && this.#handledKeys.has(key))) return;
+    const why =
+      "it cannot be followed from here. Draw it with <Icon icon={…}> where it is rendered";
+    this.#leave(end, icon, why);
+  }
+
+  #leave({ file, node }: Place, what: string, why: string): void {
+    if (!this.#listed.has(node)) this.survey.looseEnds.push({ file, node, what, why });
+    this.#listed.add(node);
+  }
+}
+
+export const BY_HAND =
+  "Declare it with the library's icon type, or draw it with <Icon icon={…}> by hand";

@@ -1,0 +1,147 @@
+import { iconWeights } from "@iconlayer/core";
+import { isNothing, keyOf, unwrap } from "@iconlayer/scan";
+import type { Element, Library, SourceFile, Tracer } from "@iconlayer/scan";
+import { ElementProps } from "../read/element-props.js";
+import { objectKeys } from "../read/object-keys.js";
+import { expressionId, isLength, literalValue, valueFrom } from "../read/values.js";
+import { valueOf, withFallback, type Value } from "../read/values.js";
+
+/** A library's provider, or an `IconProvider` that is there already. */
+export interface Provider {
+  file: SourceFile;
+  element: Element;
+  /** None for an `IconProvider`. */
+  library: Library | undefined;
+  /** Under the layer's names. */
+  settings: Map<string, Value>;
+  /** Its settings cannot all be seen. */
+  opaque: boolean;
+  /** Why it stays as it is. */
+  left?: string;
+  /** Whether it is, or is about to be, an `IconProvider`, and whether that ignores outer ones. */
+  inLayer: boolean;
+  reset: boolean;
+  /** Something still needs the library's own provider. */
+  needed?: string;
+  /** Its only child is an `IconProvider`, as an earlier run leaves one that is still needed. */
+  paired?: boolean;
+}
+
+/** Attributes that no drawing sets, so it does not matter whether they lie over or under its own. */
+const NEUTRAL_ATTRIBUTE =
+  /^(data-.*|focusable|opacity|cursor|filter|pointerEvents|shapeRendering)$/;
+/** Inline, these beat an icon's props in the libraries, and lose to them in the layer. */
+const CONTESTED_STYLE = /^(color|width|height|scale)$/;
+
+/** The readers fill in the settings, and say whether those are all. */
+function readAttributes({ settings }: Provider, props: ElementProps): boolean {
+  for (const name of props.written.keys()) {
+    const value = props.value(name);
+    if (value && name !== "key") settings.set(name, value);
+  }
+  return true;
+}
+
+function readContextValue(
+  { file, settings }: Provider,
+  props: ElementProps,
+  tracer: Tracer,
+): boolean {
+  const given = props.value("value");
+  const [made, ...others] = given?.found ?? [];
+  const object = made?.kind === "expression" && others.length === 0 ? made.node : undefined;
+  if (!given?.node || object?.type !== "ObjectExpression") return false;
+  const node = unwrap(given.node);
+  if (node !== object && node.type !== "Identifier") return false;
+
+  for (const part of object.properties) {
+    const key = keyOf(part);
+    if (part.type !== "Property" || !key || part.kind !== "init" || part.method) return false;
+    if (isNothing(unwrap(part.value))) continue;
+    const value =
+      node.type === "Identifier"
+        ? valueFrom(tracer.ownValues.of(file, node, [key]), file, node, `${node.name}.${key}`)
+        : valueOf(tracer.ownValues, file, part.value);
+    settings.set(key, value!);
+  }
+  return true;
+}
+
+function whyLeft(name: string, value: Value, known: readonly string[]): string | undefined {
+  if (!known.includes(name)) return `IconProvider has no setting that works as its ${name} does`;
+  if (name === "size" && value.literal !== undefined && !isLength(value.literal)) {
+    return "its size is not a length";
+  }
+  if (name !== "style" && name !== "attr") return undefined;
+  const keys = objectKeys(value.found)?.possible;
+  if (!keys) return `its ${name} is not an object literal, so what it sets cannot be seen`;
+  const key = keys.find((each) =>
+    name === "style" ? CONTESTED_STYLE.test(each) : !NEUTRAL_ATTRIBUTE.test(each),
+  );
+  return (
+    key && `its ${name}.${key} would have another rank among an icon's props under IconProvider`
+  );
+}
+
+export function readProvider(
+  tracer: Tracer,
+  site: Pick<Provider, "file" | "element">,
+  library?: Library,
+): Provider {
+  const provider: Provider = {
+    ...site,
+    library,
+    settings: new Map(),
+    opaque: false,
+    inLayer: !library,
+    reset: false,
+  };
+  const props = new ElementProps(tracer, site);
+  const read = library?.markup?.provider?.takes === "value" ? readContextValue : readAttributes;
+  const isWhole = read(provider, props, tracer);
+  provider.opaque = !isWhole || props.hasSpread || props.written.has("children");
+  return library ? asLibraryProvider(provider, library) : asLayerProvider(provider);
+}
+
+function asLibraryProvider(provider: Provider, { markup, defaultSize }: Library): Provider {
+  const { file, element, settings } = provider;
+  if (settings.get("absoluteStrokeWidth")?.literal === false)
+    settings.delete("absoluteStrokeWidth");
+  const size = settings.get("size");
+  if (typeof defaultSize === "number" && size?.optional) {
+    const code = withFallback(size, `${defaultSize}`);
+    settings.set("size", { ...size, code, optional: false, id: expressionId(file, element, code) });
+  }
+  const known = markup?.provider?.settings ?? [];
+  provider.left = provider.opaque
+    ? "its settings are not spelled out, so they cannot be translated"
+    : [...settings].map(([name, value]) => whyLeft(name, value, known)).find(Boolean);
+  // What it does to its icons is then unknown too.
+  provider.opaque ||= !!provider.left;
+  return provider;
+}
+
+function asLayerProvider(provider: Provider): Provider {
+  const { settings } = provider;
+  const unknown = (name: string): Value => ({
+    code: "",
+    found: [],
+    optional: true,
+    id: `${name}?`,
+  });
+  const variant = settings.get("variant");
+  const weight = Object.entries(iconWeights).find(([name]) => name === variant?.literal)?.[1];
+  if (variant && !settings.has("weight")) {
+    settings.set("weight", weight ? literalValue(weight) : unknown("variant"));
+  }
+  const variants = settings.get("variants");
+  const redefined = variants ? objectKeys(variants.found)?.possible : [];
+  provider.opaque ||= !redefined || redefined.some((key) => key in iconWeights);
+  if (settings.has("secondaryColor") || settings.has("secondaryOpacity")) {
+    settings.set("secondaryColor", unknown("secondary"));
+  }
+  const reset = settings.get("reset");
+  provider.reset = reset?.literal === true;
+  provider.opaque ||= !!reset && reset.literal === undefined;
+  return provider;
+}
