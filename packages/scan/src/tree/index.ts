@@ -1,3 +1,5 @@
-export { lastName, unitOf } from "./units.js";
-export { RenderTree } from "./render-tree.js";
 export type { StatesOf } from "./placements.js";
+export { positionOf } from "./position-of.js";
+export { slotsOf, type Component } from "./prop-uses.js";
+export { RenderTree } from "./render-tree.js";
+export { lastName, unitOf } from "./units.js";

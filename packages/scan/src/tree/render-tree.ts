@@ -12,6 +12,7 @@ import type { Element } from "../syntax/jsx.js";
 import type { Place, SourceFile } from "../syntax/source-file.js";
 import { keyOf, parentOf, unwrap, walk } from "../syntax/syntax.js";
 import { follow, Placements, ROOT, type Placement, type StatesOf } from "./placements.js";
+import { propUses } from "./prop-uses.js";
 import { Routes } from "./routes.js";
 import { tagKind } from "./tag-kind.js";
 import { isFileWide, isOnlyNaming, isUnitFunction, lastName, unitOf } from "./units.js";
@@ -159,7 +160,7 @@ export class RenderTree<Provider> {
   }
 
   #addComponent(file: SourceFile, node: FunctionNode): void {
-    for (const use of this.#routes.propUses({ file, node }, ANY_KEY)) {
+    for (const use of propUses(this.scan.graph, { file, node }, ANY_KEY)) {
       if (use.node) this.#propUses.set(unwrap(use.node), use.file);
     }
     if (node.body && node.body.type !== "BlockStatement") this.#addContent(file, node.body);

@@ -1,11 +1,9 @@
 import type { Node } from "oxc-parser";
-import { findUses, type Use } from "../flow/find-uses.js";
-import type { FunctionNode } from "../flow/functions.js";
-import type { Key } from "../flow/keys.js";
 import type { SourceScan } from "../references/source-scan.js";
 import type { Element } from "../syntax/jsx.js";
-import type { Place, SourceFile } from "../syntax/source-file.js";
+import type { SourceFile } from "../syntax/source-file.js";
 import { positionOf } from "./position-of.js";
+import { slotsOf, type Component } from "./prop-uses.js";
 import { tagKind } from "./tag-kind.js";
 import { unitOf } from "./units.js";
 
@@ -19,8 +17,6 @@ export interface Route<Provider> {
   steps: Step<Provider>[];
 }
 
-type Component = Place & { node: FunctionNode };
-
 /** Works out the providers between the start of a declaration and a value inside it. */
 export class Routes<Provider> {
   readonly #slots = new Map<Node, Map<string, Step<Provider>[][] | undefined>>();
@@ -29,12 +25,6 @@ export class Routes<Provider> {
     readonly scan: SourceScan,
     readonly providers: ReadonlyMap<Element, Provider>,
   ) {}
-
-  /** The places where a function component uses a prop, or all its props at once. */
-  propUses({ file, node }: Component, prop: Key): Use[] {
-    const [props] = node.params;
-    return props ? findUses(this.scan.graph, { file, node: props }, [prop]) : [];
-  }
 
   /** Undefined for a value that is only tested. `spreadProp` is the prop to follow into a spread. */
   to(file: SourceFile, node: Node, spreadProp = "children"): Route<Provider> | undefined {
@@ -69,15 +59,8 @@ export class Routes<Provider> {
     // A component that hands the prop to itself gets this answer.
     this.#slots.set(component.node, known.set(prop, undefined));
 
-    const uses = this.propUses(component, prop);
-    // A rest of the props holds none that was taken by name.
-    const named = uses.filter(({ path }) => path[0] !== prop);
-    if (named.some(({ node, path }) => !node || path.some((key) => typeof key !== "number"))) {
-      return undefined;
-    }
-    const routes = (named.length > 0 ? named : uses).flatMap(
-      ({ file, node }) => (node && this.to(file, node, prop)) ?? [],
-    );
+    const slots = slotsOf(this.scan.graph, component, prop) ?? [];
+    const routes = slots.flatMap(({ file, node }) => this.to(file, node, prop) ?? []);
     const stays =
       routes.length > 0 && routes.every(({ start }) => start === unitOf(component.node));
     known.set(prop, stays ? routes.map(({ steps }) => steps) : undefined);

@@ -6,6 +6,7 @@ import { NO_SIZE, UNKNOWN, UNSET, type Inherited } from "./inheritance.js";
 import { keepInherited } from "./keep-inherited.js";
 import { Left } from "./left.js";
 import { isSizedByCss, SIDES } from "./sized-by-css.js";
+import { isSizedByParent } from "./sized-by-parent.js";
 
 const LAYER_SIZE = "1em";
 
@@ -56,7 +57,7 @@ function keepUnsized(draft: IconDraft, ways: Inherited[]): void {
     isGiven(draft, side) ||
     !!draft.styleKeys?.always.includes(side) ||
     ownClasses.alwaysHas((name) => survey.styles.mayFix(name, side));
-  if (!SIDES.every(isSet)) {
+  if (!SIDES.every(isSet) && !isSizedByParent(draft)) {
     const cause =
       library.defaultSize === undefined
         ? `${library.title} have no size of their own`
@@ -76,7 +77,7 @@ function keepDefaultSize(draft: IconDraft, ways: Inherited[]): void {
   const isAttribute = ({ after }: Inherited): boolean =>
     after === UNSET || (after.startsWith("=") && isSimpleSize(after.slice(1)));
   const staysAttribute = ways.every((way) => isAttribute(way) && way.before !== UNKNOWN);
-  if (staysAttribute && isSizedByCss(draft)) return;
+  if (staysAttribute && (isSizedByCss(draft) || isSizedByParent(draft))) return;
 
   keepInherited(draft, "size", draft.library.defaultSize, { layerDefault: LAYER_SIZE });
   const css =

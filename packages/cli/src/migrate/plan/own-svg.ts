@@ -100,7 +100,7 @@ export function ownSvgKind(
   }
   const library: Library = {
     id: "own",
-    title: "Your own icons",
+    title: "The project's own icons",
     package: "",
     renders: "svg",
     defaultSize: sized.size,

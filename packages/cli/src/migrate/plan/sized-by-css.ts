@@ -11,7 +11,7 @@ const STEP_IN_3 = /^(px|[0-3]\.5|\d|1[01246]|2[048]|3[26]|4[048]|5[26]|6[04]|72|
 const STEP_IN_4 = /^(px|\d+(\.(25|5|75))?)$/;
 
 /** Whether this version of Tailwind has a class, and the class fixes a side. */
-function utilityFixes(name: string, side: string, version: number): boolean {
+export function utilityFixes(name: string, side: string, version: number): boolean {
   const utility = sizeUtility(name);
   if (!utility?.sides.includes(side)) return false;
   const { sides, step, isVariable } = utility;

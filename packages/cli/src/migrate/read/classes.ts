@@ -1,4 +1,4 @@
-import { isUnset, keyOf, lastName } from "@iconlayer/scan";
+import { isUnset, keyOf, lastName, stringOf } from "@iconlayer/scan";
 import type { Node, Place, SourceFile, Syntax, Tracer, Value as Found } from "@iconlayer/scan";
 import type { Value } from "./values.js";
 
@@ -11,6 +11,16 @@ const NONE: Names = { all: [] };
 export const JOINS_CLASSES: RegExp = /^(cn|cx|clsx|classNames|classnames|twMerge|twJoin)$/;
 
 const wordsOf = (text: string): Names => ({ all: text.split(/\s+/).filter(Boolean) });
+
+/** Stands for an expression in a text. */
+const HOLE = "\0";
+
+/** The texts and expressions of a template, or of a chain of `+`. */
+function piecesOf(node: Node): (string | Node)[] {
+  if (node.type === "BinaryExpression") return [...piecesOf(node.left), ...piecesOf(node.right)];
+  if (node.type !== "TemplateLiteral") return [stringOf(node) ?? node];
+  return node.quasis.flatMap(({ value }, at) => [value.cooked ?? "", node.expressions[at] ?? ""]);
+}
 
 function holds(names: Names, test: (name: string) => boolean): boolean {
   if (typeof names === "string") return test(names);
@@ -74,13 +84,14 @@ export class Classes {
       case "Literal":
         return wordsOf(String(node.value));
       case "TemplateLiteral":
-        return this.#inTemplate(file, node);
+      case "BinaryExpression":
+        return this.#joined(file, piecesOf(node));
       case "CallExpression":
-        return JOINS_CLASSES.test(lastName(node.callee))
-          ? { all: node.arguments.map((part) => this.#of(file, part)) }
-          : undefined;
+        return this.#call(file, node);
       case "MemberExpression":
         return this.#inModule(file, node);
+      case "ArrayExpression":
+        return { all: node.elements.map((item) => (item ? this.#of(file, item) : NONE)) };
       case "ObjectExpression":
         return node.properties.every(keyOf)
           ? { oneOf: [NONE, ...node.properties.map((part) => wordsOf(keyOf(part)!))] }
@@ -88,16 +99,29 @@ export class Classes {
     }
   }
 
-  #inTemplate(file: SourceFile, { quasis, expressions }: Syntax.TemplateLiteral): Names {
-    const words = quasis
-      .map(({ value }) => value.cooked)
-      .join("\0")
+  #call(file: SourceFile, { callee, arguments: parts }: Syntax.CallExpression): Names | undefined {
+    if (JOINS_CLASSES.test(lastName(callee))) {
+      return { all: parts.map((part) => this.#of(file, part)) };
+    }
+    const maker = this.tracer.origins.of(file, callee);
+    if (maker?.kind !== "value" || maker.node.type !== "CallExpression") return undefined;
+    const [base] = lastName(maker.node.callee) === "cva" ? maker.node.arguments : [];
+    // Its variants add more.
+    this.open = true;
+    return base && this.#of(maker.file, base);
+  }
+
+  #joined(file: SourceFile, pieces: (string | Node)[]): Names {
+    const words = pieces
+      .map((piece) => (typeof piece === "string" ? piece : HOLE))
+      .join("")
       .split(/\s+/);
-    const whole = wordsOf(words.filter((word) => !word.includes("\0")).join(" "));
+    const whole = wordsOf(words.filter((word) => !word.includes(HOLE)).join(" "));
     // A word that touches an expression is only part of a name.
-    const hasParts = words.some((word) => word.includes("\0") && word !== "\0");
+    const hasParts = words.some((word) => word.includes(HOLE) && word !== HOLE);
     this.open ||= hasParts;
-    return hasParts ? whole : { all: [whole, ...expressions.map((part) => this.#of(file, part))] };
+    const holes = hasParts ? [] : pieces.filter((piece) => typeof piece !== "string");
+    return { all: [whole, ...holes.map((hole) => this.#of(file, hole))] };
   }
 
   /** As in `styles.icon`. */

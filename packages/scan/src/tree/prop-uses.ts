@@ -1,0 +1,30 @@
+import { findUses, type Use } from "../flow/find-uses.js";
+import type { FunctionNode } from "../flow/functions.js";
+import type { Key } from "../flow/keys.js";
+import type { SourceGraph } from "../project/source-graph.js";
+import type { Place } from "../syntax/source-file.js";
+
+export type Component = Place & { node: FunctionNode };
+
+/** The places where a function component uses a prop, or all its props at once. */
+export function propUses(graph: SourceGraph, { file, node }: Component, prop: Key): Use[] {
+  const [props] = node.params;
+  return props ? findUses(graph, { file, node: props }, [prop]) : [];
+}
+
+/** Where a component puts a prop, by name or in a spread. Undefined if it stores the prop first. */
+export function slotsOf(
+  graph: SourceGraph,
+  component: Component,
+  prop: string,
+): Place[] | undefined {
+  const uses = propUses(graph, component, prop);
+  // A rest of the props holds none that was taken by name.
+  const named = uses.filter(({ path }) => path[0] !== prop);
+  if (named.some(({ node, path }) => !node || path.some((key) => typeof key !== "number"))) {
+    return undefined;
+  }
+  return (named.length > 0 ? named : uses).flatMap(({ file, node }) =>
+    node ? { file, node } : [],
+  );
+}
