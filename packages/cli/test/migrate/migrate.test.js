@@ -142,14 +142,14 @@ describe("iconlayer migrate", () => {
       "ignored.tsx": BEFORE,
       ".gitignore": "ignored.tsx",
       "left.tsx": `import { House } from "lucide-react";
-export const items = [House];
+register(House);
 export const Home = (props) => <House {...props} />;`,
     });
     const { code, stderr } = await project.run("migrate", "--write");
     expect(code).toBe(0);
     expect(stderr).toMatch(/broken\.tsx:2 {2}the whole file: Unexpected/);
-    expect(stderr).toContain("left.tsx:2  House: it is used as a value");
-    expect(stderr).toContain("left.tsx:3  House: it spreads props");
+    expect(stderr).toContain("left.tsx:2  House: it cannot be followed from here");
+    expect(stderr).toContain("left.tsx:3  House: what {...props} gives it");
     expect([project.read("good.tsx"), project.read("ignored.tsx")]).toEqual([AFTER, BEFORE]);
   });
 

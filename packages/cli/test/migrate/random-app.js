@@ -14,14 +14,6 @@ import { Icon, IconProvider } from "@iconlayer/react";
 import { createContext, memo, useContext } from "react";
 import { createRoot } from "react-dom/client";`;
 
-export const RANDOM_CSS = `
-body { margin: 0; font-size: 14px; color: #246; }
-main { width: 1200px; height: 60px; overflow: hidden; display: flex; align-items: start; }
-.muted { color: #999; }
-.framed { outline: 1px solid orange; outline-offset: -1px; }
-.box { width: 30px; height: 30px; }
-.turned { transform: rotate(90deg); }`;
-
 const COMMON = [
   ["size={32}", 'size="2em"', 'size="1.5rem"', "size={given}", "size={missing}"],
   ['color="red"', 'color="currentColor"', "color={tint}", "color={missing}"],
@@ -82,7 +74,10 @@ export function randomApp(seed) {
       library === "heroicons"
         ? ['className="box"', ...some([COMMON[1], ...own], 0.3)]
         : some([...COMMON, ...own], 0.25);
-    return `<${pick(names)} ${props.join(" ")} />`;
+    if (random() > 0.2) return `<${pick(names)} ${props.join(" ")} />`;
+    // A place that draws values, which may be of two libraries.
+    const list = `[{ icon: ${pick(names)} }, { icon: ${pick(ICONS[pick([library, pick(libraries)])][0])} }]`;
+    return `<>{${list}.map((item) => <item.icon ${props.join(" ")} />)}</>`;
   };
   const provide = (children) => {
     const name = pick(providers);
