@@ -1,4 +1,4 @@
-import type { Value } from "@iconlayer/scan";
+import { isFunction, type Value } from "@iconlayer/scan";
 import { ElementProps } from "../read/element-props.js";
 import { idOf } from "../read/values.js";
 import { BY_HAND } from "../survey/drawn-values.js";
@@ -68,7 +68,7 @@ const STEPS = [
 /** What is no library's icon must be a plain SVG component of the team's. */
 function otherKind(other: Value, props: ElementProps, survey: Survey): IconKind {
   if (!("node" in other)) throw new Left("it may also be a plain element, such as a div");
-  if (other.kind === "hidden") {
+  if (other.kind === "hidden" || !isFunction(other.node)) {
     throw new Left(`not all that it may draw can be seen, from ${placeName(other)} on. ${BY_HAND}`);
   }
   const kind = ownSvgKind(other, props, survey);

@@ -7,7 +7,7 @@ import {
   reactCall,
   wrapped,
 } from "@iconlayer/scan";
-import type { Arrivals, Node, Place, SourceFile, Use } from "@iconlayer/scan";
+import type { Arrivals, Node, Place, SourceFile, Syntax, Use } from "@iconlayer/scan";
 import { ElementProps, tagOf, type Site } from "../read/element-props.js";
 import { excerpt, placeName, type Survey } from "./survey.js";
 
@@ -54,8 +54,7 @@ export class DrawnValues {
   addElement(file: SourceFile, element: Site["element"]): void {
     const { origins } = this.survey.scan;
     if (element.type === "CallExpression") {
-      const isMade = lastName(element.callee) === "createElement" && element.arguments.length > 0;
-      if (isMade && reactCall(origins, file, element)) this.#sites.push({ file, element });
+      if (this.#createsElement(file, element)) this.#sites.push({ file, element });
     } else if (!hostTag(element)) {
       const node = element.openingElement.name;
       const isVariable = origins.of(file, node)?.kind === "value";
@@ -119,13 +118,21 @@ export class DrawnValues {
     return isLayer(reactCall(origins, file, receiver) ? receiver.arguments[0] : receiver.callee);
   }
 
+  #createsElement(file: SourceFile, { callee, arguments: given }: Syntax.CallExpression): boolean {
+    // The name spares nearly every call the search for its origin.
+    const name = file.bindingOf(callee)?.import?.imported ?? lastName(callee);
+    const { origins } = this.survey.scan;
+    return (
+      name === "createElement" && given.length > 0 && !!reactCall(origins, file, parentOf(callee))
+    );
+  }
+
   #isDrawn({ file, node }: Place): boolean {
-    const receiver = receiverOf(node);
-    const isTag =
-      parentOf(node).type === "JSXOpeningElement" ||
-      (receiver.type === "CallExpression" &&
-        lastName(receiver.callee) === "createElement" &&
-        receiver.arguments[0] === node);
+    const parent = parentOf(node);
+    const isFirstArgument = parent.type === "CallExpression" && parent.arguments[0] === node;
+    const isTag = isFirstArgument
+      ? this.#createsElement(file, parent)
+      : parent.type === "JSXOpeningElement";
     return isTag || this.#goesToLayer({ file, node });
   }
 
