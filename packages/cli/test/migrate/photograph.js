@@ -4,6 +4,11 @@ import { afterAll, expect } from "vitest";
 import { planMigration } from "../../src/migrate/plan-migration.js";
 
 const ROW_HEIGHT = 60;
+/**
+ * Phosphor flips an icon's box, and `Icon` its shapes. Where flex shrinks the box to a fraction of a
+ * pixel, edges are then shaded differently, by up to this many of 255 levels.
+ */
+const FLIPPED_EDGE = 20;
 
 let launching;
 afterAll(async () => (await launching)?.close());
@@ -58,8 +63,16 @@ export async function migrateRows(project, apps, css = ROW_CSS) {
   const [old, now] = [before, after].map(({ picture }) => readPng(picture));
   const bytes = ROW_HEIGHT * old.width * 4;
   const row = ({ data }, at) => data.subarray(at * bytes, (at + 1) * bytes);
+  const isChanged = (name, at) => {
+    const [first, second] = [row(old, at), row(now, at)];
+    const tolerance = apps[name].includes("mirrored") ? FLIPPED_EDGE : 0;
+    return (
+      !first.equals(second) &&
+      first.some((level, byte) => Math.abs(level - second[byte]) > tolerance)
+    );
+  };
   return {
-    changed: names.filter((_, at) => !row(old, at).equals(row(now, at))),
+    changed: names.filter(isChanged),
     unsettled: names.filter((name) => plan(name).length > 0),
     migrated: (after.layered - before.layered) / before.all,
   };

@@ -41,7 +41,7 @@ describe("a place that draws a value", () => {
   });
 
   test.each([
-    ["const G = on ? House : HeartIcon;", "<G />", "need different props"],
+    ["const G = on ? House : HeartIcon;", "<G />", "a different size"],
     ["const G = on ? IconBell : IconBellFilled;", '<G color="red" className="a" />', "different"],
     ['const G = on ? House : "span";', "<G />", "plain element"],
     ["const G = on ? House : () => <img />;", "<G />", "no plain icon"],

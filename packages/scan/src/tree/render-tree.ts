@@ -51,6 +51,8 @@ export class RenderTree<Provider> {
     private readonly tracer: Tracer,
     files: readonly SourceFile[],
     private readonly providers: ReadonlyMap<Element, Provider>,
+    /** Elements that only draw an icon, whatever their tag looks like. */
+    private readonly icons: ReadonlySet<Node>,
   ) {
     this.#routes = new Routes(scan, providers);
     if (providers.size === 0) return;
@@ -154,7 +156,7 @@ export class RenderTree<Provider> {
         this.#addContent(file, node.argument);
       } else if (node.type === "JSXElement" || node.type === "JSXFragment") {
         for (const child of childrenOf(node)) this.#addContent(file, child);
-        if (node.type === "JSXElement") this.#addElement(file, node);
+        if (node.type === "JSXElement" && !this.icons.has(node)) this.#addElement(file, node);
       }
     });
   }

@@ -3,6 +3,7 @@ import type { Site } from "../read/element-props.js";
 import type { Provider } from "../survey/read-provider.js";
 import type { Survey } from "../survey/survey.js";
 import type { IconKind } from "./icon-kinds.js";
+import { isOwnSvg } from "./own-svg.js";
 
 /** Ids of values, beside those that `Value` has. */
 export const UNSET = "";
@@ -49,8 +50,13 @@ export class Inheritance {
   readonly #serverFiles: ReadonlyMap<string, string>;
   readonly #clientFiles: ReadonlyMap<string, string>;
 
-  constructor({ scan, tracer, files, providers, boundary }: Survey) {
-    this.#tree = new RenderTree(scan, tracer, files, providers);
+  constructor(survey: Survey) {
+    const { scan, tracer, files, providers, boundary } = survey;
+    const plain = survey.icons.filter(({ others }) =>
+      others.every((other) => isOwnSvg(other, survey)),
+    );
+    const icons = new Set(plain.map(({ element }) => element));
+    this.#tree = new RenderTree(scan, tracer, files, providers, icons);
     this.#providers = [...providers.values()];
     this.#indices = new Map(this.#providers.map((provider, at) => [provider, at]));
     this.#serverFiles = boundary.serverFiles();

@@ -8,7 +8,7 @@ import {
   unwrap,
   walk,
 } from "@iconlayer/scan";
-import type { Element, Library, Node, Place } from "@iconlayer/scan";
+import type { Element, Library, Node, Place, Value } from "@iconlayer/scan";
 import { JOINS_CLASSES } from "../read/classes.js";
 import { ElementProps } from "../read/element-props.js";
 import type { Survey } from "../survey/survey.js";
@@ -53,6 +53,9 @@ function isStatic(component: Node, { styles }: Survey): boolean {
   });
   return isPlain;
 }
+
+export const isOwnSvg = (value: Value, survey: Survey): boolean =>
+  value.kind === "expression" && !!readPlainSvg(value) && isStatic(value.node, survey);
 
 /** The one length that both sides have by default, in `size`. Undefined where they differ, or are computed. */
 function defaultSizeOf(

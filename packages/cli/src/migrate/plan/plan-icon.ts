@@ -89,16 +89,19 @@ function plan(site: IconSite, context: Context): Change[] {
       `what {...${spread}} gives it cannot all be seen. Spell the props out, or migrate it by hand`,
     );
   }
-  const [first, ...others] = kinds.map((kind) => {
+  const plans = kinds.map((kind) => {
     const draft = new IconDraft(site, props, kind, context);
     for (const step of STEPS) step(draft);
     return draft.changes;
   });
-  if (others.every((changes) => JSON.stringify(changes) === JSON.stringify(first))) return first!;
+  const texts = plans.map((changes) => changes.map((change) => JSON.stringify(change)));
+  const odd = plans
+    .flat()
+    .find((change) => !texts.every((each) => each.includes(JSON.stringify(change))));
+  if (!odd) return plans[0]!;
   const titles = [...new Set(kinds.map(({ library }) => library.title))].join(", ");
-  throw new Left(
-    `its icons (${titles}) need different props to look the same. Size and colour it with classes`,
-  );
+  const prop = "name" in odd ? odd.name : { classes: "className", variant: "weight" }[odd.kind];
+  throw new Left(`its icons (${titles}) would each need a different ${prop} to look the same`);
 }
 
 /** The changes that make an icon an `<Icon>` that looks the same, or the reason why none would. */
