@@ -855,6 +855,9 @@ importers:
       '@tabler/icons-react':
         specifier: 'catalog:'
         version: 3.57.0(react@19.3.1)
+      '@tailwindcss/node':
+        specifier: ^4.3.5
+        version: 4.3.5
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
@@ -870,6 +873,9 @@ importers:
       flag-icons:
         specifier: 'catalog:'
         version: 7.6.0
+      heroicons-1:
+        specifier: npm:@heroicons/react@1.0.6
+        version: '@heroicons/react@1.0.6(react@19.3.1)'
       iconoir-react:
         specifier: 'catalog:'
         version: 7.12.1(react@19.3.1)
@@ -888,6 +894,12 @@ importers:
       lucide-react-0:
         specifier: 'catalog:'
         version: lucide-react@0.577.0(react@19.3.1)
+      lucide-react-0-263:
+        specifier: npm:lucide-react@0.263.1
+        version: lucide-react@0.263.1(react@19.3.1)
+      lucide-react-0-344:
+        specifier: npm:lucide-react@0.344.0
+        version: lucide-react@0.344.0(react@19.3.1)
       lucide-static:
         specifier: 'catalog:'
         version: 1.87.0
@@ -906,12 +918,21 @@ importers:
       react-icons:
         specifier: 'catalog:'
         version: 5.7.0(react@19.3.1)
+      react-icons-4:
+        specifier: npm:react-icons@4.12.0
+        version: react-icons@4.12.0(react@19.3.1)
       react-server-dom-webpack:
         specifier: 'catalog:'
         version: 19.3.1(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(webpack@5.113.0(csso@5.0.5)(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
       remixicon:
         specifier: ^4.9.0
         version: 4.9.1
+      tabler-icons-2:
+        specifier: npm:@tabler/icons-react@2.47.0
+        version: '@tabler/icons-react@2.47.0(react@19.3.1)'
+      tailwindcss:
+        specifier: ^4.3.5
+        version: 4.3.5
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)
@@ -1998,6 +2019,11 @@ packages:
 
   '@griffel/style-types@1.4.3':
     resolution: {integrity: sha512-sFxMK19oFUPQSmyCKT1Pvj5Nu/ODvhMczqhGjVAoksDTXUj1za40WA0CXqV3o+xxKWPec+K/rbS78jJLmomsQA==}
+
+  '@heroicons/react@1.0.6':
+    resolution: {integrity: sha512-JJCXydOFWMDpCP4q13iEplA503MQO3xLoZiKum+955ZCtHINWnx26CUxVxxFQu/uLb4LW3ge15ZpzIkXKkJ8oQ==}
+    peerDependencies:
+      react: '>= 16'
 
   '@heroicons/react@2.2.0':
     resolution: {integrity: sha512-LMcepvRaS9LYHJGsF0zzmgKCUim/X3N/DQKc4jepAXJ7l8QxJ1PmxJzqplF2Z3FE4PqBAIGyJAQ/w4B5dsqbtQ==}
@@ -3981,10 +4007,18 @@ packages:
   '@swc/helpers@0.5.24':
     resolution: {integrity: sha512-6tcXo4kA8HgGO7AVmawB57RYi/piBPYVHVcO6dXjX+SZw8GoHmi262sp4v2Ha2kNP9Cx84qei27yT+fjS1lxgg==}
 
+  '@tabler/icons-react@2.47.0':
+    resolution: {integrity: sha512-iqly2FvCF/qUbgmvS8E40rVeYY7laltc5GUjRxQj59DuX0x/6CpKHTXt86YlI2whg4czvd/c8Ce8YR08uEku0g==}
+    peerDependencies:
+      react: ^16.5.1 || ^17.0.0 || ^18.0.0
+
   '@tabler/icons-react@3.57.0':
     resolution: {integrity: sha512-0qd1e536Ds01WW8ZzsCQKKVuDja0IRleJ7F5kCwu5sNOOBL/943K7hykKfJaYe6d5k1kwpRaZD3/0S1nAQuQPw==}
     peerDependencies:
       react: '>= 16'
+
+  '@tabler/icons@2.47.0':
+    resolution: {integrity: sha512-4w5evLh+7FUUiA1GucvGj2ReX2TvOjEr4ejXdwL/bsjoSkof6r1gQmzqI+VHrE2CpJpB3al7bCTulOkFa/RcyA==}
 
   '@tabler/icons@3.57.0':
     resolution: {integrity: sha512-hopwQR9//iYIT/f6eyoDuXRkE2T9HuaX7EnAWytzEXlzCDll4OC676pPLiUsnNwg0WuLO1YHPvkUlDZ3wwE3Ow==}
@@ -5682,6 +5716,16 @@ packages:
     resolution: {integrity: sha512-jumlc0BIUrS3qJGgIkWZsyfAM7NCWiBcCDhnd+3NNM5KbBmLTgHVfWBcg6W+rLUsIpzpERPsvwUP7CckAQSOoA==}
     engines: {node: '>=12'}
 
+  lucide-react@0.263.1:
+    resolution: {integrity: sha512-keqxAx97PlaEN89PXZ6ki1N8nRjGWtDa4021GFYLNj0RgruM5odbpl8GHTExj0hhPq3sF6Up0gnxt6TSHu+ovw==}
+    peerDependencies:
+      react: ^16.5.1 || ^17.0.0 || ^18.0.0
+
+  lucide-react@0.344.0:
+    resolution: {integrity: sha512-6YyBnn91GB45VuVT96bYCOKElbJzUHqp65vX8cDcu55MQL9T969v4dhGClpljamuI/+KMO9P6w9Acq1CVQGvIQ==}
+    peerDependencies:
+      react: ^16.5.1 || ^17.0.0 || ^18.0.0
+
   lucide-react@0.577.0:
     resolution: {integrity: sha512-4LjoFv2eEPwYDPg/CUdBJQSDfPyzXCRrVW1X7jrx/trgxnxkHFjnVZINbzvzxjN70dxychOfg+FTYwBiS3pQ5A==}
     peerDependencies:
@@ -6391,6 +6435,11 @@ packages:
     resolution: {integrity: sha512-CO92PmMKo/23uYPm6OFvh5CtZbMgHs/Xn+o095Lz/TZj9t8DSDhGdSOMLxBxwWI4sr0MF17KUn9yJWc5Q00R/w==}
     peerDependencies:
       react: 16.8 - 19
+
+  react-icons@4.12.0:
+    resolution: {integrity: sha512-IBaDuHiShdZqmfc/TwHu6+d6k2ltNCf3AszxNmjJc1KUfXdEeRJOKyNvLmAHaarhzGmTSVygNdyu8/opXv2gaw==}
+    peerDependencies:
+      react: '*'
 
   react-icons@5.7.0:
     resolution: {integrity: sha512-LBLy340Rzqy6+/yVhZKT3B/QpP1BZaesGqasf09HPOBzRarcDIFH0WwXlXQfE7q7ipxK4MSiC5DIBWURCny6fw==}
@@ -7922,6 +7971,10 @@ snapshots:
     dependencies:
       csstype: 3.2.4
 
+  '@heroicons/react@1.0.6(react@19.3.1)':
+    dependencies:
+      react: 19.3.1
+
   '@heroicons/react@2.2.0(react@19.3.1)':
     dependencies:
       react: 19.3.1
@@ -9432,10 +9485,18 @@ snapshots:
 
   '@swc/helpers@0.5.24': {}
 
+  '@tabler/icons-react@2.47.0(react@19.3.1)':
+    dependencies:
+      '@tabler/icons': 2.47.0
+      prop-types: 15.8.1
+      react: 19.3.1
+
   '@tabler/icons-react@3.57.0(react@19.3.1)':
     dependencies:
       '@tabler/icons': 3.57.0
       react: 19.3.1
+
+  '@tabler/icons@2.47.0': {}
 
   '@tabler/icons@3.57.0': {}
 
@@ -11137,6 +11198,14 @@ snapshots:
 
   lru-cache@7.18.3: {}
 
+  lucide-react@0.263.1(react@19.3.1):
+    dependencies:
+      react: 19.3.1
+
+  lucide-react@0.344.0(react@19.3.1):
+    dependencies:
+      react: 19.3.1
+
   lucide-react@0.577.0(react@19.3.1):
     dependencies:
       react: 19.3.1
@@ -12059,6 +12128,10 @@ snapshots:
       react: 19.3.1
 
   react-from-dom@0.7.5(react@19.3.1):
+    dependencies:
+      react: 19.3.1
+
+  react-icons@4.12.0(react@19.3.1):
     dependencies:
       react: 19.3.1
 
