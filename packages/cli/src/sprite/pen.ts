@@ -11,8 +11,17 @@ export interface Pen {
 }
 
 const SHAPES = [
-  ...["path", "rect", "circle", "ellipse", "line", "polyline", "polygon"],
-  ...["text", "tspan", "textPath", "use"],
+  "path",
+  "rect",
+  "circle",
+  "ellipse",
+  "line",
+  "polyline",
+  "polygon",
+  "text",
+  "tspan",
+  "textPath",
+  "use",
 ];
 
 /** A property as the element itself sets it, in its style or as an attribute. */

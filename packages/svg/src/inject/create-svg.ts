@@ -1,9 +1,9 @@
 import type { Glyph } from "@iconlayer/core";
 import { mergeSettings, type Drawing, type Settings } from "@iconlayer/core/internal";
 import { drawGlyph } from "../write/draw-glyph.js";
+import { SVG_NAMESPACE } from "../write/names.js";
 import { writtenAttributes } from "../write/written-attributes.js";
 
-const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
 
 /** Builds nodes, never markup, which Trusted Types would refuse. */

@@ -1,17 +1,46 @@
+export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+
 /** SVG spells an attribute with hyphens if its React name starts with one of these words. */
 const HYPHENATED_FIRST_WORDS = [
-  ...["alignment", "baseline", "clip", "color", "dominant", "enable", "fill", "flood", "font"],
-  ...["image", "letter", "lighting", "marker", "mask", "paint", "pointer", "shape", "stop"],
-  ...["stroke", "text", "transform", "unicode", "vector", "word", "writing"],
+  "alignment",
+  "baseline",
+  "clip",
+  "color",
+  "dominant",
+  "enable",
+  "fill",
+  "flood",
+  "font",
+  "image",
+  "letter",
+  "lighting",
+  "marker",
+  "mask",
+  "paint",
+  "pointer",
+  "shape",
+  "stop",
+  "stroke",
+  "text",
+  "transform",
+  "unicode",
+  "vector",
+  "word",
+  "writing",
 ];
 
 /** These start with such a word, and keep their capitals as `viewBox` does. */
 const CAMEL_CASED = [
-  ...["clipPathUnits", "markerHeight", "markerUnits", "markerWidth"],
-  ...["maskContentUnits", "maskUnits", "textLength"],
+  "clipPathUnits",
+  "markerHeight",
+  "markerUnits",
+  "markerWidth",
+  "maskContentUnits",
+  "maskUnits",
+  "textLength",
 ];
 
-const NAMESPACES = ["xlink", "xml", "xmlns"];
+const PREFIXES = ["xlink", "xml", "xmlns"];
 const LOWER_CASED = ["crossOrigin", "tabIndex"];
 
 const hyphenate = (name: string): string =>
@@ -24,7 +53,7 @@ export function svgAttributeName(name: string): string {
   if (name === "className") return "class";
   if (LOWER_CASED.includes(name)) return name.toLowerCase();
   const firstWord = name.slice(0, firstCapital);
-  if (NAMESPACES.includes(firstWord)) return hyphenate(name).replace("-", ":");
+  if (PREFIXES.includes(firstWord)) return hyphenate(name).replace("-", ":");
   return HYPHENATED_FIRST_WORDS.includes(firstWord) ? hyphenate(name) : name;
 }
 

@@ -1,7 +1,7 @@
 import { mapValues, resolveSecondary } from "@iconlayer/core/internal";
 import type { Attributes, Drawing, Style } from "@iconlayer/core/internal";
+import { SVG_NAMESPACE } from "./names.js";
 
-const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 const XLINK_NAMESPACE = "http://www.w3.org/1999/xlink";
 
 function usesXlink([, attributes, ...children]: Drawing): boolean {

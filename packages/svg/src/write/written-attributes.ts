@@ -3,8 +3,17 @@ import { cssPropertyName, svgAttributeName } from "./names.js";
 
 /** The starts of the properties that take a bare number. React writes any other number as pixels. */
 const UNITLESS = [
-  ...["--", "stroke", "flex", "order", "scale", "zoom", "zIndex", "fontWeight", "lineHeight"],
-  ...["aspectRatio", "animationIterationCount"],
+  "--",
+  "stroke",
+  "flex",
+  "order",
+  "scale",
+  "zoom",
+  "zIndex",
+  "fontWeight",
+  "lineHeight",
+  "aspectRatio",
+  "animationIterationCount",
 ];
 
 const isUnitless = (key: string): boolean =>

@@ -67,7 +67,7 @@ test("xlink:href does not stand in for an href that is dropped", () => {
 });
 
 test("a paint or an opacity that is not valid does not hide one that is", () => {
-  const body = `<style>g{stroke:red;stroke:#12}</style>
+  const body = `<style>g{stroke:red;stroke:#12;stroke:rgb(0,0)}</style>
     <g fill="none" opacity=".5" style="fill:null;opacity:undefined" color="constructor"/>`;
   expect(shapesOf(body)).toEqual([["g", { fill: "none", opacity: ".5", stroke: "red" }]]);
 });

@@ -40,8 +40,16 @@ const IDLE = ["defs", "symbol", "clipPath", "filter", "linearGradient", "radialG
 
 /** What can hide a shape. Where a file animates one of these, its starting value proves nothing. */
 const HIDING = [
-  ...["opacity", "fill-opacity", "stroke-opacity", "stroke-width", "display", "visibility"],
-  ...["d", "r", "width", "height"],
+  "opacity",
+  "fill-opacity",
+  "stroke-opacity",
+  "stroke-width",
+  "display",
+  "visibility",
+  "d",
+  "r",
+  "width",
+  "height",
 ];
 
 const VARIABLE_WITH_FALLBACK = /^var\([^,]*,(.*)\)$/;

@@ -6,12 +6,26 @@ import type { Channel, Placement } from "./place-elements.js";
 import { readOpacity, readPaint, type Paint } from "./read-paint.js";
 
 /** A value that an element needs at one of its placements, so that as much is painted as before. */
-export interface Need {
+interface Need {
   element: SvgElement;
   name: string;
   value: string;
   /** Whether it would have that value anyway. */
   isMet: boolean;
+}
+
+/** One correction for each element that lacks something. */
+interface Reconciled {
+  corrections: Need[];
+  /** Whether each suits all the placements of its element. */
+  isAgreed: boolean;
+}
+
+interface ChannelPlan {
+  sources: Set<SvgElement>;
+  paints: Paint[];
+  opacities: Reconciled;
+  colorNeeds: Need[];
 }
 
 /** What it takes to paint a file in `currentColor`. */
@@ -62,8 +76,7 @@ function colorNeeds(placements: Placement[], channel: Channel, sources: Set<SvgE
   });
 }
 
-/** One correction for each element that lacks something, and whether it suits all its placements. */
-function reconcile(needs: Need[]): { corrections: Need[]; isAgreed: boolean } {
+function reconcile(needs: Need[]): Reconciled {
   const unmet = new Map(needs.filter(({ isMet }) => !isMet).map((need) => [need.element, need]));
   const isAgreed = needs.every(
     ({ element, value }) => (unmet.get(element)?.value ?? value) === value,
@@ -115,35 +128,55 @@ function contendingPaints(
     .filter(({ kind, alpha }) => kind !== "current" && alpha > 0);
 }
 
-export function planRecoloring(document: SvgDocument, placements: Placement[]): Recoloring {
-  const sources: Recoloring["sources"] = { fill: new Set(), stroke: new Set() };
+/** The paints that are seen in one channel, and the elements that set them. */
+function findSources(
+  placements: Placement[],
+  channel: Channel,
+): { seen: Paint[]; sources: Set<SvgElement> } {
   const seen: Paint[] = [];
+  const sources = new Set<SvgElement>();
   for (const placement of placements.filter(({ role }) => role === "drawn")) {
-    for (const channel of CHANNELS) {
-      const { paint, source } = placement[channel];
-      const isVisible = isSeen(placement, channel);
-      // Derived weights start from the root's paint, even where no shape inherits it.
-      const isRootColor = !placement.parent && paint.kind === "color" && paint.alpha > 0;
-      if (isVisible) seen.push(paintOf(placement, channel));
-      if (isVisible || isRootColor || paint.kind === "current") sources[channel].add(source);
-    }
+    const { paint, source } = placement[channel];
+    const isVisible = isSeen(placement, channel);
+    // Derived weights start from the root's paint, even where no shape inherits it.
+    const isRootColor = !placement.parent && paint.kind === "color" && paint.alpha > 0;
+    if (isVisible) seen.push(paintOf(placement, channel));
+    if (isVisible || isRootColor || paint.kind === "current") sources.add(source);
   }
+  return { seen, sources };
+}
 
-  const paints = seen.concat(
-    CHANNELS.flatMap((name) => contendingPaints(document, name, sources[name])),
-  );
-  const opacities = CHANNELS.map((name) =>
-    reconcile(opacityNeeds(placements, name, sources[name])),
-  );
-  const colors = reconcile(CHANNELS.flatMap((name) => colorNeeds(placements, name, sources[name])));
-  const movesAlpha =
-    paints.some(({ alpha }) => alpha < 1) ||
-    opacities.some(({ corrections }) => corrections.length > 0);
+function planChannel(
+  document: SvgDocument,
+  placements: Placement[],
+  channel: Channel,
+): ChannelPlan {
+  const { seen, sources } = findSources(placements, channel);
+  return {
+    sources,
+    paints: [...seen, ...contendingPaints(document, channel, sources)],
+    opacities: reconcile(opacityNeeds(placements, channel, sources)),
+    colorNeeds: colorNeeds(placements, channel, sources),
+  };
+}
+
+export function planRecoloring(document: SvgDocument, placements: Placement[]): Recoloring {
+  const fill = planChannel(document, placements, "fill");
+  const stroke = planChannel(document, placements, "stroke");
+  const paints = [...fill.paints, ...stroke.paints];
+  const opacities = [...fill.opacities.corrections, ...stroke.opacities.corrections];
+  const colors = reconcile([...fill.colorNeeds, ...stroke.colorNeeds]);
+
+  const movesAlpha = opacities.length > 0 || paints.some(({ alpha }) => alpha < 1);
   const isExact =
-    [...opacities, colors].every(({ isAgreed }) => isAgreed) &&
+    [fill.opacities, stroke.opacities, colors].every(({ isAgreed }) => isAgreed) &&
     colors.corrections.every(({ element }) => isFixed(element)) &&
     !hasHiddenDependence(document, placements) &&
     (!movesAlpha || canMoveAlpha(document, placements));
-  const corrections = [...opacities, colors].flatMap((each) => each.corrections);
-  return { sources, paints, corrections, isExact };
+  return {
+    sources: { fill: fill.sources, stroke: stroke.sources },
+    paints,
+    corrections: [...opacities, ...colors.corrections],
+    isExact,
+  };
 }

@@ -18,6 +18,9 @@ const INHERITING = ["inherit", "unset", "revert", "revert-layer"];
 /** What paints nothing, or nothing of its own. */
 const BLANK = ["none", "context-fill", "context-stroke"];
 
+/** With commas, `readColor` knows every valid form of these, so one that it refuses is not valid. */
+const PLAIN_NUMBERS = /^(rgb|hsl)a?\([^a-z()]*\)$/;
+
 /** Undefined where the element inherits: the value is missing, says so, or is not valid. */
 export function readPaint(value = ""): Paint | undefined {
   const text = withoutPriority(value);
@@ -27,6 +30,7 @@ export function readPaint(value = ""): Paint | undefined {
   const color = readColor(word === "transparent" ? "#0000" : word);
   if (color) return { text, kind: "color", ...color };
   if (SYSTEM_COLORS.has(word)) return { text, kind: "color", opaque: word, alpha: 1 };
+  if (word.includes(",") && PLAIN_NUMBERS.test(word)) return undefined;
   return word.includes("(") || word === "initial" ? { text, kind: "other", alpha: 1 } : undefined;
 }
 
