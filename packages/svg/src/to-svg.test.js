@@ -55,6 +55,18 @@ test("a glyph's own variables stay, and xlink is declared where it is used", () 
   expect(markup).toContain(' xmlns:xlink="http://www.w3.org/1999/xlink"');
 });
 
+test("a derived fill is plain shapes, so copies need no prefix", () => {
+  const ring = parseSvg(
+    svg(
+      '<circle cx="12" cy="12" r="9"/><path d="M8 12h8"/>',
+      'viewBox="0 0 24 24" fill="none" stroke="#000" stroke-width="2"',
+    ),
+  );
+  const markup = toSvg(ring, { variant: "active" });
+  expect(markup).not.toBe(toSvg(ring));
+  expect(markup).not.toMatch(/ id=|url\(|#fff|#000|strokeScale/);
+});
+
 test("text stays text", () => {
   const text = '"><b>&$&\0';
   const markup = toSvg(dot, { label: text, title: text });

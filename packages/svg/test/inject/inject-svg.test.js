@@ -112,6 +112,16 @@ test("variants and the other settings apply", async () => {
   expect(seen).toEqual([true, "rgb(0, 0, 255)", "5deg", "rotate(90 12 12) matrix(-1 0 0 1 24 0)"]);
 });
 
+test("a derived fill is plain shapes that a page's `fill` reaches, and states leave the resting variant", async () => {
+  const ring = `<svg viewBox="0 0 24 24" fill="none" stroke="#000" stroke-width="2"><circle cx="12" cy="12" r="9"/></svg>`;
+  const { page, inject } = await start(`<i data-src="/r.svg" style="fill: red"></i>`, {
+    "/r.svg": ring,
+  });
+  await inject("i", { variant: "active", states: { hover: "emphasis" } });
+  expect(await page.$eval("svg", (svg) => svg.outerHTML)).not.toMatch(/ id=|mask|state/);
+  expect(await page.$eval("path", (path) => getComputedStyle(path).fill)).toBe("rgb(255, 0, 0)");
+});
+
 test("under Trusted Types, a strict CSP and <base>, each copy draws as its image did", async () => {
   const image = (name, more = "") => `<img width="24" height="24" src="${name}.svg" ${more}>`;
   const { page, inject, problems } = await start(
