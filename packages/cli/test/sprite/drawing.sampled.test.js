@@ -105,7 +105,16 @@ function libraryIcons() {
     createProject(),
     entries.map(([set, names]) => `${set}:${names.map((it) => `${it}=${it.toLowerCase()}`)}`),
     `${entries.map(([set, names]) => `import { ${names} } from "${set}";`).join("\n")}
-    const icons = { ${exports.map((name) => `${name.toLowerCase()}: ${name}`)} };`,
+    import { defineIcon } from "@iconlayer/react";
+    import { EnvelopeIcon as EnvelopeSolid } from "@heroicons/react/24/solid";
+    import { IconAlertCircleFilled, IconBellFilled } from "@tabler/icons-react";
+    const icons = {
+      ${exports.map((name) => `${name.toLowerCase()}: ${name}`)},
+      // A sprite takes a library's filled twin as the fill.
+      iconbell: defineIcon({ regular: IconBell, fill: IconBellFilled }),
+      iconalertcircle: defineIcon({ regular: IconAlertCircle, fill: IconAlertCircleFilled }),
+      envelopeicon: defineIcon({ regular: EnvelopeIcon, fill: EnvelopeSolid }),
+    };`,
     exports.map((name) => name.toLowerCase()),
   );
 }
@@ -152,7 +161,7 @@ describe.each(ENGINES)("in %s", (engine) => {
     expect(cells.filter(isBlank).length).toBeLessThan(cells.length / 50);
   });
 
-  test("library icons draw as their components do, with derived weights and states", async () => {
+  test("library icons draw as their components do, with twins, derived weights and states", async () => {
     const cells = await expectSamePictures(library);
     const { labels } = library;
     expect(labels.filter((_, at) => isBlank(cells[at]))).toEqual([]);
