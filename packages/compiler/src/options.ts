@@ -2,7 +2,7 @@ import type { IconWeight } from "@iconlayer/core";
 import { WEIGHTS } from "@iconlayer/core/internal";
 
 export interface Options {
-  /** Weights that every icon keeps, for providers that live in dependencies. Default: none. */
+  /** Weights that every icon keeps, for providers that the compiler cannot see. Default: none. */
   keepWeights?: readonly IconWeight[] | undefined;
   /** The only weights that may be kept; for any other, the nearest is drawn. Default: all six. */
   onlyWeights?: readonly IconWeight[] | undefined;

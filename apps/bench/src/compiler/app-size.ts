@@ -2,22 +2,38 @@ import iconlayer from "@iconlayer/compiler/vite";
 import { gzipSize } from "@iconlayer/test-kit";
 import { join } from "node:path";
 import unpluginIcons from "unplugin-icons/vite";
-import { build } from "vite";
-import { chooseIcons, LIBRARIES } from "./icons.js";
+import { build, type PluginOption, type Rolldown } from "vite";
+import { chooseIcons, LIBRARIES, type BenchLibrary, type LibraryName } from "./icons.js";
 import { inProject } from "./project.js";
 
+export interface Scenario {
+  library: LibraryName;
+  count: number;
+  /** Each icon is filled while `on` is set. */
+  toggles?: boolean;
+  themed?: boolean;
+}
+
+export type Way = "library" | "plugin only" | "uncompiled" | "compiled" | "unplugin-icons";
+
+type Writer = (
+  library: BenchLibrary,
+  names: string[],
+  scenario: Scenario,
+) => [string, PluginOption?];
+
 /** The most that a compiled app may weigh, over the same app on the library alone. */
-export const SIZE_TARGETS = [
+export const SIZE_TARGETS: (Scenario & { max: number })[] = [
   { library: "Phosphor", count: 20, toggles: true, max: 0.45 },
   { library: "Lucide", count: 20, max: 1.1 },
 ];
 
-const app = (imports, elements, wrapper = "", props = "") =>
+const app = (imports: string[], elements: string[], wrapper = "", props = ""): string =>
   `${imports.join("\n")}
   export default ({ on }) => <${wrapper}${props}>${elements.join("")}</${wrapper}>;`;
 
-/** The ways to write one app. With `toggles`, each icon is filled while `on` is set. */
-const WAYS = {
+/** The ways to write one app. */
+const WAYS: Record<Way, Writer> = {
   library({ from, exportOf }, names, { toggles }) {
     const props = toggles && from.includes("phosphor") ? 'weight={on ? "fill" : "regular"}' : "";
     const tags = names.map(exportOf);
@@ -33,10 +49,12 @@ const WAYS = {
       `import { ${tags} } from "${from}";`,
     ];
     const elements = tags.map((tag) => `<Icon icon={${tag}} ${props} />`);
-    return [app(imports, elements, ...(themed ? ["IconProvider", " size={20}"] : []))];
+    return [themed ? app(imports, elements, "IconProvider", " size={20}") : app(imports, elements)];
   },
 
-  compiled: (...scenario) => [...WAYS.uncompiled(...scenario), iconlayer()],
+  "plugin only": (...scenario) => [WAYS.library(...scenario)[0], iconlayer()],
+
+  compiled: (...scenario) => [WAYS.uncompiled(...scenario)[0], iconlayer()],
 
   "unplugin-icons"({ iconify }, names, { toggles }) {
     const imports = names.flatMap((name, at) => [
@@ -51,7 +69,7 @@ const WAYS = {
 };
 
 /** One way to write an app, as Vite builds it for production, without React. */
-export async function buildApp(way, scenario) {
+export async function buildApp(way: Way, scenario: Scenario): Promise<string> {
   const library = LIBRARIES[scenario.library];
   const [source, plugin] = WAYS[way](library, chooseIcons(library, scenario.count), scenario);
   // Vite goes by this, and Vitest has set it to "test".
@@ -59,7 +77,7 @@ export async function buildApp(way, scenario) {
   process.env.NODE_ENV = "production";
   try {
     return await inProject({ "app.jsx": source }, async (root) => {
-      const { output } = await build({
+      const built = await build({
         root,
         configFile: false,
         logLevel: "error",
@@ -74,7 +92,8 @@ export async function buildApp(way, scenario) {
           },
         },
       });
-      return output.map(({ code }) => code).join("");
+      const { output } = built as Rolldown.RolldownOutput;
+      return output.map((file) => (file.type === "chunk" ? file.code : "")).join("");
     });
   } finally {
     if (mode === undefined) delete process.env.NODE_ENV;
@@ -82,4 +101,5 @@ export async function buildApp(way, scenario) {
   }
 }
 
-export const appSize = async (way, scenario) => gzipSize(await buildApp(way, scenario));
+export const appSize = async (way: Way, scenario: Scenario): Promise<number> =>
+  gzipSize(await buildApp(way, scenario));

@@ -1,5 +1,6 @@
 import { join, resolve } from "node:path";
 import { measureApp } from "../app/measure-app.js";
+import type { Row } from "../row.js";
 
 const OUTPUT = join(import.meta.dirname, "../../.tmp/app");
 
@@ -8,7 +9,7 @@ const OUTPUT = join(import.meta.dirname, "../../.tmp/app");
  * names its folder, `MIGRATED` a migrated copy, and `LIBRARY` the package to count. The builds and
  * the compiler's reports stay in `.tmp/app`.
  */
-export default async function measure() {
+export default async function measure(): Promise<Row[]> {
   const { APP, MIGRATED, LIBRARY, INIT_CWD = "." } = process.env;
   if (!APP) return [];
   const { library, alone, pluginOnly, migrated } = await measureApp({
@@ -17,7 +18,7 @@ export default async function measure() {
     library: LIBRARY,
     outDir: OUTPUT,
   });
-  const row = (name: string, bytes: number) => ({
+  const row = (name: string, bytes: number): Row => ({
     name,
     value: bytes / alone,
     note: `${bytes} bytes, against ${alone} for ${library} alone`,

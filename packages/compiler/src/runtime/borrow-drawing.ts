@@ -21,7 +21,6 @@ export function toDrawings(shapes: unknown): DrawingChild[] {
     return isPair(shapes) ? toDrawings({ type, props }) : shapes.flatMap(toDrawings);
   }
   const { type, props } = shapes as Shape;
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a key is no attribute
   const { children, key, ...attributes } = props;
   const inner = toDrawings(children);
   return typeof type === "string" ? [[type, attributes, ...inner]] : inner;

@@ -1,10 +1,12 @@
-import type { Node } from "oxc-parser";
+import type { ArrowFunctionExpression, Node } from "oxc-parser";
 import { isWritten } from "../syntax/bind-names.js";
 import type { Place, SourceFile } from "../syntax/source-file.js";
-import { isWrapper, keyOf, nameOf, parentOf } from "../syntax/syntax.js";
+import { keyOf, nameOf, parentOf } from "../syntax/syntax.js";
 import { ExportFollower, type Follower } from "./export-follower.js";
 import { ANY_INDEX, ANY_KEY, KEEPS_ITEMS, MAX_DEPTH, mayMatch, objectMethod } from "./keys.js";
-import { VISITS_ITEMS, type Path } from "./keys.js";
+import type { Path } from "./keys.js";
+import { isInTest, isOnlyTested, isPlainObject, passesOn } from "./use-kinds.js";
+import { READS_KEYS, readsProperties, visitorIn } from "./use-kinds.js";
 import type { Importer, SourceGraph } from "../project/source-graph.js";
 
 /** Where following a value ends: `node` holds it at `path`, and does something else with it. */
@@ -17,8 +19,8 @@ export interface Use {
   reads?: boolean;
 }
 
-const isNullish = (node: Node): boolean =>
-  node.type === "Literal" ? node.raw === "null" : nameOf(node) === "undefined";
+/** An expression that holds the value at `path`. */
+type Holder = Place & { path: Path };
 
 /**
  * Follows a value forwards, through variables, conditions, objects, arrays and modules, and collects
@@ -46,88 +48,73 @@ class UseFinder implements Follower {
   expression(file: SourceFile, node: Node, path: Path): void {
     if (path.length > MAX_DEPTH) return this.#end(file, node, path);
     const parent = parentOf(node);
-    const onward = (next: Path = path, from = parent): void => this.expression(file, from, next);
-    const [head, ...rest] = path;
-    if (isWrapper(parent) && parent.type !== "JSXExpressionContainer") return onward();
+    if (isOnlyTested(node, parent)) return;
+    if (passesOn(parent)) return this.expression(file, parent, path);
+    const at = { file, node, path };
+    const isFollowed =
+      this.#stored(at, parent) || this.#named(at, parent) || this.#opened(at, parent);
+    if (!isFollowed) this.#end(file, node, path);
+  }
 
-    switch (parent.type) {
-      case "JSXClosingElement":
-      case "ExpressionStatement":
-      case "IfStatement":
-      case "ForInStatement":
-        return;
-      case "AwaitExpression":
-        return onward();
-      case "ConditionalExpression":
-        return parent.test === node ? undefined : onward();
-      case "LogicalExpression":
-        return parent.left === node && parent.operator === "&&" ? undefined : onward();
-      case "SequenceExpression":
-        return parent.expressions.at(-1) === node ? onward() : undefined;
-      case "UnaryExpression":
-        if (parent.operator === "!") return;
-        break;
-      case "BinaryExpression":
-        if (isNullish(parent.left) || isNullish(parent.right)) return;
-        if (parent.operator === "in")
-          return head === undefined ? this.#end(file, node, path, true) : undefined;
-        break;
-      case "MemberExpression":
-      case "JSXMemberExpression":
-        if (parent.object === node) return this.#member(file, node, parent, path);
-        break;
-      case "Property": {
-        const object = parentOf(parent);
-        // A method could reach the value through `this`.
-        const isPlain =
-          object.type === "ObjectExpression" &&
-          !object.properties.some(
-            (each) => each.type === "Property" && each.value.type === "FunctionExpression",
-          );
-        if (isPlain && parent.value === node)
-          return onward([keyOf(parent) ?? ANY_KEY, ...path], object);
-        break;
-      }
-      case "ArrayExpression": {
-        const spreads = parent.elements.some((each) => each?.type === "SpreadElement");
-        return onward([spreads ? ANY_INDEX : (parent.elements as Node[]).indexOf(node), ...path]);
-      }
-      case "JSXSpreadAttribute":
-        return this.#end(file, node, path, head === undefined);
-      case "SpreadElement": {
-        const container = parentOf(parent);
-        if (head === undefined) return this.#end(file, node, path, true);
-        if (container.type === "ObjectExpression") return onward(path, container);
-        if (container.type === "ArrayExpression") return onward([ANY_INDEX, ...rest], container);
-        break;
-      }
-      case "VariableDeclarator":
-        return this.pattern(file, parent.id, path);
-      case "AssignmentPattern":
-        return this.pattern(file, parent.left, path);
-      case "AssignmentExpression":
-        if (parent.left.type !== "Identifier" || parent.right !== node) break;
-        onward();
-        return this.pattern(file, parent.left, path);
-      case "ForOfStatement":
-        if (head === undefined) return this.#end(file, node, path, true);
-        if (parent.left.type !== "VariableDeclaration") break;
-        return this.pattern(file, parent.left.declarations[0]!.id, rest);
-      case "ExportSpecifier":
-        return this.modules.exported(file, nameOf(parent.exported), path);
-      case "ExportDefaultDeclaration":
-        return this.modules.exported(file, "default", path);
-      case "CallExpression": {
-        const method = objectMethod(file, parent);
-        if (method === "freeze") return onward();
-        if (!method || !/^(keys|hasOwn|values|entries)$/.test(method)) break;
-        if (head === undefined) return this.#end(file, node, path, true);
-        if (method === "values") onward([ANY_INDEX, ...rest]);
-        if (method === "entries") onward([ANY_INDEX, 1, ...rest]);
-        return;
-      }
+  /** Follows a value into an object or an array, and says whether it went into one. */
+  #stored({ file, node, path }: Holder, parent: Node): boolean {
+    const container = parent.type === "ArrayExpression" ? parent : parentOf(parent);
+    let inside: Path | undefined;
+    if (parent.type === "Property") {
+      if (parent.value === node && isPlainObject(container))
+        inside = [keyOf(parent) ?? ANY_KEY, ...path];
+    } else if (parent.type === "ArrayExpression") {
+      const spreads = parent.elements.some((each) => each?.type === "SpreadElement");
+      inside = [spreads ? ANY_INDEX : (parent.elements as Node[]).indexOf(node), ...path];
+    } else if (parent.type === "SpreadElement" && path.length > 0) {
+      if (container.type === "ObjectExpression") inside = path;
+      if (container.type === "ArrayExpression") inside = [ANY_INDEX, ...path.slice(1)];
     }
-    this.#end(file, node, path);
+    if (inside) this.expression(file, container, inside);
+    return !!inside;
+  }
+
+  /** The same for a variable or an export. */
+  #named({ file, node, path }: Holder, parent: Node): boolean {
+    switch (parent.type) {
+      case "VariableDeclarator":
+        this.pattern(file, parent.id, path);
+        return true;
+      case "AssignmentPattern":
+        this.pattern(file, parent.left, path);
+        return true;
+      case "AssignmentExpression":
+        if (parent.left.type !== "Identifier" || parent.right !== node) return false;
+        this.expression(file, parent, path);
+        this.pattern(file, parent.left, path);
+        return true;
+      case "ExportSpecifier":
+        this.modules.exported(file, nameOf(parent.exported), path);
+        return true;
+      case "ExportDefaultDeclaration":
+        this.modules.exported(file, "default", path);
+        return true;
+      default:
+        return false;
+    }
+  }
+
+  /** The same for what takes something out of the value, or out of what holds it. */
+  #opened({ file, node, path }: Holder, parent: Node): boolean {
+    const [, ...rest] = path;
+    const method = objectMethod(file, parent) ?? "";
+    if ("object" in parent && parent.object === node && /Member/.test(parent.type)) {
+      this.#member(file, node, parent, path);
+    } else if (method === "freeze") this.expression(file, parent, path);
+    else if (path.length === 0) {
+      if (!readsProperties(parent, method)) return false;
+      this.#end(file, node, path, true);
+    } else if (parent.type === "ForOfStatement" && parent.left.type === "VariableDeclaration") {
+      this.pattern(file, parent.left.declarations[0]!.id, rest);
+    } else if (method === "values") this.expression(file, parent, [ANY_INDEX, ...rest]);
+    else if (method === "entries") this.expression(file, parent, [ANY_INDEX, 1, ...rest]);
+    else return isInTest(parent) || READS_KEYS.test(method);
+    return true;
   }
 
   #member(file: SourceFile, node: Node, member: Node, path: Path): void {
@@ -135,40 +122,28 @@ class UseFinder implements Follower {
     const key = keyOf(member) ?? ANY_KEY;
     const call = parentOf(member);
     const isCalled = call.type === "CallExpression" && call.callee === member;
-    const callback = isCalled ? call.arguments[0] : undefined;
-    // A third parameter would be the array itself.
-    const visitor =
-      VISITS_ITEMS.test(key ?? "") &&
-      callback?.type === "ArrowFunctionExpression" &&
-      callback.params.length < 3 &&
-      callback.params[0]?.type !== "RestElement"
-        ? callback
-        : undefined;
+    const visitor = isCalled ? visitorIn(call, key) : undefined;
     const isUnderstood = !isCalled || !!visitor || key === "slice";
 
     if (head === undefined) return this.#end(file, node, path, isUnderstood && !isWritten(member));
-    if (isCalled && typeof head === "number") {
-      if (!isUnderstood) return this.#end(file, node, path);
-      if (visitor?.params[0]) this.pattern(file, visitor.params[0], rest);
-      if (KEEPS_ITEMS.test(key!)) this.expression(file, call, [ANY_INDEX, ...rest]);
-      if (key === "find") this.expression(file, call, rest);
-    } else if (mayMatch(head, key)) this.expression(file, member, rest);
+    if (!isCalled || typeof head !== "number") {
+      if (mayMatch(head, key)) this.expression(file, member, rest);
+    } else if (isUnderstood) this.#items({ file, node: call, path: rest }, key!, visitor);
+    else this.#end(file, node, path);
+  }
+
+  /** Follows the items of an array through a call of one of its methods. */
+  #items({ file, node, path }: Holder, method: string, visitor?: ArrowFunctionExpression): void {
+    if (visitor?.params[0]) this.pattern(file, visitor.params[0], path);
+    if (KEEPS_ITEMS.test(method)) this.expression(file, node, [ANY_INDEX, ...path]);
+    if (method === "find") this.expression(file, node, path);
   }
 
   pattern(file: SourceFile, pattern: Node, path: Path): void {
     const [head, ...rest] = path;
-    if (pattern.type === "AssignmentPattern") return this.pattern(file, pattern.left, path);
-    if (pattern.type === "Identifier") {
-      const binding = file.bindingOf(pattern);
-      if (!binding) return this.#end(file, pattern, path);
-      if (!this.isNew(binding, path)) return;
-      for (const reference of binding.references) {
-        if (!isWritten(reference)) this.expression(file, reference, path);
-      }
-      if (file.exports.named.get(binding.name)?.node === binding.node) {
-        this.modules.exported(file, binding.name, path);
-      }
-    } else if (head === undefined) this.#end(file, pattern, path, true);
+    if (pattern.type === "AssignmentPattern") this.pattern(file, pattern.left, path);
+    else if (pattern.type === "Identifier") this.#variable(file, pattern, path);
+    else if (head === undefined) this.#end(file, pattern, path, true);
     else if (pattern.type === "ObjectPattern") {
       for (const part of pattern.properties) {
         if (part.type === "RestElement") this.pattern(file, part.argument, path);
@@ -180,6 +155,18 @@ class UseFinder implements Follower {
         else if (part && mayMatch(head, index)) this.pattern(file, part, rest);
       });
     } else this.#end(file, pattern, path);
+  }
+
+  #variable(file: SourceFile, identifier: Node, path: Path): void {
+    const binding = file.bindingOf(identifier);
+    if (!binding) return this.#end(file, identifier, path);
+    if (!this.isNew(binding, path)) return;
+    for (const reference of binding.references) {
+      if (!isWritten(reference)) this.expression(file, reference, path);
+    }
+    if (file.exports.named.get(binding.name)?.node === binding.node) {
+      this.modules.exported(file, binding.name, path);
+    }
   }
 }
 
