@@ -45,7 +45,10 @@ describe("an icon that cannot be followed keeps", () => {
   test.each([
     [``, "regular"],
     [`<Star weight="thin" />`, "regular"],
-    [`export const B = ({ icon: Glyph }) => <Glyph weight="bold" />`, "regular bold"],
+    [`use(({ icon: Glyph }) => <Glyph weight="bold" />)`, "regular bold"],
+    [`const B = ({ icon: Glyph }) => <Glyph weight="bold" />; <B icon={Heart} />`, "regular bold"],
+    [`const B = ({ icon: Glyph }) => <Glyph weight="bold" />; <B icon={Star} />`, "regular"],
+    [`const B = ({ icon: Glyph }) => <Glyph weight="bold" />; <B icon={load()} />`, "regular bold"],
     [`(item) => <item.icon {...item.props} />`, ALL],
     [`const Row = (props) => <p {...props} />; (props) => <Row {...props} />`, "regular"],
     [`const rows = () => ({ a: () => null }); const Row = rows()[k]; <Row {...x} />`, "regular"],

@@ -27,6 +27,8 @@ const NEVER_A_STRING = /^(Array|Object|(Arrow)?Function)Expression$/;
 
 /** Which weights a library's icons may be asked for through its own prop and its own provider. */
 export class DirectWeights {
+  /** What is asked by elements whose tag can only be one of a few icons, by id. */
+  readonly #traced = new Map<string, Demand>();
   #inherited?: Demand;
   #unfollowed?: Demand;
 
@@ -69,7 +71,11 @@ export class DirectWeights {
   }
 
   /** What may be asked of an icon that went where it cannot be followed. */
-  get unfollowed(): Demand {
+  ofUnfollowed(id: string): Demand {
+    return new Demand().merge(this.#ofAnyUnfollowed).merge(this.#traced.get(id));
+  }
+
+  get #ofAnyUnfollowed(): Demand {
     if (this.#unfollowed) return this.#unfollowed;
     const demand = new Demand().merge(this.inherited);
     for (const file of this.plan.flow.graph.files.values()) this.#addFile(demand, file);
@@ -107,7 +113,7 @@ export class DirectWeights {
       const element = flow.elementAt(file, node);
       if (element) return this.#addElement(demand, element);
       // Props can travel in an object, as far as a dependency that spreads them on the icon.
-      const given = this.#valueNamed(node);
+      const given = this.#valueNamed({ file, node });
       if (given) this.#add(demand, flow.values.of(file, given), { file, node });
     });
   }
@@ -119,19 +125,41 @@ export class DirectWeights {
     const kind = flow.origins.of(element.file, element.head)?.kind;
     // A library's own tags were followed, and the layer asks in its own way.
     if (kind === "library" || kind === "layer") return;
-    if (new IconTags(flow, this.plan.tracer).mayBeIcon(element))
-      return this.#add(demand, values, element);
-    const named = { ...element, props: element.props.filter(({ key }) => key === this.prop) };
-    this.#add(demand, flow.prop(named, this.prop), element);
+    const tags = new IconTags(flow, this.plan.tracer);
+    if (tags.mayBeIcon(element)) {
+      const demands = tags.iconsOf(element)?.map((icon) => this.#tracedDemand(icon)) ?? [demand];
+      return demands.forEach((each) => this.#add(each, values, element));
+    }
+    // Another component may pass on a weight that it is given by name.
+    const written = values.filter((value) => value.kind !== "hidden" || this.#isNamedIn(element));
+    this.#add(demand, written, element);
+  }
+
+  #isNamedIn({ props }: Invocation): boolean {
+    return props.some(({ key, node }) =>
+      node?.type === "ObjectExpression" && key === undefined
+        ? node.properties.some((part) => keyOf(part) === this.prop)
+        : key === this.prop,
+    );
+  }
+
+  #tracedDemand(icon: Place): Demand {
+    const id = this.plan.artworks.at(icon)?.id ?? "";
+    if (!this.#traced.has(id)) this.#traced.set(id, new Demand());
+    return this.#traced.get(id)!;
   }
 
   /** The value that an object's property of the prop's name is given here. */
-  #valueNamed(node: Node): Node | undefined {
+  #valueNamed({ file, node }: Place): Node | undefined {
     if (node.type === "AssignmentExpression") {
       return keyOf(unwrap(node.left)) === this.prop ? node.right : undefined;
     }
-    const isProperty = node.type === "Property" && parentOf(node).type === "ObjectExpression";
-    return isProperty && keyOf(node) === this.prop ? node.value : undefined;
+    if (node.type !== "Property" || keyOf(node) !== this.prop) return undefined;
+    const object = parentOf(node);
+    // The props of a `createElement` call were counted with their element.
+    const isLoose =
+      object.type === "ObjectExpression" && !this.plan.flow.elementAt(file, parentOf(object));
+    return isLoose ? node.value : undefined;
   }
 
   #add(demand: Demand, values: Value[], at: Place): void {

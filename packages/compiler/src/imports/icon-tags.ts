@@ -1,4 +1,4 @@
-import { keyOf, unwrap } from "@iconlayer/scan";
+import { isIcon, keyOf, unwrap } from "@iconlayer/scan";
 import type { Flow, Invocation, Place, Tracer, Value } from "@iconlayer/scan";
 
 /** Props with which a component of a package renders another in its place, with the rest. */
@@ -21,6 +21,19 @@ export class IconTags {
       ({ key, node }) =>
         POLYMORPHIC_PROP.test(String(key)) && !!node && this.#mayHoldIcon({ file, node }),
     );
+  }
+
+  /** The library icons that an element's own tag may be. Undefined if it may be any. */
+  iconsOf({ file, head }: Invocation): Place[] | undefined {
+    if (this.#isFromPackage({ file, node: head })) return undefined;
+    const icons: Place[] = [];
+    for (const value of this.tracer.values.of(file, head)) {
+      if (this.#isOtherComponent(value)) continue;
+      if (value.kind !== "expression") return undefined;
+      if (!isIcon(this.flow.origins.of(value.file, value.node))) return undefined;
+      icons.push(value);
+    }
+    return icons;
   }
 
   #mayHoldIcon({ file, node }: Place): boolean {
