@@ -4,8 +4,12 @@ import type { Session } from "./session.js";
 
 export const NAME = "iconlayer";
 
-/** It looks relative, so that no rule for bare specifiers makes it external. */
-export const moduleSpecifier = (id: string): string => `./~iconlayer/${id}.js`;
+/**
+ * It looks relative, so that no rule for bare specifiers makes it external. It ends in the icon's
+ * name, since a chunk may be called after it.
+ */
+export const moduleSpecifier = (id: string): string =>
+  `./~iconlayer/${id}/${id.replace(/~.*|^.*-/g, "")}.js`;
 
 export const MODULE_SPECIFIER = /^\.\/~iconlayer\//;
 
@@ -13,7 +17,7 @@ export const MODULE_SPECIFIER = /^\.\/~iconlayer\//;
 export const VIRTUAL = "\0~iconlayer/";
 
 /** The compiler's own name for the module behind a specifier or a bundler's id. */
-export const moduleOf = (id: string): string => /~iconlayer\/(.*?)\.js(\?.*)?$/.exec(id)![1]!;
+export const moduleOf = (id: string): string => /~iconlayer\/([^/]+)/.exec(id)![1]!;
 
 type Transform = Extract<UnpluginOptions["transform"], { handler: unknown }> & { filter: object };
 

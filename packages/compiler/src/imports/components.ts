@@ -25,7 +25,7 @@ export class Components {
     const demand = new Demand();
     if (icon.pinned) demand.addAll(icon.pinned);
     for (const element of icon.elements) demand.merge(direct.ofElement(element));
-    if (icon.unfollowed) demand.merge(direct.ofUnfollowed(icon.artwork.id));
+    if (icon.unfollowed) demand.merge(direct.ofUnfollowed(icon));
     if (icon.leavesProject) demand.addAll(icon.leavesProject);
     for (const weight of this.plan.options.keepWeights ?? []) {
       demand.add(weight, because("the keepWeights option"));

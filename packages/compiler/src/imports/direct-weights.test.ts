@@ -47,7 +47,7 @@ describe("an icon that cannot be followed keeps", () => {
     [`<Star weight="thin" />`, "regular"],
     [`use(({ icon: Glyph }) => <Glyph weight="bold" />)`, "regular bold"],
     [`const B = ({ icon: Glyph }) => <Glyph weight="bold" />; <B icon={Heart} />`, "regular bold"],
-    [`const B = ({ icon: Glyph }) => <Glyph weight="bold" />; <B icon={Star} />`, "regular"],
+    [`const B = ({ icon: Glyph }) => <Glyph weight="bold" />; <B icon={Star} />`, "regular bold"],
     [`const B = ({ icon: Glyph }) => <Glyph weight="bold" />; <B icon={load()} />`, "regular bold"],
     [`(item) => <item.icon {...item.props} />`, ALL],
     [`const Row = (props) => <p {...props} />; (props) => <Row {...props} />`, "regular"],
@@ -67,6 +67,16 @@ describe("an icon that cannot be followed keeps", () => {
   ])("what a dependency asks for: %s", (code, weights) => {
     expect(weightsOf(`import { B } from "kit"; <B icon={Heart} />`, kit(code))).toBe(weights);
   });
+});
+
+test.each([
+  [`<Glyph weight="bold" />`, { Heart: "regular bold", Star: "regular" }],
+  [`<Icon icon={Glyph} weight="bold" />`, { Heart: "regular bold", Star: "regular" }],
+])("%s asks only of the icons that can get to it", (element, expected) => {
+  const code = `const A = ({ icon: Glyph }) => ${element}; const B = ({ icon: Glyph }) => <Glyph />;
+    <A icon={Heart} />; <B icon={Star} />;`;
+  expect(summary(code)).toEqual(expected);
+  expect(summary(`${code} handOver(Star)`).Star).toBe("regular bold");
 });
 
 test("an element keeps what a dependency writes into its clone", () => {

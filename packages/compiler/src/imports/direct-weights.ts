@@ -19,6 +19,8 @@ import { clonersOf } from "../plan/cloners.js";
 import { because, Demand } from "../plan/demand.js";
 import type { Plan } from "../plan/plan.js";
 import { IconTags } from "./icon-tags.js";
+import type { ImportedIcon } from "./imported-icon.js";
+import { isTraceable } from "./is-traceable.js";
 import { weightsInDependencies } from "./weights-in-dependencies.js";
 
 /** Spares the files that give no component a weight, and spread nothing, from being parsed. */
@@ -71,8 +73,11 @@ export class DirectWeights {
   }
 
   /** What may be asked of an icon that went where it cannot be followed. */
-  ofUnfollowed(id: string): Demand {
-    return new Demand().merge(this.#ofAnyUnfollowed).merge(this.#traced.get(id));
+  ofUnfollowed({ artwork, imports }: ImportedIcon): Demand {
+    const demand = new Demand().merge(this.#ofAnyUnfollowed).merge(this.#traced.get(artwork.id));
+    if (this.#traced.size === 0 || imports.every((each) => isTraceable(this.plan, each)))
+      return demand;
+    return [...this.#traced.values()].reduce((all, each) => all.merge(each), demand);
   }
 
   get #ofAnyUnfollowed(): Demand {

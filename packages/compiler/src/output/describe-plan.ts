@@ -39,7 +39,7 @@ export function describePlan(plan: Plan, lean: boolean): unknown {
       .map((file) => [file.path, plan.replacesIn(file)]),
     passedOn.map(({ file, name }) => [file.path, name]),
     needs.map(({ reader, derivation, adapters }) => [!reader, !derivation, !adapters]),
-    lean && plan.arrivals.ownIcons.map(({ file, ...icon }) => [file.path, icon]),
+    lean && [...runtimes.ownIcons.values()].map(({ file, ...icon }) => [file.path, icon]),
     plan.sinks.themes.hasStates,
     LIBRARIES.map((library) => imports.loadsRoot(library)),
   ];

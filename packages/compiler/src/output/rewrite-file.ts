@@ -53,7 +53,7 @@ class Rewriter {
   attachOwnGlyphs(): void {
     const { plan, edits, target } = this;
     if (!target.lean || plan.options.foreign?.includes(LAYER)) return;
-    for (const { file, name, attributes } of plan.arrivals.ownIcons) {
+    for (const { file, name, attributes } of plan.runtimes.ownIcons.values()) {
       if (file.path !== this.file.path) continue;
       const attach = edits.importName(target.moduleSpecifier(OWN), "default");
       edits.appended.push(`${attach}(${name}, ${JSON.stringify(attributes)});`);

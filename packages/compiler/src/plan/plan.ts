@@ -17,8 +17,8 @@ import {
 import { aliasedLibraries, type AliasedLibraries } from "../aliased-libraries.js";
 import { Components } from "../imports/components.js";
 import { ImportedIcon } from "../imports/imported-icon.js";
+import { isTraceable } from "../imports/is-traceable.js";
 import { LibraryImports, type IconImport } from "../imports/library-imports.js";
-import { Arrivals } from "./arrivals.js";
 import { Artworks, type Artwork } from "./artwork.js";
 import { because, Demand, type Reason } from "./demand.js";
 import { Dependencies } from "./dependencies.js";
@@ -61,7 +61,6 @@ export class Plan {
   readonly imports: LibraryImports;
   readonly components: Components;
   readonly runtimes: Runtimes;
-  readonly arrivals: Arrivals;
   /**
    * Follows values further than `flow`, on trust that a dependency adds nothing to an object that it
    * is handed. So it is asked only what a tag or an `icon` may be.
@@ -92,10 +91,9 @@ export class Plan {
     this.aliased = aliasedLibraries(graph.options.alias);
     const leftAlone = [...this.survey.mocked, ...this.aliased.replaced, ...(options.foreign ?? [])];
     this.artworks = new Artworks(this.flow, new Set(leftAlone), options.twins, options.cache);
-    this.sinks = new Sinks(this.flow, this.survey, this.artworks);
+    this.sinks = new Sinks(this.flow, this.survey, this.artworks, this.tracer);
     this.imports = new LibraryImports(this);
     this.components = new Components(this);
-    this.arrivals = new Arrivals(this);
     this.runtimes = new Runtimes(this);
 
     for (const call of this.survey.consumers("defineIcon")) this.#consider(call);
@@ -156,6 +154,8 @@ export class Plan {
 
   /** Notes in `icon` all that one import of it is used for. */
   follow(icon: ImportedIcon, imported: IconImport): ImportedIcon {
+    let answer: boolean | undefined;
+    const traceable = (): boolean => (answer ??= isTraceable(this, imported));
     for (const use of findImportUses(this.graph, imported, imported.name)) {
       const { file, node, path } = use;
       icon.files.add(file);
@@ -165,7 +165,7 @@ export class Plan {
       if (!node) icon.leavesProject ??= because("it goes to code that cannot be read", use);
       const element = node && path.length === 0 && this.flow.elementAt(file, node.parent!);
       if (element && element.head === node) icon.elements.push(element);
-      else if (!this.#isDefinedAway(use) && !this.sinks.addDemand(icon.demand, use)) {
+      else if (!this.#isDefinedAway(use) && !this.sinks.addDemand(icon.demand, use, traceable)) {
         icon.unfollowed ??= because("it goes where it cannot be followed", use);
       }
     }

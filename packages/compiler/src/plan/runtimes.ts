@@ -1,9 +1,11 @@
 import { WEIGHTS } from "@iconlayer/core/internal";
-import type { Consumer, Value } from "@iconlayer/scan";
+import type { Consumer, Node, Value } from "@iconlayer/scan";
 import { gzipSync } from "node:zlib";
 import { findRoutes } from "../imports/find-routes.js";
 import { ImportedIcon } from "../imports/imported-icon.js";
 import { because, type Reason } from "./demand.js";
+import type { OwnIcon } from "./own-icon.js";
+import { findOwnIcons } from "./find-own-icons.js";
 import type { Plan, PlannedGlyph } from "./plan.js";
 import { LAYER, type LayerImport, type Reach } from "./survey.js";
 
@@ -34,6 +36,7 @@ export class Runtimes {
   readonly #escapes = new Map<string, Reason | undefined>();
   #derivesLate?: boolean;
   #stray?: { reason: Reason | undefined };
+  #ownIcons?: Map<Node, OwnIcon>;
   #carriers?: Set<PlannedGlyph>;
 
   constructor(private readonly plan: Plan) {}
@@ -41,6 +44,10 @@ export class Runtimes {
   /** Whether weights are derived in the browser, because the code is smaller than the drawings. */
   get derivesLate(): boolean {
     return (this.#derivesLate ??= this.#isCheaperLate());
+  }
+
+  get ownIcons(): Map<Node, OwnIcon> {
+    return (this.#ownIcons ??= findOwnIcons(this.plan));
   }
 
   needsOf(reach: LayerImport, derivesLate = this.derivesLate): Needs {
@@ -62,7 +69,7 @@ export class Runtimes {
     );
     const lists = lean
       .flatMap((reach) => this.#consumersOf(reach))
-      .flatMap((consumer) => this.plan.arrivals.listsOf(consumer));
+      .flatMap((consumer) => this.#listsOf(consumer));
     const carriers = [...new Set(lists)]
       .flat()
       .flatMap((value) => (value.kind === "expression" && plan.glyphAt(value)) || []);
@@ -127,6 +134,11 @@ export class Runtimes {
     return this.#escapes.get(name) ?? this.#membersOf(reach).flatMap(({ escapes }) => escapes)[0];
   }
 
+  #listsOf(consumer: Consumer): Value[][] {
+    const { sinks } = this.plan;
+    return consumer.name === "Icon" ? sinks.sourcesOf(consumer) : [sinks.givenTo(consumer)];
+  }
+
   #ofConsumer(consumer: Consumer, derivesLate: boolean): Needs {
     const { sinks } = this.plan;
     const isIcon = consumer.name === "Icon";
@@ -140,7 +152,7 @@ export class Runtimes {
     const known = this.#ofLists.get(derivesLate) ?? new Map<Value[], Needs>();
     this.#ofLists.set(derivesLate, known);
     const needs = join(
-      this.plan.arrivals.listsOf(consumer).map((values) => {
+      this.#listsOf(consumer).map((values) => {
         if (!known.has(values)) {
           known.set(values, join(values.map((each) => this.#ofValue(each, consumer, derivesLate))));
         }
@@ -158,6 +170,7 @@ export class Runtimes {
     if (value.kind === "absent" || value.kind === "constant") return {};
     const { plan } = this;
     const glyph = value.kind === "expression" ? plan.glyphAt(value) : undefined;
+    if (!glyph && value.kind === "expression" && this.ownIcons.has(value.node)) return {};
     if (!glyph) return this.#ofUnknown(value, consumer);
     if (!isSupplied(glyph)) return { adapters: because("this icon needs its adapter", value) };
     if (!plan.prune(glyph, derivesLate).needsDerivation) return {};

@@ -6,9 +6,12 @@ import {
   ANY_KEY,
   type Key,
   type Path,
+  type Tracer,
   type Use,
+  isFunction,
 } from "@iconlayer/scan";
 import type { Artworks } from "./artwork.js";
+import { clonersOf } from "./cloners.js";
 import { because, Demand } from "./demand.js";
 import { LAYER, type Survey } from "./survey.js";
 import { Themes } from "./themes.js";
@@ -36,6 +39,9 @@ export class Sinks {
   readonly open = new Demand();
   /** What may be asked of any glyph at all. */
   readonly asked = new Demand();
+  /** What the elements in `#traced` ask, of an icon that tracing may have missed. */
+  readonly #ofTraced = new Demand();
+  readonly #traced = new Map<Consumer, Value[]>();
   readonly #reached = new WeakMap<Demand, Set<Consumer>>();
   readonly #ofProviders = new NameDemands();
   readonly #ofSystems = new Map<Consumer, NameDemands>();
@@ -47,6 +53,7 @@ export class Sinks {
     private readonly flow: Flow,
     private readonly survey: Survey,
     private readonly artworks: Artworks,
+    private readonly tracer: Tracer,
   ) {
     this.themes = new Themes(flow, survey);
     const [hiddenSystem] = survey.escapes("createIconSystem");
@@ -71,10 +78,11 @@ export class Sinks {
   }
 
   /** Adds what may be asked of an icon after one use. Says whether the layer takes a glyph there. */
-  addDemand(demand: Demand, use: Use): boolean {
+  addDemand(demand: Demand, use: Use, isTraceable = (): boolean => false): boolean {
     const [consumer, path = []] = this.flow.receiverOf(use) ?? [];
     const asked = consumer && this.#demandAt(consumer, path);
     demand.merge(asked ?? this.open);
+    if (!asked && this.#traced.size > 0 && !isTraceable()) demand.merge(this.#ofTraced);
     if (consumer && asked) {
       this.#reached.set(demand, (this.#reached.get(demand) ?? new Set()).add(consumer));
     } else if (!use.node) demand.whole(because("it is exported from the project", use));
@@ -107,9 +115,22 @@ export class Sinks {
       for (const values of this.sourcesOf(site)) {
         const hides = hidesIcon.get(values) ?? values.some((each) => this.#isUnknown(each));
         hidesIcon.set(values, hides);
-        if (hides || (this.#hasName(site) && this.themes.hiddenProvider)) this.open.merge(demand);
+        if (this.#hasName(site) && this.themes.hiddenProvider) this.open.merge(demand);
+        else if (hides) (this.#trace(site) ? this.#ofTraced : this.open).merge(demand);
       }
     }
+  }
+
+  /** Says whether all that can get to an `<Icon>` was found through props, calls and hooks. */
+  #trace(site: Consumer): boolean {
+    if (this.#hasName(site)) return false;
+    const values = [site, ...clonersOf(site, this.survey)].flatMap(({ file, props }) =>
+      this.tracer.values.inEntries(file, props, ["icon"]),
+    );
+    const isComponent = (value: Value): boolean => "node" in value && isFunction(value.node);
+    if (values.some((each) => this.#isUnknown(each) && !isComponent(each))) return false;
+    this.#traced.set(site, values);
+    return true;
   }
 
   #addEscapedIcons(): void {
@@ -135,12 +156,14 @@ export class Sinks {
     if (isSystem && prop === "fallback" && path.length === 1) return this.#ofSystem(consumer).any;
     if ((!isSystem && !isProvider) || prop !== "icons" || path.length !== 2) return undefined;
     const demand = (isSystem ? this.#ofSystem(consumer) : this.#ofProviders).of(key!);
-    return this.#leaksThroughTheme ? demand.merge(this.open) : demand;
+    return this.#leaksThroughTheme ? demand.merge(this.open).merge(this.#ofTraced) : demand;
   }
 
   /** The icons that a consumer itself is given. */
   givenTo(consumer: Consumer): Value[] {
-    if (consumer.name === "Icon") return this.themes.prop(consumer, "icon");
+    if (consumer.name === "Icon") {
+      return this.#traced.get(consumer) ?? this.themes.prop(consumer, "icon");
+    }
     const icons = this.flow.prop(consumer, "icons", ANY_KEY);
     if (consumer.name !== "createIconSystem") return icons;
     return [...icons, ...this.flow.prop(consumer, "fallback")];
