@@ -50,6 +50,7 @@ const look = joined(
   maybe(prop("variant", variant)),
   rarely(prop("weight", weight)),
   rarely(prop("states", states)),
+  rarely(oneOf("mirrored", "rotate={90}", 'directional dir="rtl"')),
 );
 const owner = oneOf("", "S.");
 

@@ -92,14 +92,22 @@ class Rewriter {
     if (needs.some(({ adapters }) => adapters)) return undefined;
     const derives = needs.some(({ derivation }) => derivation);
     const isOpen = derives || needs.some(({ reader }) => reader);
-    // Only the root entry's `Icon` comes in kinds, which a namespace cannot choose from.
-    const isStateful = plan.sinks.themes.hasStates && specifier === LAYER;
-    if (imported === "*" && (isOpen || isStateful)) return undefined;
-    const kind = derives ? "DerivingIcon" : `${isStateful ? "Stateful" : ""}Icon`;
+    const icon = specifier === LAYER ? this.#iconKind(isOpen, derives) : "Icon";
+    // A namespace cannot choose among the kinds.
+    if (imported === "*" && (isOpen || icon !== "Icon")) return undefined;
     return {
       specifier: specifier.replace(LAYER, `${LAYER}/compiled${isOpen ? "/open" : ""}`),
-      imported: imported === "Icon" ? kind : imported,
+      imported: imported === "Icon" ? icon : imported,
     };
+  }
+
+  /** The export that takes the place of the root entry's `Icon`. */
+  #iconKind(isOpen: boolean, derives: boolean): string {
+    if (derives) return "DerivingIcon";
+    const { sinks, runtimes } = this.plan;
+    // The open runtime has flips and ids in any case, since it does not know its icons.
+    const needsMore = isOpen ? sinks.themes.hasStates : runtimes.needsExtraSteps;
+    return needsMore ? "StatefulIcon" : "Icon";
   }
 
   #fromLibrary(specifier: string, imported: string): Source | undefined {

@@ -4,6 +4,7 @@ import { gzipSync } from "node:zlib";
 import { findRoutes } from "../imports/find-routes.js";
 import { ImportedIcon } from "../imports/imported-icon.js";
 import { because, type Reason } from "./demand.js";
+import { needsExtraSteps } from "./needs-extra-steps.js";
 import type { OwnIcon } from "./own-icon.js";
 import { findOwnIcons } from "./find-own-icons.js";
 import type { Plan, PlannedGlyph } from "./plan.js";
@@ -37,6 +38,7 @@ export class Runtimes {
   #derivesLate?: boolean;
   #stray?: { reason: Reason | undefined };
   #ownIcons?: Map<Node, OwnIcon>;
+  #needsExtraSteps?: boolean;
   #carriers?: Set<PlannedGlyph>;
 
   constructor(private readonly plan: Plan) {}
@@ -48,6 +50,10 @@ export class Runtimes {
 
   get ownIcons(): Map<Node, OwnIcon> {
     return (this.#ownIcons ??= findOwnIcons(this.plan));
+  }
+
+  get needsExtraSteps(): boolean {
+    return (this.#needsExtraSteps ??= needsExtraSteps(this.plan));
   }
 
   needsOf(reach: LayerImport, derivesLate = this.derivesLate): Needs {

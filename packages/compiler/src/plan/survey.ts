@@ -88,7 +88,7 @@ export class Survey {
       this.members.set(system, members);
     }
     const files = [...graph.files.values(), ...dependencies.files(({ lists }) => lists.has(LAYER))];
-    this.namesStates = files.some(({ text }) => /\bstates\b/.test(text));
+    this.namesStates = files.some((file) => file.mentions(/\bstates\b/));
     for (const file of files) {
       if (file.mentions(MAY_CLONE_OR_MOCK) && isParsed(file)) {
         walk(file.program, (node) => this.#addCall({ file, node }));

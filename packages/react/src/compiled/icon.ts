@@ -1,7 +1,5 @@
 import { nearestDrawing } from "@iconlayer/core/internal";
 import { createIcon } from "../draw/create-icon.js";
-import { describeLook } from "../draw/describe-look.js";
-import { drawTurns } from "../draw/draw-turns.js";
 import type { IconType } from "../draw/types.js";
 import { asGlyph } from "../read/as-glyph.js";
 import { useProviders } from "../theme/context.js";
@@ -11,6 +9,4 @@ export const Icon: IconType = createIcon({
   useTheme: useProviders,
   toGlyph: asGlyph,
   pickDrawing: nearestDrawing,
-  describeLook,
-  drawTurns,
 });
