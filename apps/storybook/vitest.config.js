@@ -1,12 +1,21 @@
-import { launchOptions } from "@iconlayer/test-kit";
+import { readdirSync } from "node:fs";
+import { isExhaustive, launchOptions, sample } from "@iconlayer/test-kit";
 import { storybookTest } from "@storybook/addon-vitest/vitest-plugin";
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig } from "vitest/config";
 
-const stories = (name, groupOrder, initialGlobals) => ({
+const storyFiles = readdirSync(`${import.meta.dirname}/src`, { recursive: true })
+  .filter((path) => path.endsWith(".stories.tsx"))
+  .map((path) => `src/${path.replaceAll("\\", "/")}`)
+  .sort();
+const sampled = sample(storyFiles, 3);
+const unsampled = storyFiles.filter((path) => !sampled.includes(path));
+
+const stories = (name, groupOrder, initialGlobals, exclude = []) => ({
   plugins: [storybookTest({ configDir: `${import.meta.dirname}/.storybook`, initialGlobals })],
   test: {
     name,
+    exclude,
     testTimeout: 120_000,
     setupFiles: ["test/expect-violations.js"],
     provide: { theme: initialGlobals.theme },
@@ -28,8 +37,9 @@ const stories = (name, groupOrder, initialGlobals) => ({
 export default defineConfig({
   test: {
     projects: [
-      stories("stories", 0, { theme: "light" }),
-      stories("switched", 1, { theme: "dark", direction: "rtl", library: "lucide" }),
+      // `npm test` has run these in full.
+      ...(isExhaustive ? [] : [stories("stories", 0, { theme: "light" })]),
+      stories("switched", 1, { theme: "dark", direction: "rtl", library: "lucide" }, unsampled),
       {
         resolve: { alias: { "@/generated": `${import.meta.dirname}/generated` } },
         test: {

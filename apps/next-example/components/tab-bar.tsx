@@ -16,10 +16,10 @@ export function TabBar() {
   const path = usePathname();
   return (
     <nav className="tabs" aria-label="Main">
-      <IconProvider size="lg">
+      <IconProvider size="lg" variant="inactive" states={{ selected: "active" }}>
         {TABS.map(({ href, name, text }) => (
           <Link key={href} href={href} aria-current={href === path ? "page" : undefined}>
-            <Icon name={name} variant={href === path ? "active" : "inactive"} />
+            <Icon name={name} />
             {text}
           </Link>
         ))}

@@ -1,4 +1,5 @@
 import {
+  BookmarkSimpleIcon,
   HeartIcon,
   CompassIcon,
   FirstAidKitIcon,
@@ -44,6 +45,14 @@ test("the current tab is active, and follows navigation", async () => {
   });
 });
 
+test("the current tab is active before any script has run", async () => {
+  const page = await visit("/", { javaScriptEnabled: false });
+  const [explore, saved] = await measure(page, ".tabs svg");
+  expect(explore.shapes).toContain(outline(CompassIcon, "fill"));
+  expect(saved.shapes).toContain(outline(BookmarkSimpleIcon, "light"));
+  expect(saved.shapes).not.toContain(outline(BookmarkSimpleIcon, "fill"));
+});
+
 test("server icons of five libraries obey nested providers, the variant included", async () => {
   const page = await visit("/gear");
   const [packed, resting] = [
@@ -83,14 +92,14 @@ test("the dark and right-to-left switches reach server icons", async () => {
     page.$eval(".empty > svg > :first-child", (path) => getComputedStyle(path).opacity);
   expect(await measure(page, ".empty svg")).toMatchObject([
     { size: 72, color: BRAND },
-    { scale: "none" },
+    { isFlipped: false },
   ]);
   expect(await layer()).toBe("0.2");
   await page.getByRole("switch", { name: "Dark" }).click();
   await page.getByRole("switch", { name: "Right to left" }).click();
   expect(await measure(page, ".empty svg")).toMatchObject([
-    { color: "rgb(95, 211, 154)", scale: "none" },
-    { scale: "-1 1" },
+    { color: "rgb(95, 211, 154)", isFlipped: false },
+    { isFlipped: true },
   ]);
   expect(await layer()).toBe("0.35");
 });

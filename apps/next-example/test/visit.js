@@ -23,13 +23,17 @@ export async function visit(path, options, base = inject("url")) {
   return page;
 }
 
-/** The computed size and colour of each matching icon, and its markup without the colour. */
+/** The size, colour and direction of each matching icon, and the markup that it shows, less the colour. */
 export const measure = (page, selector) =>
   page.$$eval(selector, (icons) =>
-    icons.map((svg) => ({
-      size: svg.getBoundingClientRect().width,
-      color: getComputedStyle(svg).color,
-      scale: getComputedStyle(svg).scale,
-      shapes: svg.outerHTML.replace(/ color="[^"]*"/, ""),
-    })),
+    icons.map((svg) => {
+      const states = [...svg.querySelectorAll("[data-iconlayer-state]")];
+      const shown = states.find((group) => getComputedStyle(group).display !== "none") ?? svg;
+      return {
+        size: svg.getBoundingClientRect().width,
+        color: getComputedStyle(svg).color,
+        isFlipped: shown.querySelector("path")?.getScreenCTM().a < 0,
+        shapes: shown.outerHTML.replace(/ color="[^"]*"/, ""),
+      };
+    }),
   );

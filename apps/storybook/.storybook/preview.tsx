@@ -58,6 +58,7 @@ const preview: Preview = {
           "Conventions",
           [
             "Variants",
+            "States",
             "Size",
             "Colour",
             "Accessibility",

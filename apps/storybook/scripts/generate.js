@@ -1,14 +1,14 @@
 // Makes everything in generated/. A step runs again only when one of its inputs has changed.
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
 import { cached } from "./cached.js";
 import { writeLibraries } from "./write-libraries.js";
 import { writeProps } from "./write-props.js";
+import { SAMPLES, writeSamples, writeTwins } from "./write-twins.js";
 
 const built = (name) => `../../packages/${name}/dist`;
 const versionOf = (name) => `node_modules/${name}/package.json`;
 
-const CLI = ["scripts/generate.js", ...["cli", "compiler", "adapters", "svg", "core"].map(built)];
+const CLI = ["scripts/generate.js", ...["cli", "scan", "adapters", "svg", "core"].map(built)];
 const TAGS = ["@phosphor-icons/core", "lucide-static", "@tabler/icons-react"].map(versionOf);
 const ARTWORK = "src/artwork";
 const CATALOGS = {
@@ -32,12 +32,14 @@ await cached(
   writeLibraries,
 );
 await cached("props", [built("react"), built("svg"), "scripts/write-props.js"], writeProps);
-await cached("tabler-filled", [versionOf(CATALOGS.tabler)], async (out) => {
-  const names = Object.keys(await import(CATALOGS.tabler)).filter((name) =>
-    name.endsWith("Filled"),
-  );
-  writeFileSync(`${out}/names.json`, JSON.stringify(names));
-});
+
+const READERS = ["scripts/write-twins.js", ...["scan", "adapters", "svg", "core"].map(built)];
+// The lockfile stands for the version of every library.
+const LOCKFILE = "../../pnpm-lock.yaml";
+await cached("samples", [...READERS, LOCKFILE, SAMPLES], writeSamples);
+await cached("twins", [...READERS, LOCKFILE], (out) =>
+  writeTwins(out, { ...CATALOGS, heroicons: "@heroicons/react/24/outline" }),
+);
 
 await iconlayer("icons", [ARTWORK], "generate", ARTWORK);
 await iconlayer("inline-sprite", [ARTWORK], "sprite", ARTWORK, "--inline");

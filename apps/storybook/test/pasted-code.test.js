@@ -1,7 +1,7 @@
+import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { printProps } from "@iconlayer/storybook/internal";
-import ts from "typescript";
 import { expect, test } from "vitest";
 import { readExample } from "../.storybook/example-source.ts";
 import { libraryNames } from "../src/kit/library.ts";
@@ -13,23 +13,25 @@ import { loadSearches, search } from "../src/pages/finder/sources.ts";
 import { printLevels, START } from "../src/pages/theme-playground/levels.ts";
 
 const ROOT = join(import.meta.dirname, "..");
+const TSC = join(ROOT, "../../scripts/tsc.mjs");
 const FENCE = /^```tsx?\n(.+?)^```/gms;
 
 /** Type-checks files in a folder where no relative import of the manual's own code resolves. */
-function errorsIn(sources) {
+function typeCheck(sources) {
   const folder = join(ROOT, ".tmp/pasted");
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  const files = [...new Set(sources)].map((code, index) => {
-    writeFileSync(join(folder, `${index}.tsx`), code);
-    return join(folder, `${index}.tsx`);
+  [...new Set(sources)].forEach((code, index) => writeFileSync(join(folder, `${index}.tsx`), code));
+  const config = {
+    extends: "../../tsconfig.json",
+    compilerOptions: { types: ["vite/client"] },
+    include: ["*.tsx"],
+  };
+  writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config));
+  const { status, stdout, stderr } = spawnSync(process.execPath, [TSC, "-p", folder], {
+    encoding: "utf8",
   });
-  const { config } = ts.readConfigFile(join(ROOT, "tsconfig.json"), ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
-  const program = ts.createProgram(files, { ...options, types: ["vite/client"] });
-  return ts.getPreEmitDiagnostics(program).map(({ file, messageText }) => {
-    return `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`;
-  });
+  return { status, output: stdout + stderr };
 }
 
 test("all the code that the manual offers compiles on its own, for every library", async () => {
@@ -62,5 +64,5 @@ test("all the code that the manual offers compiles on its own, for every library
       `<Icon name="x"${printProps({ label: 'A "quoted" \\ {word}', rotate: 0, mirrored: false })} />`,
     ],
   );
-  expect(errorsIn([...fenced, ...pages, ...found, awkward])).toEqual([]);
+  expect(typeCheck([...fenced, ...pages, ...found, awkward])).toEqual({ status: 0, output: "" });
 });

@@ -10,10 +10,30 @@ export function iconIn(element: Element): SVGSVGElement {
   return icon;
 }
 
+const STATE_GROUP = "[data-iconlayer-state]";
+
+function shownGroupOf(icon: SVGSVGElement): Element | undefined {
+  const groups = [...icon.querySelectorAll(STATE_GROUP)];
+  return groups.find((group) => getComputedStyle(group).display !== "none");
+}
+
+/** The state whose drawing an icon shows. */
+export function stateOf(element: Element): string {
+  return shownGroupOf(iconIn(element))?.getAttribute("data-iconlayer-state") ?? "rest";
+}
+
+/** Whether an icon is drawn right to left on the screen. */
+export function isFlipped(element: Element): boolean {
+  const shape = iconIn(element).querySelector<SVGGraphicsElement>("path, circle, line, polyline")!;
+  const { a, b, c, d } = shape.getScreenCTM()!;
+  return a * d - b * c < 0;
+}
+
 /** An icon's shapes and strokes as text that is equal for equal drawings, whatever their ids. */
 export function drawingOf(element: Element): string {
   const icon = iconIn(element);
-  return [icon, ...icon.querySelectorAll("*")]
+  const shown = shownGroupOf(icon) ?? icon;
+  return [shown, ...shown.querySelectorAll("*")]
     .map((node) => {
       const values = ["d", "r", "points", "stroke-width", "opacity"].map((name) =>
         node.getAttribute(name),

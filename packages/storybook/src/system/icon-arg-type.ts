@@ -1,5 +1,6 @@
 import type { IconSource } from "@iconlayer/react";
 import { createElement, memo, type FunctionComponent } from "react";
+import { isIdentifier } from "../code/print-props.js";
 import { openSystem, type DocumentedSystem, type OpenSystem } from "./open-system.js";
 
 /** One entry of a story's `argTypes`. */
@@ -11,8 +12,6 @@ export interface IconArgType {
 }
 
 type IconMap = Readonly<Record<string, IconSource>>;
-
-const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
 /** "Show code" spells out a plain object's fields, and prints any other object as its string. */
 class Printed {
@@ -48,7 +47,7 @@ function toSources({ iconNames }: OpenSystem, maps: unknown): Record<string, unk
   }
   return Object.fromEntries(
     iconNames.map((name) => {
-      const member = IDENTIFIER.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
+      const member = isIdentifier(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
       return [name, printedAs((icons as IconMap)[name], `${variable}${member}`)];
     }),
   );

@@ -3,7 +3,7 @@ import { iconArgType } from "@iconlayer/storybook";
 import { printProps } from "@iconlayer/storybook/internal";
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect } from "storybook/test";
-import { widthOf } from "../../kit/drawing-of";
+import { isFlipped, widthOf } from "../../kit/drawing-of";
 import { system } from "../../kit/icons";
 import { exportOf, printImport } from "../../kit/library";
 import { printComponent } from "../../kit/print-component";
@@ -45,6 +45,8 @@ export const EveryControl: StoryObj<Args> = {
   async play({ canvas }) {
     const icon = canvas.getByRole("img", { name: "Flag" });
     await expect(widthOf(icon)).toBe(24);
-    await expect(icon).toHaveStyle({ color: "#cc0033", rotate: "90deg", scale: "-1 1" });
+    await expect(icon).toHaveStyle({ color: "#cc0033" });
+    await expect(isFlipped(icon)).toBe(true);
+    await expect(icon.querySelector("g")?.getAttribute("transform")).toMatch(/^rotate\(90 /);
   },
 };

@@ -2,7 +2,7 @@ import { Icon, iconWeights, type IconVariant } from "@iconlayer/react";
 import { Choices, CodeBlock, IconBrowser, type Look } from "@iconlayer/storybook/internal";
 import { useDeferredValue, useEffect, useMemo, useState, type ReactElement } from "react";
 import { libraryTitles } from "../../kit/library";
-import { printUsage } from "./print-usage";
+import { filledTwin, printUsage } from "./print-usage";
 import { CATALOGS, loadSearches, search, SOURCES } from "./sources";
 import type { Found, Searches } from "./sources";
 
@@ -21,6 +21,7 @@ function describe(icon: Found, variant: string): ReactElement {
   const { imports, jsx } = printUsage(icon, variant as IconVariant);
   return (
     <>
+      {filledTwin(icon) && <p>{libraryTitles[icon.library]} draws the active variant itself.</p>}
       <CodeBlock title="Import" code={imports} wrap />
       <CodeBlock title="JSX" code={jsx} wrap />
       {icon.tags.length > 0 && (

@@ -1,16 +1,31 @@
 import type { IconVariant } from "@iconlayer/react";
 import { printProps } from "@iconlayer/storybook/internal";
-import tablerFilled from "@/generated/tabler-filled/names.json";
+import fills from "@/generated/twins/fills.json";
 import { libraries } from "../../kit/vocabulary.json";
 import type { Found } from "./sources";
 
 type Export = Pick<Found, "library" | "exportName">;
 
+interface Twin {
+  name: string;
+  from: string;
+}
+
 /** A library's separate filled icon, which its catalog shows as the `active` variant. */
-function filledTwin({ library, exportName }: Export): string | undefined {
-  if (library === "heroicons") return `${exportName}Solid`;
-  const twin = `${exportName}Filled`;
-  return library === "tabler" && tablerFilled.includes(twin) ? twin : undefined;
+export function filledTwin({ library, exportName }: Export): Twin | undefined {
+  const twins: Record<string, Twin> = fills[library];
+  return twins[exportName];
+}
+
+function printPair(name: string, from: string, twin: Twin): string[] {
+  // A twin from another module may have the same name.
+  const local = twin.name === name ? `${name}Solid` : twin.name;
+  const imported = local === twin.name ? local : `${twin.name} as ${local}`;
+  const imports =
+    twin.from === from
+      ? [`import { ${name}, ${imported} } from "${from}";`]
+      : [`import { ${name} } from "${from}";`, `import { ${imported} } from "${twin.from}";`];
+  return [...imports, "", `const ${name}Pair = defineIcon({ regular: ${name}, fill: ${local} });`];
 }
 
 /** The code that draws what the finder shows. */
@@ -25,14 +40,7 @@ export function printUsage(icon: Export, variant: IconVariant): { imports: strin
   }
   const imports = [
     'import { Icon, defineIcon } from "@iconlayer/react";',
-    ...(library === "tabler"
-      ? [`import { ${exportName}, ${twin} } from "${from}";`]
-      : [
-          `import { ${exportName} } from "${from}";`,
-          `import { ${exportName} as ${twin} } from "@heroicons/react/24/solid";`,
-        ]),
-    "",
-    `const ${exportName}Pair = defineIcon({ regular: ${exportName}, fill: ${twin} });`,
+    ...printPair(exportName, from, twin),
   ];
   return { imports: imports.join("\n"), jsx: `<Icon icon={${exportName}Pair}${props} />` };
 }

@@ -2,11 +2,10 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { defineIcon, Icon } from "@iconlayer/react";
 import { CameraIcon, CheckIcon, CircleCheckIcon, MailIcon } from "lucide-react";
 import { expect } from "storybook/test";
-import { libraries } from "@/generated/libraries";
+import { samples } from "@/generated/samples";
 import { doDont } from "../../kit/do-dont";
 import { colorOf, drawingOf, iconsIn, widthOf } from "../../kit/drawing-of";
-import { libraryNames } from "../../kit/library";
-import { isDrawn, Matrix, NAMES, VARIANTS } from "./matrix";
+import { Matrix, VARIANTS } from "./matrix";
 import cutOut from "./examples/cut-out.tsx?example";
 import sideBySide from "./examples/side-by-side.tsx?example";
 import supplyDrawing from "./examples/supply-drawing.tsx?example";
@@ -29,12 +28,12 @@ export const MatrixIsTruthful: StoryObj = {
   render: () => (
     <>
       <Matrix />
-      {libraryNames.map((library) =>
+      {samples.map(({ title, glyphs }) =>
         VARIANTS.map((variant) => (
           <Icon
             key={variant}
-            data-testid={`${library}-${variant}-underived`}
-            icon={defineIcon(libraries[library][NAMES[0]], { derive: false })}
+            data-testid={`${title}-${variant}-underived`}
+            icon={defineIcon(glyphs[0]!, { derive: false })}
             variant={variant}
           />
         )),
@@ -42,15 +41,17 @@ export const MatrixIsTruthful: StoryObj = {
     </>
   ),
   async play({ canvas }) {
-    for (const library of libraryNames) {
+    await expect(samples).toHaveLength(18);
+    for (const { title, origins } of samples) {
       const row = (suffix: string): string[] =>
-        VARIANTS.map((variant) => drawingOf(canvas.getByTestId(`${library}-${variant}${suffix}`)));
+        VARIANTS.map((variant) => drawingOf(canvas.getByTestId(`${title}-${variant}${suffix}`)));
       const [shown, underived] = [row(""), row("-underived")];
-      await expect(new Set(shown).size, library).toBe(5);
+      const ofTheirOwn = VARIANTS.filter((variant) => origins[variant] !== "nearest");
+      await expect(new Set(shown).size, title).toBe(ofTheirOwn.length);
       await expect(
-        shown.map((drawing, at) => drawing === underived[at]),
-        library,
-      ).toEqual(VARIANTS.map((variant) => isDrawn(library, variant)));
+        shown.map((drawing, at) => drawing !== underived[at]),
+        title,
+      ).toEqual(VARIANTS.map((variant) => origins[variant] === "derived"));
     }
   },
 };

@@ -1,14 +1,8 @@
 import { Icon, iconWeights, type IconVariant } from "@iconlayer/react";
 import type { ReactElement } from "react";
-import { libraries } from "@/generated/libraries";
-import { libraryNames, libraryTitles, type Library } from "../../kit/library";
+import { samples } from "@/generated/samples";
 
 export const VARIANTS = Object.keys(iconWeights) as IconVariant[];
-export const NAMES = ["favorite", "message", "photo"] as const;
-
-/** The story checks this against what is drawn with derivation switched off. */
-export const isDrawn = (library: Library, variant: IconVariant): boolean =>
-  library === "phosphor" || variant === "default";
 
 export function Matrix(): ReactElement {
   return (
@@ -24,21 +18,17 @@ export function Matrix(): ReactElement {
         </tr>
       </thead>
       <tbody>
-        {libraryNames.map((library) => (
-          <tr key={library}>
-            <th scope="row">{library === "feather" ? "react-icons" : libraryTitles[library]}</th>
+        {samples.map(({ title, glyphs, origins }) => (
+          <tr key={title}>
+            <th scope="row">{title}</th>
             {VARIANTS.map((variant) => (
-              <td key={variant} data-testid={`${library}-${variant}`}>
+              <td key={variant} data-testid={`${title}-${variant}`}>
                 <div>
-                  {NAMES.map((name) => (
-                    <Icon key={name} icon={libraries[library][name]} variant={variant} size={30} />
+                  {glyphs.map((glyph, index) => (
+                    <Icon key={index} icon={glyph} variant={variant} size={28} />
                   ))}
                 </div>
-                {isDrawn(library, variant) ? (
-                  <small>drawn</small>
-                ) : (
-                  <small className="derived">derived</small>
-                )}
+                <small className={origins[variant]}>{origins[variant]}</small>
               </td>
             ))}
           </tr>

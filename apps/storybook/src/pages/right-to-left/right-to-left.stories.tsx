@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect } from "storybook/test";
 import { doDont } from "../../kit/do-dont";
-import { iconsIn } from "../../kit/drawing-of";
+import { iconsIn, isFlipped } from "../../kit/drawing-of";
 import { Icon } from "../../kit/icons";
 import bothDirections from "./examples/both-directions.tsx?example";
 import onlyDirectional from "./examples/only-directional.tsx?example";
@@ -9,8 +9,7 @@ import pageDirection from "./examples/page-direction.tsx?example";
 
 export default { title: "Conventions/Right to left", tags: ["!dev"] } satisfies Meta;
 
-const flipsIn = (element: Element): boolean[] =>
-  iconsIn(element).map((icon) => getComputedStyle(icon).scale === "-1 1");
+const flipsIn = (element: Element): boolean[] => iconsIn(element).map(isFlipped);
 
 export const BothDirections: StoryObj = {
   ...bothDirections,

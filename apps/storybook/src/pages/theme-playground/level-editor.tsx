@@ -1,5 +1,13 @@
-import type { ReactElement, ReactNode } from "react";
-import { CHOICES, LEVEL_TITLES, winner, type Level, type Levels, type Setting } from "./levels";
+import { useState, type ReactElement, type ReactNode } from "react";
+import {
+  CHOICES,
+  labelOf,
+  LEVEL_TITLES,
+  winner,
+  type Level,
+  type Levels,
+  type Setting,
+} from "./levels";
 
 interface Props {
   levels: Levels;
@@ -9,28 +17,39 @@ interface Props {
   children: ReactNode;
 }
 
+function outcomeOf(levels: Levels, level: keyof Levels, setting: Setting): string | undefined {
+  if (levels[level][setting] === undefined) return undefined;
+  const won = winner(levels, setting);
+  return won.level === level && won.prop === setting ? "wins" : "loses";
+}
+
 export function LevelEditor({ levels, level, onChange, children }: Props): ReactElement {
+  const [isSelected, setIsSelected] = useState(false);
   return (
     <div className="card level" role="group" aria-label={LEVEL_TITLES[level]}>
       <strong>{LEVEL_TITLES[level]}</strong>
-      <div className="level-preview">{children}</div>
+      <button
+        className="level-preview"
+        aria-pressed={isSelected}
+        onClick={() => setIsSelected(!isSelected)}
+      >
+        {children}
+        <small>{isSelected ? "Selected" : "Press to select"}</small>
+      </button>
       {(Object.keys(CHOICES) as Setting[]).map((setting) => {
-        const choices: unknown[] = CHOICES[setting];
-        const value = levels[level][setting];
-        const [winningLevel, winningProp] = winner(levels, setting);
-        const wins = winningLevel === level && winningProp === setting;
-        const outcome = value === undefined ? undefined : wins ? "wins" : "loses";
+        const choices: Level[Setting][] = CHOICES[setting];
+        const outcome = outcomeOf(levels, level, setting);
         return (
           <div key={setting} className="setting" data-outcome={outcome}>
             <code>{setting}</code>
             <select
               className="input"
               aria-label={setting}
-              value={String(value ?? "")}
+              value={labelOf(levels[level][setting])}
               onChange={({ target }) => onChange({ [setting]: choices[target.selectedIndex - 1] })}
             >
               <option value="">not set</option>
-              {choices.map(String).map((choice) => (
+              {choices.map(labelOf).map((choice) => (
                 <option key={choice}>{choice}</option>
               ))}
             </select>

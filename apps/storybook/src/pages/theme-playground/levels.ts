@@ -6,6 +6,7 @@ import { printComponent } from "../../kit/print-component";
 export interface Level {
   variant?: IconVariant;
   weight?: IconWeight;
+  states?: { selected: IconVariant | false };
   size?: number;
   color?: string;
   mirrored?: boolean;
@@ -25,32 +26,52 @@ export const LEVEL_TITLES = {
 export const CHOICES: { [Name in Setting]: NonNullable<Level[Name]>[] } = {
   variant: ["default", "inactive", "active", "featured", "emphasis"],
   weight: ["thin", "light", "regular", "bold", "fill", "duotone"],
+  states: [{ selected: "active" }, { selected: "emphasis" }, { selected: false }],
   size: [16, 24, 32, 48, 64, 80],
   color: ["royalblue", "seagreen", "chocolate", "crimson", "mediumorchid"],
   mirrored: [true, false],
 };
 
+/** A choice as the text of its option. */
+export function labelOf(choice: Level[Setting]): string {
+  return typeof choice === "object" ? `selected: ${choice.selected}` : String(choice ?? "");
+}
+
 export const START: Levels = {
-  outer: { variant: "inactive", size: 48, color: "royalblue" },
+  outer: { variant: "inactive", states: { selected: "active" }, size: 48, color: "royalblue" },
   nested: { variant: "featured", size: 64 },
   props: { variant: "active" },
 };
 
-/** The level and the prop that decide a setting. `variant` and `weight` count as one. */
-export function winner(levels: Levels, setting: Setting): [keyof typeof LEVEL_TITLES, Setting?] {
-  const rivals: Setting[] =
-    setting === "variant" || setting === "weight" ? ["weight", "variant"] : [setting];
+/** The props that can decide a setting, the strongest on one level first. */
+const RIVALS: Partial<Record<Setting, Setting[]>> = {
+  variant: ["weight", "variant"],
+  weight: ["weight", "variant"],
+  states: ["states", "weight", "variant"],
+};
+
+/** The level and the prop that decide a setting. */
+export function winner(
+  levels: Levels,
+  setting: Setting,
+): { level: keyof typeof LEVEL_TITLES; prop?: Setting } {
   for (const level of ["props", "nested", "outer"] as const) {
-    const prop = rivals.find((rival) => levels[level][rival] !== undefined);
-    if (prop) return [level, prop];
+    const prop = (RIVALS[setting] ?? [setting]).find((rival) => levels[level][rival] !== undefined);
+    if (prop) return { level, prop };
     if (levels[level].reset) break;
   }
-  return ["library"];
+  return { level: "library" };
 }
 
 export function printLevels({ outer, nested, props }: Levels, library: Library): string {
   return printComponent(
-    ['import { Icon, IconProvider } from "@iconlayer/react";', printImport(library, ["report"])],
+    [
+      ...([outer, nested, props].some(({ states }) => states)
+        ? ['import "@iconlayer/react/styles.css";']
+        : []),
+      'import { Icon, IconProvider } from "@iconlayer/react";',
+      printImport(library, ["report"]),
+    ],
     [
       `<IconProvider${printProps(outer)}>`,
       `  <IconProvider${printProps(nested)}>`,

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect, within } from "storybook/test";
 import { copiedBy } from "../../kit/copied-by";
-import { colorOf, widthOf } from "../../kit/drawing-of";
+import { colorOf, stateOf, widthOf } from "../../kit/drawing-of";
 import { libraryOf } from "../../kit/library";
 import { showCode } from "../../kit/show-code";
 import { printLevels, START } from "./levels";
@@ -44,6 +44,21 @@ export const Playground: StoryObj = {
       await expect(outcome("weight")).toEqual(["fill", "Props"]);
       await set("Props", "variant", "not set");
       await expect(outcome("weight")).toEqual(["thin", "Nested provider"]);
+    });
+
+    await step("a nearer variant drops the states, and its own level's count", async () => {
+      await userEvent.click(icon());
+      await expect([...outcome("states"), stateOf(icon())]).toEqual([
+        "none",
+        "Nested provider",
+        "rest",
+      ]);
+      await set("Props", "states", "selected: active");
+      await expect([...outcome("states"), stateOf(icon())]).toEqual([
+        "active",
+        "Props",
+        "selected",
+      ]);
     });
 
     await step("reset drops the outer provider, and the code follows", async () => {

@@ -8,16 +8,17 @@ import { LEVEL_TITLES, printLevels, START, winner, type Level, type Levels } fro
 
 /** The values come from the runtime itself; only the credit for each is worked out here. */
 function Outcome({ levels }: { levels: Levels }): ReactElement {
-  const theme = useIconTheme();
+  const { weight, states, size, color, mirrored } = useIconTheme();
+  const values = { weight, states: states?.selected || "none", size, color, mirrored };
   return (
     <dl className="card outcome">
-      {(["weight", "size", "color", "mirrored"] as const).map((setting) => (
+      {(["weight", "states", "size", "color", "mirrored"] as const).map((setting) => (
         <div key={setting} data-testid={setting}>
           <dt className="muted">{setting}</dt>
           <dd>
-            <strong>{String(theme[setting])}</strong>
+            <strong>{String(values[setting])}</strong>
           </dd>
-          <dd className="accent">{LEVEL_TITLES[winner(levels, setting)[0]]}</dd>
+          <dd className="accent">{LEVEL_TITLES[winner(levels, setting).level]}</dd>
         </div>
       ))}
     </dl>

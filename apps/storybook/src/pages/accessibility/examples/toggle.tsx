@@ -1,3 +1,4 @@
+import "@iconlayer/react/styles.css";
 import { useState } from "react";
 import { Icon } from "../../../kit/icons";
 
@@ -10,7 +11,7 @@ export default function Toggle() {
       aria-pressed={saved}
       onClick={() => setSaved(!saved)}
     >
-      <Icon name="save" variant={saved ? "active" : "default"} size="md" />
+      <Icon name="save" states={{ selected: "active" }} size="md" />
     </button>
   );
 }

@@ -1,3 +1,4 @@
+import "@iconlayer/react/styles.css";
 import { useState } from "react";
 import { Icon, IconProvider } from "../../../kit/icons";
 
@@ -12,10 +13,10 @@ export default function TabBar() {
   const [current, setCurrent] = useState("Home");
   return (
     <nav className="tab-bar" aria-label="Main">
-      <IconProvider size="lg">
+      <IconProvider size="lg" states={{ selected: "active" }}>
         {tabs.map(({ icon, title }) => (
           <button key={title} aria-current={title === current} onClick={() => setCurrent(title)}>
-            <Icon name={icon} variant={title === current ? "active" : "default"} />
+            <Icon name={icon} />
             {title}
           </button>
         ))}

@@ -1,3 +1,4 @@
+import "@iconlayer/react/styles.css";
 import { useState, type KeyboardEvent } from "react";
 import { Icon, IconProvider } from "../../../kit/icons";
 
@@ -23,7 +24,7 @@ export default function Toolbar() {
   return (
     <div className="card stack narrow">
       <div className="toolbar" role="toolbar" aria-label="Formatting" onKeyDown={onKeyDown}>
-        <IconProvider size="md" variants={{ active: "bold" }}>
+        <IconProvider size="md" states={{ selected: "emphasis" }}>
           {tools.map(({ icon, title }, index) => (
             <button
               key={icon}
@@ -35,7 +36,7 @@ export default function Toolbar() {
               onFocus={() => setFocused(index)}
               onClick={() => setOn({ ...on, [icon]: !on[icon] })}
             >
-              <Icon name={icon} variant={on[icon] ? "active" : "default"} />
+              <Icon name={icon} />
             </button>
           ))}
         </IconProvider>

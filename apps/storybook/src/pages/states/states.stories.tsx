@@ -1,0 +1,49 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { expect } from "storybook/test";
+import { doDont } from "../../kit/do-dont";
+import { drawingOf, iconsIn, stateOf } from "../../kit/drawing-of";
+import { Icon, IconProvider } from "../../kit/icons";
+import controls from "./examples/controls.tsx?example";
+import nearestControl from "./examples/nearest-control.tsx?example";
+import optOut from "./examples/opt-out.tsx?example";
+
+export default { title: "Conventions/States", tags: ["!dev"] } satisfies Meta;
+
+export const Controls: StoryObj = {
+  ...controls,
+  async play({ canvas, userEvent }) {
+    const save = canvas.getByRole("button", { name: "Save" });
+    const label = canvas.getByText("Notify me");
+    const filled = drawingOf(save);
+    await expect([save, label].map(stateOf)).toEqual(["selected", "rest"]);
+    await userEvent.click(save);
+    await userEvent.click(label);
+    await expect(stateOf(label)).toBe("selected");
+    await expect(drawingOf(save)).not.toBe(filled);
+  },
+};
+
+export const NearestControl: StoryObj = {
+  ...nearestControl,
+  async play({ canvasElement }) {
+    await expect(iconsIn(canvasElement).map(stateOf)).toEqual(["selected", "rest", "rest", "rest"]);
+  },
+};
+
+export const OptOut: StoryObj = {
+  ...doDont(optOut, {
+    do: "Fill the icon that names the control, and switch the state off for the others.",
+    dont: "Fill every icon in it. A filled arrow reads as another icon, not as selected.",
+    wrong: (
+      <IconProvider size="md" states={{ selected: "active" }}>
+        <button className="button" aria-pressed>
+          <Icon name="inbox" /> Inbox <Icon name="next" size="sm" />
+        </button>
+      </IconProvider>
+    ),
+  }),
+  async play({ canvas }) {
+    const icons = iconsIn(canvas.getAllByRole("button")[0]!);
+    await expect(icons.map(stateOf)).toEqual(["selected", "rest"]);
+  },
+};
