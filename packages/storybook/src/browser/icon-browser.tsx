@@ -62,6 +62,10 @@ const CSS = /* css */ `
       color: var(--il-text);
       font-size: 16px;
 
+      &::-webkit-search-cancel-button {
+        filter: grayscale(1);
+      }
+
       &::placeholder {
         color: var(--il-muted);
       }

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { Styles } from "../block/styles.js";
 import { Choices } from "./choices.js";
+import { ItemName } from "./item-name.js";
 import type { BrowserItem, DrawIcon } from "./types.js";
 
 const CSS = /* css */ `
@@ -71,7 +72,9 @@ export function IconDetails<Item extends BrowserItem>(props: IconDetailsProps<It
       <div className="il-title">
         {drawIcon(item, { variant, size: 64 })}
         <div>
-          <h2>{item.isDeprecated ? <s>{item.name}</s> : item.name}</h2>
+          <h2>
+            <ItemName item={item} />
+          </h2>
           <p className={item.isDeprecated ? "il-warning" : "il-muted"}>{item.note}</p>
         </div>
       </div>

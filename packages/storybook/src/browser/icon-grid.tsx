@@ -2,11 +2,12 @@ import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { useId, useLayoutEffect, useMemo, useState } from "react";
 import type { KeyboardEvent, ReactElement, ReactNode, RefObject } from "react";
 import { Styles } from "../block/styles.js";
+import { ItemName } from "./item-name.js";
 import { moveInGrid } from "./move-in-grid.js";
 import type { BrowserItem, DrawIcon } from "./types.js";
 
 const CELL_WIDTH = 100;
-const ROW_HEIGHT = 112;
+const ROW_HEIGHT = 108;
 const ICON_SIZE = 32;
 
 const CSS = /* css */ `
@@ -36,7 +37,7 @@ const CSS = /* css */ `
       align-content: start;
       justify-items: center;
       margin: 3px;
-      padding: 20px 4px 0;
+      padding: 17px 4px 0;
       border-radius: 9px;
       font-size: 12px;
       line-height: 1.3;
@@ -92,7 +93,9 @@ function Tile<Item extends BrowserItem>({ item, variant, drawIcon }: TileProps<I
     () => (
       <>
         {drawIcon(item, { variant, size: ICON_SIZE })}
-        <span className="il-name">{item.isDeprecated ? <s>{item.name}</s> : item.name}</span>{" "}
+        <span className="il-name">
+          <ItemName item={item} />
+        </span>{" "}
         <small className={item.isDeprecated ? "il-warning" : "il-muted"}>{item.note}</small>
       </>
     ),

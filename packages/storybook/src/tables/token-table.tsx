@@ -58,6 +58,10 @@ const CSS = /* css */ `
       td > div {
         gap: 8px;
       }
+
+      td > div > :nth-child(n + 4) {
+        display: none;
+      }
     }
   }
 `;
