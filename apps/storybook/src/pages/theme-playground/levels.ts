@@ -64,11 +64,10 @@ export function winner(
 }
 
 export function printLevels({ outer, nested, props }: Levels, library: Library): string {
+  const hasStates = [outer, nested, props].some(({ states }) => states);
   return printComponent(
     [
-      ...([outer, nested, props].some(({ states }) => states)
-        ? ['import "@iconlayer/react/styles.css";']
-        : []),
+      ...(hasStates ? ['import "@iconlayer/react/styles.css";'] : []),
       'import { Icon, IconProvider } from "@iconlayer/react";',
       printImport(library, ["report"]),
     ],
