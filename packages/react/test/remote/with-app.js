@@ -1,7 +1,10 @@
-import { bundle } from "@iconlayer/test-kit";
+import { bundle, isExhaustive } from "@iconlayer/test-kit";
 import { beforeAll } from "vitest";
 import { dot } from "../../../svg/test/load/svg-server.js";
 import { REACT_ALIASES } from "../support/react-aliases.js";
+
+/** Each test loads React into a new page, so only `test:all` repeats them under React 18. */
+export const MAJORS = isExhaustive ? [19, 18] : [19];
 
 /** Bundles ./page.js for one major of React, and returns what opens it with a server of its own. */
 export function withApp(open, major) {

@@ -8,11 +8,11 @@ import {
   svg,
   withChromium,
 } from "../../../svg/test/load/svg-server.js";
-import { withApp } from "./with-app.js";
+import { MAJORS, withApp } from "./with-app.js";
 
 const open = withChromium();
 
-describe.each([19, 18])("React %i", (major) => {
+describe.each(MAJORS)("React %i", (major) => {
   const start = withApp(open, major);
 
   test("it holds a box of the final size, class and label, and keeps the element", async () => {

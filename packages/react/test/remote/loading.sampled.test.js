@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { dot, eventually, typed, withChromium } from "../../../svg/test/load/svg-server.js";
-import { withApp } from "./with-app.js";
+import { MAJORS, withApp } from "./with-app.js";
 
 const open = withChromium();
 
-describe.each([19, 18])("React %i", (major) => {
+describe.each(MAJORS)("React %i", (major) => {
   const start = withApp(open, major);
 
   test("twenty copies make one request and one parse, and later mounts draw in the first commit", async () => {
