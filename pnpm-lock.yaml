@@ -622,21 +622,48 @@ importers:
 
   apps/storybook:
     devDependencies:
+      '@ant-design/icons':
+        specifier: 'catalog:'
+        version: 6.3.4(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@carbon/icons-react':
+        specifier: 'catalog:'
+        version: 11.92.0(react@19.3.1)
+      '@emotion/react':
+        specifier: 'catalog:'
+        version: 11.14.0(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1)
+      '@emotion/styled':
+        specifier: 'catalog:'
+        version: 11.14.1(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1))(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1)
+      '@fluentui/react-icons':
+        specifier: 'catalog:'
+        version: 2.0.347(react@19.3.1)
       '@fontsource-variable/geist-mono':
         specifier: ^5.3.1
         version: 5.3.1
       '@fontsource-variable/inter':
         specifier: ^5.3.2
         version: 5.3.2
+      '@fortawesome/free-regular-svg-icons':
+        specifier: 'catalog:'
+        version: 7.3.1
+      '@fortawesome/free-solid-svg-icons':
+        specifier: 'catalog:'
+        version: 7.3.1
       '@heroicons/react':
         specifier: 'catalog:'
         version: 2.2.0(react@19.3.1)
+      '@hugeicons/core-free-icons':
+        specifier: 'catalog:'
+        version: 4.4.0
       '@iconlayer/cli':
         specifier: workspace:*
         version: link:../../packages/cli
       '@iconlayer/react':
         specifier: workspace:*
         version: link:../../packages/react
+      '@iconlayer/scan':
+        specifier: workspace:*
+        version: link:../../packages/scan
       '@iconlayer/storybook':
         specifier: workspace:*
         version: link:../../packages/storybook
@@ -646,12 +673,27 @@ importers:
       '@iconlayer/test-kit':
         specifier: workspace:*
         version: link:../../tooling/test-kit
+      '@mui/icons-material':
+        specifier: 'catalog:'
+        version: 9.6.0(@mui/material@9.6.0(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1))(@emotion/styled@11.14.1(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1))(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@types/react@19.3.4)(react@19.3.1)
+      '@mui/material':
+        specifier: 'catalog:'
+        version: 9.6.0(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1))(@emotion/styled@11.14.1(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1))(@types/react@19.3.4)(react@19.3.1)(supports-color@8.1.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@phosphor-icons/core':
         specifier: 'catalog:'
         version: 2.1.1
       '@phosphor-icons/react':
         specifier: 'catalog:'
         version: 2.1.10(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@primer/octicons-react':
+        specifier: 'catalog:'
+        version: 19.38.0(react@19.3.1)
+      '@radix-ui/react-icons':
+        specifier: 'catalog:'
+        version: 1.3.2(react@19.3.1)
+      '@remixicon/react':
+        specifier: 'catalog:'
+        version: 4.9.0(react@19.3.1)
       '@storybook/addon-a11y':
         specifier: 'catalog:'
         version: 10.6.9(storybook@10.6.9(@types/react@19.3.4)(prettier@3.10.3)(react@19.3.1))
@@ -679,6 +721,12 @@ importers:
       dom-accessibility-api:
         specifier: ^0.6.3
         version: 0.6.3
+      iconoir-react:
+        specifier: 'catalog:'
+        version: 7.12.1(react@19.3.1)
+      iconsax-reactjs:
+        specifier: 'catalog:'
+        version: 0.0.8(react@19.3.1)
       lucide-react:
         specifier: 'catalog:'
         version: 1.94.0(@types/react@19.3.4)(react@19.3.1)
@@ -694,9 +742,15 @@ importers:
       react:
         specifier: 'catalog:'
         version: 19.3.1
+      react-bootstrap-icons:
+        specifier: 'catalog:'
+        version: 1.11.6(react@19.3.1)
       react-dom:
         specifier: 'catalog:'
         version: 19.3.1(react@19.3.1)
+      react-feather:
+        specifier: 'catalog:'
+        version: 2.0.10(react@19.3.1)
       react-icons:
         specifier: 'catalog:'
         version: 5.7.0(react@19.3.1)
