@@ -3,15 +3,18 @@ import { resolveWeight, STATES, warn, type Settings } from "@iconlayer/core/inte
 import { createElement, Fragment, type ReactNode } from "react";
 import { buildDrawing, type DrawnElement } from "./build-drawing.js";
 import { stateAttributes } from "./state-attributes.js";
+import { switchPaints } from "./switch-paints.js";
 import type { IconRequest } from "./steps.js";
 
 /**
  * The shapes of an icon with `states`: a hidden group for each state, in the order in which they win,
  * and then the resting one. styles.css shows one of them, by the state of the icon's control.
+ * `attributes`, those of the `<svg>`, gain the paints that change with it.
  */
 export function drawStates(
   glyph: Glyph,
   resting: DrawnElement,
+  attributes: Settings,
   settings: Settings,
   request: IconRequest,
 ): ReactNode {
@@ -35,15 +38,18 @@ export function drawStates(
     return resting.props.children;
   }
 
-  const groups = layers.map(({ state, drawing }) => {
-    // Two states may have one drawing, and a hidden copy's gradients would not paint the other.
-    const drawn = buildDrawing(drawing, settings, request, state).props;
-    const attributes = stateAttributes(drawn, resting.props, settings);
-    return createElement(
-      "g",
-      { ...attributes, "data-iconlayer-state": state, display: "none" },
-      drawn.children,
-    );
+  // Two states may have one drawing, and a hidden copy's gradients would not paint the other.
+  const roots = layers.map(({ state, drawing }) => ({
+    state,
+    root: buildDrawing(drawing, settings, request, state).props,
+  }));
+  const paints = switchPaints(roots, resting.props, settings);
+  Object.assign(attributes, paints);
+
+  const groups = roots.map(({ state, root }) => {
+    const own = stateAttributes(root, resting.props, { ...settings, ...paints });
+    const group = { ...own, "data-iconlayer-state": state, display: "none" };
+    return createElement("g", group, root.children);
   });
   const rest = createElement("g", { "data-iconlayer-state": "rest" }, resting.props.children);
   return createElement(Fragment, null, ...groups, rest);

@@ -28,7 +28,7 @@ export function draw(glyph: Glyph, settings: Settings, request: IconRequest): Re
 
   const shapes =
     states && steps.drawStates
-      ? steps.drawStates(glyph, resting, settings, request)
+      ? steps.drawStates(glyph, resting, attributes, settings, request)
       : resting.props.children;
   let content = prepend(children as ReactNode, shapes);
   if (steps.drawTurns) {

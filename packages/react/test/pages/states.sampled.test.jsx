@@ -8,7 +8,7 @@ import { renderToStaticMarkup } from "react-dom/server";
 import { beforeAll, describe, expect, test } from "vitest";
 import * as icons from "../support/icons.js";
 import { ALL_STATES, Squares, shownStates } from "./squares.js";
-import { useSite } from "./support.js";
+import { SHEET, useSite } from "./support.js";
 
 const iconWith = (states) => renderToStaticMarkup(<StaticIcon icon={Squares} states={states} />);
 const ICON = iconWith(ALL_STATES);
@@ -94,7 +94,10 @@ describe.each(ENGINES)("in %s", (engine) => {
     beforeAll(async () => {
       await moveAway();
       const html = CONTROLS.map(([markup]) => `<div>${markup.replace("*", ICON)}</div>`).join("");
-      await site.show(html, { csp: "default-src 'self'" });
+      await site.show(html, {
+        csp: "default-src 'self'",
+        sheets: [SHEET, "body { width: 400px }"],
+      });
       states = await shown();
     });
     test.each(CONTROLS.map((row, at) => [...row, at]))("%s shows %s", (_markup, state, at) => {
@@ -138,7 +141,13 @@ describe.each(ENGINES)("in %s", (engine) => {
 
   describe.each(Object.entries(PAIRS))("%s", (_name, icon) => {
     const variants = ["active", "featured", "emphasis"];
-    const settings = [{}, { strokeWidth: 1 }, { color: "red", mirrored: true }, { fill: "teal" }];
+    const settings = [
+      {},
+      { strokeWidth: 1 },
+      { color: "red", mirrored: true },
+      { fill: "teal" },
+      { className: "painted" },
+    ];
     const row = (id, choose) => (
       <div id={id} data-active style={{ display: "flex" }}>
         {variants.flatMap((variant) =>
@@ -156,7 +165,7 @@ describe.each(ENGINES)("in %s", (engine) => {
           {row("variant", (variant) => ({ variant }))}
           {row("rest", () => ({}))}
         </IconProvider>,
-        { more: { "sprite.svg": SPRITE } },
+        { sheets: [SHEET, ".painted { fill: red; stroke: blue }"], more: { "sprite.svg": SPRITE } },
       );
       const state = await site.page.screenshot("#state");
       // Edges are smoothed a little differently under another transform.

@@ -137,6 +137,8 @@ describe.each(ENGINES)("in %s", (engine) => {
         );
       const icon = <Drawn icon={Red} size={24} />;
       expect(countDifferentPixels(await afterHidden(icon), await shot(icon))).toBe(0);
+      // WebKit paints with a hidden gradient, so it has no such fault to compare with.
+      if (engine === "webkit") return;
       const [shared, alone] = [await afterHidden(<Red />), await shot(<Red />)];
       expect(countDifferentPixels(shared, alone)).toBeGreaterThan(0);
     });
