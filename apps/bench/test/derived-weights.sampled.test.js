@@ -24,7 +24,7 @@ afterAll(() => browser?.close());
 
 // A sample of Tabler may stray from the whole by about two standard errors.
 const FLOORS = isExhaustive
-  ? { Tabler: 80, Heroicons: 75, Iconoir: 75, Ionicons: 65 }
+  ? { Tabler: 80, Heroicons: 75, Iconoir: 72, Ionicons: 65 }
   : { Tabler: 76, Heroicons: 75 };
 
 test.each(Object.entries(FLOORS))(

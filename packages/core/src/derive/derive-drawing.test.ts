@@ -42,6 +42,7 @@ describe("a fill", () => {
     ["a style sheet", ["style", {}, "path{stroke:red}"]],
     ["a second colour", path("M8 12h8", { stroke: "red" })],
     ["dashes", path("M8 12h8", { strokeDasharray: "1 2" })],
+    ["a clip that hides a part", ["clipPath", {}, ["circle", { cx: 12, cy: 12, r: 12 }]]],
     ["text", ["text", {}, "1"]],
     ["a reference", ["use", { href: "#a" }]],
   ])("of a drawing with %s is bold, and loses nothing", (_, child) => {

@@ -17,7 +17,7 @@ test("shapes come out of their groups with the paint that they inherit", () => {
 
 test("an unpainted frame and a clip to it are left out", () => {
   const frame = path("M0 0h24v24H0z", { stroke: "none" });
-  const outline = readOutline(svg(frame, ["defs", {}, ["clipPath", {}, path("M0 0")]], path(BOX)));
+  const outline = readOutline(svg(frame, ["defs", {}, ["clipPath", {}, frame]], path(BOX)));
   expect(outline).toMatchObject({ shapes: [{ d: BOX }], isPlain: true });
 });
 

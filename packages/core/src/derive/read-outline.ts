@@ -28,8 +28,7 @@ export interface Outline {
 const PAINT = /^(stroke|fill|opacity|vectorEffect|className)/;
 /** Attributes that move, hide or decorate a shape in ways that its path data does not show. */
 const EFFECT = /^(transform|style|mask|filter|marker|strokeDash|display|visibility)/;
-/** Design tools clip an export to its frame, which changes nothing. */
-const UNSEEN_TAGS = ["defs", "clipPath", "title", "desc"];
+const UNSEEN_TAGS = ["title", "desc"];
 /** More than either makes an illustration, from which nothing is derived. */
 const MOST_ELEMENTS = 500;
 const MOST_PATH_DATA = 30_000;
@@ -51,22 +50,42 @@ function measure(root: Attributes): Box {
   return { left, top, right: left + width, bottom: top + height };
 }
 
-/** Lists a drawing's shapes, and traces none. Undefined if it is not a stroke icon. */
+/** Design tools clip an export to its frame, which changes nothing. */
+function isFrame([tag, attributes]: Drawing, { left, top, right, bottom }: Box): boolean {
+  const points = tracePath(shapeToPath(tag, attributes) ?? "", Infinity)[0]?.points ?? [];
+  return (
+    points.some(({ x, y }) => x <= left && y <= top) &&
+    points.some(({ x, y }) => x >= right && y >= bottom)
+  );
+}
+
+function isPlainElement(tag: string, attributes: Attributes, inner: Drawing[]): boolean {
+  if (tag === "defs") return inner.every(([child]) => child === "clipPath");
+  const isKnown = tag === "g" || shapeToPath(tag, attributes) !== undefined;
+  return isKnown && !Object.keys(attributes).some((name) => EFFECT.test(name));
+}
+
+/** Lists the shapes that a drawing paints. Undefined if it is not a stroke icon. */
 export function readOutline([, root, ...children]: Drawing): Outline | undefined {
+  const viewBox = measure(root);
   const shapes: Shape[] = [];
   let isPlain = true;
   let elements = 0;
 
   function visit([tag, own, ...content]: Drawing, inherited: Attributes): void {
     if (++elements > MOST_ELEMENTS || UNSEEN_TAGS.includes(tag)) return;
+    const inner = content.filter((child) => typeof child === "object");
+    if (tag === "clipPath") {
+      isPlain &&= inner.every((shape) => isFrame(shape, viewBox));
+      return;
+    }
     const paint = { ...inherited, ...paintOf(own) };
     const d = shapeToPath(tag, own);
-    const isKnown = d !== undefined || tag === "g";
-    if (!isKnown || Object.keys(own).some((name) => EFFECT.test(name))) isPlain = false;
+    isPlain &&= isPlainElement(tag, own, inner);
     const width = paint.stroke === "none" ? 0 : parseFloat(String(paint.strokeWidth ?? 1));
     // react-icons gives solid icons a stroke of no width.
     if (d && (width !== 0 || paint.fill !== "none")) shapes.push({ d, paint, width });
-    for (const child of content) if (typeof child === "object") visit(child, paint);
+    for (const child of inner) visit(child, paint);
   }
   visit(["g", {}, ...children], { stroke: "none", ...paintOf(root) });
 
@@ -77,7 +96,7 @@ export function readOutline([, root, ...children]: Drawing): Outline | undefined
   isPlain &&=
     pathData <= MOST_TRACED &&
     shapes.every(({ paint }) => isInk(paint.fill) && isInk(paint.stroke));
-  return { viewBox: measure(root), shapes, ink, isPlain };
+  return { viewBox, shapes, ink, isPlain };
 }
 
 /** Splits shapes into their subpaths, with points about `step` apart. */

@@ -13,7 +13,7 @@ export interface Line {
 }
 
 /** In stroke widths: how far short of a cut a rim ends, for its cap to reach the cut's edge. */
-const CAP = 0.4;
+const CAP = 0.45;
 
 /** The cuts that may go through an edge. A gap parts only the rim of the area behind it. */
 function cutsThrough({ left, right }: Edge, cuts: Cut[], outside: Area): Cut[] {
@@ -71,7 +71,7 @@ function trimLine(body: Body, stroke: Stroke, edges: Edge[], cuts: Cut[]): Line 
 export function cutDetails(body: Body): Line[] {
   const cuts = planCuts(body);
   for (const { edge, radius, rear } of cuts) {
-    carve(body.grid, edge.points, radius, rear && ((node) => body.owners[node] === rear));
+    carve(body.grid, edge.points, radius, rear && ((node) => body.ownerOf(node) === rear));
   }
   return [...body.strokes].map(([stroke, edges]) => trimLine(body, stroke, edges, cuts));
 }

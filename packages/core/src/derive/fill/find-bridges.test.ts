@@ -26,6 +26,7 @@ test.each([
   ["a cup", "M5 6v14h14V6"],
   ["a shallow arch", "M3 14q9-5 18 0"],
   ["a chevron", "M6 15l6-6 6 6"],
+  ["a letter A", "M6 20l6-16 6 16M7.5 16h9"],
   ["a tick", "M4 12l5 5L20 6"],
   ["a ring with a gap", "M21 12a9 9 0 1 1-6-8.5"],
   ["a corner with no slash", "M9 3h12v12"],

@@ -20,11 +20,15 @@ const SLASH_CLEARING = 3.6;
 const SLASH_MARGIN = 18;
 /** A line takes up no more than this many points of a chord that crosses it or ends on it. */
 const CROSSING = 3;
+/** This share of the way from an arch's top to its ground is just inside it. */
+const UNDER_TOP = 0.3;
+
+const middleOf = (points: Point[]): Point => points[points.length >> 1]!;
 
 /** Whether a point is near a line that runs from the icon's top left corner to its bottom right. */
-function isBySlash({ grid, owners }: AreaMap, { x, y }: Point, width: number): boolean {
+function isBySlash({ grid, ownerOf }: AreaMap, { x, y }: Point, width: number): boolean {
   for (let index = SLASH_MARGIN; index < COLUMNS - SLASH_MARGIN; index++) {
-    if (owners[index * COLUMNS + index]) return false;
+    if (ownerOf(index * COLUMNS + index)) return false;
   }
   return Math.abs(x - grid.origin.x - (y - grid.origin.y)) < width * SLASH_CLEARING;
 }
@@ -39,8 +43,10 @@ function isClosedByChord(map: AreaMap, stroke: Stroke, chord: Point[], gap: numb
     .filter((point) => areaAt(map, point) !== map.outside).length;
   // It parts for one line, as a box does for an arrow.
   if (blocked > 0) return isLevel && gap < GATE_GAP && blocked <= CROSSING;
-  // It stands on open ground, as shoulders do.
-  if (isLevel && gap < ARCH_GAP && points.every(({ y }) => y < start.y + width / 2)) return true;
+  // It stands on open ground, as shoulders do, and no bar closes it, as that of an A does.
+  const isArch = isLevel && gap < ARCH_GAP && points.every(({ y }) => y < start.y + width / 2);
+  const underTop = between(middleOf(points), middleOf(chord), UNDER_TOP);
+  if (isArch && areaAt(map, underTop) === map.outside) return true;
   // It is the piece that a slash has cut off.
   return gap < SLASH_GAP && isBySlash(map, start, width) && isBySlash(map, end, width);
 }

@@ -8,8 +8,6 @@ const MARGIN = 4;
 const WALL_RADIUS = 0.52;
 export const COLUMNS = CELLS + 2 * MARGIN + 1;
 export const NODES = COLUMNS * COLUMNS;
-/** What to add to a node's index to go up, right, down and left. */
-export const NEIGHBOURS = [-COLUMNS, 1, COLUMNS, -1];
 
 /** A square of nodes over an icon, numbered row by row. */
 export interface Grid {

@@ -6,17 +6,16 @@ import { edgesBetween } from "./split-edges.js";
 
 /** How many cells round a junction are looked at. */
 const RADIUS = 5;
-// At a junction, an area that runs straight on has this much room, against each of the others.
+/** At a junction, an area that runs straight on has this many times the room of the one behind. */
 const ROOM_OVER_REAR = 1.7;
-const ROOM_OVER_OUTSIDE = 0.9;
 
 /** How many of the nodes round a point belong to an area. */
-function roomAt({ grid, owners }: AreaMap, point: Point, area: Area): number {
+function roomAt({ grid, ownerOf }: AreaMap, point: Point, area: Area): number {
   const centre = nodeAt(grid, point);
   let room = 0;
   for (let row = -RADIUS; row <= RADIUS; row++) {
     for (let column = -RADIUS; column <= RADIUS; column++) {
-      if (owners[centre + row * COLUMNS + column] === area) room++;
+      if (ownerOf(centre + row * COLUMNS + column) === area) room++;
     }
   }
   return room;
@@ -37,7 +36,7 @@ export function isInFront(map: AreaMap, front: Area, rear: Area, junctions: numb
   if (isDrawnWhole(front) !== isDrawnWhole(rear)) return isDrawnWhole(front);
 
   function runsStraightOn(junction: Point): boolean {
-    const outer = roomAt(map, junction, map.outside) * ROOM_OVER_OUTSIDE;
+    const outer = roomAt(map, junction, map.outside);
     const behind = roomAt(map, junction, rear) * ROOM_OVER_REAR;
     return outer > 0 && roomAt(map, junction, front) > Math.max(outer, behind);
   }

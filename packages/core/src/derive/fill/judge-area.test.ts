@@ -11,6 +11,7 @@ test.each([
   ["a large frame in a frame", "body", `${BOX}M6 6h12v12H6z`],
   ["a small ring with a dot in it", "body", `${BOX}M9 7h6v6H9zM12 11h.1`],
   ["the loop of a letter", "body", `${BOX}M10 17V6h5v5h-5`],
+  ["the middle of an O", "body", `${BOX}M10 6h4v10h-4z`],
   ["a lens", "hole", `${BOX}M9 9a3 3 0 0 1 6 0a3 3 0 0 1-6 0`],
   ["a door", "hole", `${BOX}M9 3v9h6V3`],
   ["a sliver behind a box", "handle", "M3 9h18v12H3zM3 9V7h18v2"],

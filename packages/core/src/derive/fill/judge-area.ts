@@ -12,10 +12,14 @@ const BLUR = 3;
 // In nodes, of which the icon has about 9,000. Anything larger stays, with its outline cut round it.
 const LARGEST_EYE = 900;
 const LARGEST_DOOR = 2500;
+/** Of a loop's points, all but a few at its sharp corners lie beside what it goes round. */
+const LOOP_SHARE = 0.75;
+/** A loop this many times as high as it is wide is a letter or a digit, which needs its middle. */
+const LETTER_HEIGHT = 1.5;
 /** A door's border with its wall is over this many times its sill. */
 const DOOR_DEPTH = 1.8;
 /** A handle's own outline is over this many times its border with what it holds. */
-const HANDLE_REACH = 1.1;
+const HANDLE_REACH = 1.25;
 /** A handle that is clear of its host's corners may be this share of its host. */
 const LARGEST_HANDLE = 0.7;
 /** Any other may be this share of everything that is enclosed. */
@@ -25,12 +29,14 @@ const borderLength = (area: Area, other: Area): number =>
   pointsOf(edgesBetween(area, other)).length;
 
 /** A small area inside others that one closed stroke goes round, such as a lens. */
-function isEye(area: Area): boolean {
-  const isLoop = area.edges.some(({ stroke }) => {
-    const own = area.edges.filter((edge) => edge.stroke === stroke);
-    return isClosed(stroke) && pointsOf(own).length >= stroke.points.length;
+function isEye({ edges, nodes }: Area): boolean {
+  const isLoop = edges.some(({ stroke }) => {
+    const own = edges.filter((edge) => edge.stroke === stroke);
+    return isClosed(stroke) && pointsOf(own).length > stroke.points.length * LOOP_SHARE;
   });
-  return isLoop && area.nodes.length < LARGEST_EYE;
+  const { left, top, right, bottom } = boxAround(pointsOf(edges));
+  const isLetter = bottom - top > (right - left) * LETTER_HEIGHT;
+  return isLoop && !isLetter && nodes.length < LARGEST_EYE;
 }
 
 /** An area that stands out from behind its host: a small one, or one clear of the host's corners. */

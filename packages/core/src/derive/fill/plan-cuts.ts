@@ -8,6 +8,7 @@ import { across, edgesBetween, pointsOf } from "./split-edges.js";
 /** What is taken out of the body along one edge. */
 export interface Cut {
   edge: Edge;
+  /** Zero for an edge that is only left undrawn. */
   radius: number;
   /** Set for the gap behind an overlapping shape: only this area gives way, and the edge is drawn. */
   rear?: Area;
@@ -22,7 +23,9 @@ const GAP = 0.7;
 const GAP_ROOM = 2.8;
 /** A line that reaches no further than this into a body, as a peg does, is not cut out of it. */
 const PEG = 1.5;
-/** In nodes. An area smaller than this would be a crumb if its rim were parted. */
+/** In a mesh of more areas than this, parting the rim would turn the small ones into crumbs. */
+const FEW_AREAS = 5;
+/** In nodes. */
 const SMALLEST_PIECE = 300;
 
 /** The cut along an edge that has a painted area or a hole on each side. */
@@ -54,15 +57,20 @@ export function planCuts(body: Body): Cut[] {
   const solid = new Set([...body.areas, ...body.holes]);
   const isInner = ({ left, right }: Edge): boolean => solid.has(left) && solid.has(right);
   const leavesPieces = ({ left, right }: Edge): boolean =>
+    body.areas.length <= FEW_AREAS ||
     Math.min(left.nodes.length, right.nodes.length) > SMALLEST_PIECE;
   const rim = pointsOf(outside.edges.filter(({ left, right }) => left !== right));
 
   return [...strokes].flatMap(([{ points, width }, edges]) => {
+    const isShort = (part: Edge[]): boolean => pointsOf(part).length * grid.cell < width * PEG;
     const inner = edges.filter(isInner);
-    const isAllInner = inner.length === edges.length;
-    if (!isAllInner && pointsOf(inner).length * grid.cell < width * PEG) return [];
+    const outer = edges.filter((edge) => !isInner(edge));
+    if (outer.length > 0 && isShort(inner)) return [];
+    // Where a divider curves into the rim, its ends look like short parts of the rim.
+    const isDivider = outer.every((edge) => edge.left !== edge.right && isShort([edge]));
     const isOnRim = (end: Point): boolean => isNear(end, rim, width / 2);
-    const partsRim = isAllInner && edges.every(leavesPieces) && endsOf(points).some(isOnRim);
-    return inner.map((edge) => cutAlong(body, edge, partsRim));
+    const partsRim = isDivider && inner.every(leavesPieces) && endsOf(points).some(isOnRim);
+    const ends = partsRim ? outer.map((edge) => ({ edge, radius: 0 })) : [];
+    return [...inner.map((edge) => cutAlong(body, edge, partsRim)), ...ends];
   });
 }

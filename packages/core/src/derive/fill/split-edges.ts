@@ -58,5 +58,6 @@ export const across = ({ left, right }: Edge, area: Area): Area => (left === are
 export const edgesBetween = (area: Area, other: Area): Edge[] =>
   area.edges.filter((edge) => across(edge, area) === other);
 
+/** Not `flatMap`, which is many times slower on long lists. */
 export const pointsOf = (lines: { points: Point[] }[]): Point[] =>
-  lines.flatMap(({ points }) => points);
+  new Array<Point>().concat(...lines.map(({ points }) => points));

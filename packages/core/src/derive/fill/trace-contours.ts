@@ -1,16 +1,18 @@
 import { between, type Point } from "../path/geometry.js";
-import { COLUMNS, NEIGHBOURS, pointOf, type Grid } from "./grid.js";
+import { COLUMNS, pointOf, type Grid } from "./grid.js";
 
 export interface ContourPoint extends Point {
   /** The node just outside it. */
   outer: number;
 }
 
+/** What to add to a node to go up, right, down and left. */
+const NEIGHBOURS = [-COLUMNS, 1, COLUMNS, -1];
 /** A contour with no more points than this goes round a crumb or a pinhole that carving has left. */
 const SPECK = 14;
 
 /** The closed lines round what is left of `nodes` after carving, from the first node on. */
-export function traceContours(grid: Grid, nodes: number[]): ContourPoint[][] {
+export function traceContours(grid: Grid, nodes: Uint16Array): ContourPoint[][] {
   const { clearance } = grid;
   const isInside = (node: number): boolean => clearance[node]! >= 0;
   /** Nodes whose upper edge is on a contour already. */

@@ -13,7 +13,7 @@ const SEEN_TOLERANCE = 0.1;
 const COVERED_TOLERANCE = 0.4;
 
 /** What lies just outside such a point is a wall, and so a line. */
-const isCovered = ({ owners }: Body, { outer }: ContourPoint): boolean => !owners[outer];
+const isCovered = ({ ownerOf }: Body, { outer }: ContourPoint): boolean => !ownerOf(outer);
 
 /** Splits a contour where it goes under a line, and where it comes out. */
 function toStretches(body: Body, contour: ContourPoint[]): Stretch[] {
