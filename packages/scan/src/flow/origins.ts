@@ -159,18 +159,18 @@ export class Origins {
     }
     // A bundled package calls its imports as `(0, lib.name)()`.
     if (node.type === "SequenceExpression") return this.of(file, node.expressions.at(-1)!);
-    if (node.type === "AwaitExpression" || node.type === "CallExpression") {
-      const load = node.type === "AwaitExpression" ? node.argument : node;
-      const specifier = file.loads.find((each) => each.node === load)?.specifier;
-      if (specifier) return this.ofImport(file, specifier, "*");
-    }
-    if (node.type === "CallExpression") {
-      const callee = this.of(file, node.callee);
-      if (callee?.kind === "layer" && callee.name === "createIconSystem") {
-        return { kind: "system", entry: callee.entry, call: { file, node } };
-      }
-    }
-    return itself;
+    const isLoadOrCall = node.type === "AwaitExpression" || node.type === "CallExpression";
+    return isLoadOrCall ? this.#resultOf(file, node) : itself;
+  }
+
+  #resultOf(file: SourceFile, node: Node): Origin | undefined {
+    const load = node.type === "AwaitExpression" ? node.argument : node;
+    const specifier = file.loads.find((each) => each.node === load)?.specifier;
+    if (specifier) return this.ofImport(file, specifier, "*");
+    const callee = node.type === "CallExpression" ? this.of(file, node.callee) : undefined;
+    return callee?.kind === "layer" && callee.name === "createIconSystem"
+      ? { kind: "system", entry: callee.entry, call: { file, node } }
+      : { kind: "value", file, node };
   }
 }
 

@@ -25,12 +25,16 @@ interface PlainSvg {
 /** `Icon` adds these to the drawing's own, where a spread replaces them. */
 const MERGED_PROPS = ["className", "style"];
 
-function readPlainSvg({ file, node }: Place): PlainSvg | undefined {
-  if (!isFunction(node)) return undefined;
-  const [returned, ...others] = returnsOf(node);
+function returnedSvg(component: Node): Element | undefined {
+  const [returned, ...others] = isFunction(component) ? returnsOf(component) : [];
   const svg = returned && others.length === 0 ? unwrap(returned) : undefined;
-  const [props] = node.params;
-  if (svg?.type !== "JSXElement" || hostTag(svg) !== "svg" || !props) return undefined;
+  return svg?.type === "JSXElement" && hostTag(svg) === "svg" ? svg : undefined;
+}
+
+function readPlainSvg({ file, node }: Place): PlainSvg | undefined {
+  const svg = returnedSvg(node);
+  const [props] = isFunction(node) ? node.params : [];
+  if (!svg || !props) return undefined;
 
   const parts = props.type === "ObjectPattern" ? props.properties : [];
   const rest = parts.find((part) => part.type === "RestElement")?.argument ?? props;

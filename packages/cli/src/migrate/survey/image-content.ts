@@ -15,6 +15,8 @@ function makesImages(file: SourceFile): boolean {
   if (IMAGE_ROUTE.test(file.path)) return true;
   const exports = (name: string): boolean => file.exports.named.has(name);
   if (ICON_ROUTE.test(file.path) && IMAGE_EXPORTS.some(exports)) return true;
+  // The text spares nearly every file the look at its imports.
+  if (!/satori|[/-]og\b|ImageResponse/.test(file.text)) return false;
   return (
     runtimeImports(file).some(({ specifier }) => RENDERER.test(specifier)) ||
     file.imports.some(({ import: source }) => source!.imported === "ImageResponse")

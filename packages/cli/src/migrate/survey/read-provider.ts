@@ -1,6 +1,6 @@
 import { iconWeights } from "@iconlayer/core";
-import { isNothing, keyOf, unwrap } from "@iconlayer/scan";
-import type { Element, Library, SourceFile, Tracer } from "@iconlayer/scan";
+import { isFunction, isNothing, keyOf, unwrap } from "@iconlayer/scan";
+import type { Element, Library, SourceFile, Syntax, Tracer } from "@iconlayer/scan";
 import { ElementProps } from "../read/element-props.js";
 import { objectKeys } from "../read/object-keys.js";
 import { expressionId, isLength, literalValue, valueFrom } from "../read/values.js";
@@ -42,21 +42,25 @@ function readAttributes({ settings }: Provider, props: ElementProps): boolean {
   return true;
 }
 
+function onlyObject({ found: [made, ...others] }: Value): Syntax.ObjectExpression | undefined {
+  const node = made?.kind === "expression" && others.length === 0 ? made.node : undefined;
+  return node?.type === "ObjectExpression" ? node : undefined;
+}
+
 function readContextValue(
   { file, settings }: Provider,
   props: ElementProps,
   tracer: Tracer,
 ): boolean {
   const given = props.value("value");
-  const [made, ...others] = given?.found ?? [];
-  const object = made?.kind === "expression" && others.length === 0 ? made.node : undefined;
-  if (!given?.node || object?.type !== "ObjectExpression") return false;
+  const object = given && onlyObject(given);
+  if (!given?.node || !object) return false;
   const node = unwrap(given.node);
   if (node !== object && node.type !== "Identifier") return false;
 
   for (const part of object.properties) {
     const key = keyOf(part);
-    if (part.type !== "Property" || !key || part.kind !== "init" || part.method) return false;
+    if (part.type !== "Property" || !key || isFunction(part.value)) return false;
     if (isNothing(unwrap(part.value))) continue;
     const value =
       node.type === "Identifier"
