@@ -23,16 +23,15 @@ function describe(ts, checker, owner, property) {
       : checker.typeToString(member, undefined, flags);
   // Spelled out, the CSS lengths alone would fill a screen.
   const open = members.some((member) => nameOf(member) === "string");
-  const summary =
-    open && members.every(({ flags }) => !(flags & ts.TypeFlags.Object))
-      ? [
-          ...new Set(
-            members.filter(({ flags }) => !(flags & ts.TypeFlags.TemplateLiteral)).map(nameOf),
-          ),
-        ].join(" | ")
-      : options.length === members.length
-        ? members.map(nameOf).join(" | ")
-        : writtenType(ts, checker, property);
+  const summarise = () => {
+    if (open && members.every(({ flags }) => !(flags & ts.TypeFlags.Object))) {
+      const short = members.filter(({ flags }) => !(flags & ts.TypeFlags.TemplateLiteral));
+      return [...new Set(short.map(nameOf))].join(" | ");
+    }
+    if (options.length === members.length) return members.map(nameOf).join(" | ");
+    return writtenType(ts, checker, property);
+  };
+  const summary = summarise();
   if (!summary || !description) throw new Error(`${property.name} needs a type and a doc comment.`);
   return { description, default: defaultValue?.replace(/\.$/, ""), type: summary, options };
 }

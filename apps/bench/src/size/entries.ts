@@ -27,13 +27,18 @@ function besideIcon(entry: Entry): Entry {
 
 /** Every entry point that reaches a browser, and the parts of them that most apps take. */
 export const ENTRIES: readonly Entry[] = [
-  { ...importing("Icon, IconProvider", "react"), ceiling: 8000 },
+  {
+    ...importing("Icon, IconProvider", "react"),
+    ceiling: 8000,
+    knownMiss:
+      "Half of it derives weights, which an app with no set-up must be able to do. The compiler leaves that out.",
+  },
   whole("react"),
   {
     ...importing("Icon, IconProvider", "react/compiled"),
     ceiling: 2300,
     knownMiss:
-      "Flips that combine with a user's transforms, sizes that hold under a strict CSP and ids that differ between renders are in every runtime.",
+      "What is left merges the theme, names the icon and sizes it, also under a strict CSP, and every app needs that.",
   },
   whole("react/compiled"),
   importing("Icon", "react/compiled/open"),

@@ -6,7 +6,8 @@ import { useEffect, useRef, useState, type ReactElement, type ReactNode } from "
 function announce(element: Element): string {
   const role = getRole(element);
   const pressed = element.ariaPressed && (element.ariaPressed === "true" ? "on" : "off");
-  const kind = role === "img" ? "image" : pressed ? "toggle button" : role;
+  const plainKind = role === "img" ? "image" : role;
+  const kind = pressed ? "toggle button" : plainKind;
   return [computeAccessibleName(element), kind, pressed].filter(Boolean).join(", ");
 }
 
