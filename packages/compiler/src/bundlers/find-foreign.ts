@@ -32,6 +32,11 @@ function ownFileTest(specifier: string, importer: string): ((path: string) => bo
   return folder ? (path) => path.startsWith(folder + sep) : undefined;
 }
 
+function isInstalled(id: string | false, isOwn: (path: string) => boolean): boolean {
+  const path = id && id.split("?")[0]!;
+  return !!path && !path.includes("\0") && existsSync(path) && isOwn(realpathSync(path));
+}
+
 /** Whether an alias that only the bundler knows of would break the import of an icon's own module. */
 async function spoilsSubpaths({ file, specifier }: Importer, probe: Probe): Promise<boolean> {
   const set = openIconSet(specifier, dirname(file.path));
@@ -60,12 +65,9 @@ export async function findForeign(graph: SourceGraph, probe: Probe): Promise<str
     // An import that fails is for the bundler to report, if it gets there.
     const id = await probe(specifier, path).catch(() => undefined);
     if (id === undefined) continue;
-    const file = id && id.split("?")[0]!;
-    const isInstalled =
-      file && !file.includes("\0") && existsSync(file) && isOwn(realpathSync(file));
     const name = source?.library.package ?? LAYER;
     const isUnchecked = source?.kind === "set" && !keptWhole.has(name);
-    if (!isInstalled || (isUnchecked && (await spoilsSubpaths(importer!, probe))))
+    if (!isInstalled(id, isOwn) || (isUnchecked && (await spoilsSubpaths(importer!, probe))))
       foreign.add(name);
   }
   return [...foreign];

@@ -42,7 +42,7 @@ export class Components {
   obstacleToSlimming(icon: ImportedIcon): Reason | undefined {
     if (icon.pinned) return icon.pinned;
     const { imports, graph } = this.plan;
-    const { set, name } = icon.artwork;
+    const { set } = icon.artwork;
     const isThemed = imports.theming.some(({ library }) => library === set.library);
     if (isThemed && this.needsRoot(set.library)) {
       return because("its provider may come from another build of the library", icon.at);
@@ -50,12 +50,17 @@ export class Components {
     // A copy has to import the library's insides, which the library's users may have otherwise.
     if (graph.options.library) return because("this build is for other apps", icon.at);
 
-    const path = hasStandaloneModules(set) ? set.directImport(name)?.path : undefined;
-    const module = path === undefined ? undefined : readModule(path);
+    return this.#whyNothingGoes(icon);
+  }
+
+  #whyNothingGoes(icon: ImportedIcon): Reason | undefined {
+    const { set, name } = icon.artwork;
+    const path = hasStandaloneModules(set) && set.directImport(name)?.path;
+    const module = path ? readModule(path) : undefined;
     if (module?.keys.length) return undefined;
     const weights = (module?.data ?? module)?.weights.size ? this.weightsOf(icon) : undefined;
-    if (weights?.isAll) return [...weights.weights.values()].at(-1);
-    return weights ? undefined : because("it has nothing to leave out", icon.at);
+    if (!weights) return because("it has nothing to leave out", icon.at);
+    return weights.isAll ? [...weights.weights.values()].at(-1) : undefined;
   }
 
   /** The drawings of an icon that a production build has, whichever way it has them. */

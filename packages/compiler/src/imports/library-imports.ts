@@ -20,8 +20,8 @@ export interface IconImport extends NamedImport {
 
 /** Exports that hand an app no icon. */
 const THEMING_EXPORT = /(Context|Provider)$/;
-/** A package that is not known, and yet may hold what an adapter reads. */
-const ICON_PACKAGE = /icon|lucide|phosphor|fontawesome/i;
+/** Packages that are not known, and yet may hold what an adapter reads, such as paid editions. */
+const RELATED_PACKAGE = /lucide|phosphor|fontawesome|hugeicons/i;
 /** An entry that loads any icon by its name. */
 const DYNAMIC_ENTRY = /dynamic/i;
 
@@ -60,7 +60,10 @@ export class LibraryImports {
     }
     const supplier =
       dependencies.all.find(({ needs }) => needs.some((name) => classifySpecifier(name))) ??
-      dependencies.direct.find(({ name }) => ICON_PACKAGE.test(name));
+      dependencies.direct.find(
+        ({ name, lists }) =>
+          RELATED_PACKAGE.test(name) || (name.includes("icon") && lists.has("react")),
+      );
     if (supplier) this.stray ??= because(`${supplier.name} may supply a library's icon`);
   }
 
@@ -111,7 +114,11 @@ export class LibraryImports {
     this.stray ??= because(`${what} may supply a library's icon`, taken);
     const isWhole =
       name === "*" || DYNAMIC_ENTRY.test(specifier) || set?.directImport(name)?.imported === "*";
-    if (!isWhole) return;
+    if (isWhole) this.#addWhole(taken, library, set);
+  }
+
+  #addWhole(taken: NamedImport, library: Library, set: IconSet | undefined): void {
+    const { file } = taken;
     this.#rootsLoaded.add(library);
     const whole = set ?? this.plan.artworks.drawingSet(library.package, file);
     if (whole && !this.pinnedSets.has(whole) && !this.#isScript(file)) {

@@ -125,23 +125,28 @@ class Rewriter {
 
     const isOwnModule = classifySpecifier(specifier)?.kind === "icon";
     const source = name || !isOwnModule ? sourceIn(set, imported) : undefined;
-    const serverSet = icon?.isGlyph ? undefined : this.#serverSet(set);
-    const twin =
-      serverSet && sourceIn(serverSet, set.library.serverTwin?.renamed[imported] ?? imported);
-    if (source && twin) return target.chooseTwin!(source, twin);
-    if (!source || "module" in source) return source;
-    // Through the root, a bundle has the library's icons in the order in which they compress best.
-    const staysAsWritten =
-      isOwnModule || (target.lean && name) || source.specifier === set.specifier;
-    return staysAsWritten ? undefined : source;
+    if (!source) return undefined;
+    const server = icon?.isGlyph ? undefined : this.#serverExport(set, imported);
+    const twin = server && sourceIn(server.set, server.name);
+    if (twin) return target.chooseTwin!(source, twin);
+    return this.#isWorthMoving(source, specifier, !!name) ? source : undefined;
   }
 
-  /** The twin of a set, where this file may be a Server Component. */
-  #serverSet(set: IconSet): IconSet | undefined {
-    const { package: name, serverTwin } = set.library;
+  #isWorthMoving(source: Source, specifier: string, isIcon: boolean): boolean {
+    if ("module" in source) return true;
+    const written = classifySpecifier(specifier)!;
+    // Through the root, a bundle has the library's icons in the order in which they compress best.
+    if (this.target.lean && isIcon) return false;
+    return written.kind === "set" && source.specifier !== written.set;
+  }
+
+  /** The twin of an export, where this file may be a Server Component. */
+  #serverExport(set: IconSet, name: string): { set: IconSet; name: string } | undefined {
+    const { package: library, serverTwin } = set.library;
     if (!serverTwin || !this.target.chooseTwin || isServerTwin(set)) return undefined;
     if (this.file.hasDirective("use client")) return undefined;
-    return this.plan.artworks.set(name + serverTwin.set, this.file);
+    const twin = this.plan.artworks.set(library + serverTwin.set, this.file);
+    return twin && { set: twin, name: serverTwin.renamed[name] ?? name };
   }
 
   #iconFor(specifier: string, name: string): ImportedIcon | undefined {

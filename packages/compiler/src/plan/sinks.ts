@@ -151,12 +151,20 @@ export class Sinks {
         ? this.themes.demandOf(consumer)
         : undefined;
     }
-    const isSystem = consumer.name === "createIconSystem" && !this.hasAdapters(consumer);
-    const isProvider = consumer.name === "IconProvider" && this.#providersTakeGlyphs;
-    if (isSystem && prop === "fallback" && path.length === 1) return this.#ofSystem(consumer).any;
-    if ((!isSystem && !isProvider) || prop !== "icons" || path.length !== 2) return undefined;
-    const demand = (isSystem ? this.#ofSystem(consumer) : this.#ofProviders).of(key!);
+    const table = this.#tableOf(consumer);
+    const isFallback = consumer.name === "createIconSystem" && prop === "fallback";
+    if (isFallback && path.length === 1) return table?.any;
+    if (!table || prop !== "icons" || path.length !== 2) return undefined;
+    const demand = table.of(key!);
     return this.#leaksThroughTheme ? demand.merge(this.open).merge(this.#ofTraced) : demand;
+  }
+
+  /** Undefined for a consumer whose named icons cannot be glyphs. */
+  #tableOf(consumer: Consumer): NameDemands | undefined {
+    if (consumer.name === "IconProvider")
+      return this.#providersTakeGlyphs ? this.#ofProviders : undefined;
+    const isSystem = consumer.name === "createIconSystem" && !this.hasAdapters(consumer);
+    return isSystem ? this.#ofSystem(consumer) : undefined;
   }
 
   /** The icons that a consumer itself is given. */

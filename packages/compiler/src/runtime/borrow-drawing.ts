@@ -1,7 +1,7 @@
 // This file goes into the app's bundle, for icons that are rendered both directly and by `<Icon>`.
-import { callComponent } from "@iconlayer/adapters/internal";
+import { callComponent, toDuotone } from "@iconlayer/adapters/internal";
 import type { Glyph } from "@iconlayer/core";
-import { secondaryLayer } from "@iconlayer/core/internal";
+import { mapValues } from "@iconlayer/core/internal";
 import type { Attributes, Drawing, DrawingChild } from "@iconlayer/core/internal";
 
 interface Shape {
@@ -21,8 +21,11 @@ export function toDrawings(shapes: unknown): DrawingChild[] {
     return isPair(shapes) ? toDrawings({ type, props }) : shapes.flatMap(toDrawings);
   }
   const { type, props } = shapes as Shape;
-  const { children, key, ...attributes } = props;
-  const inner = toDrawings(children);
+  // React warns if `key` is read from an element's props, and does not list it there.
+  const attributes = mapValues(props, (value, name) =>
+    name === "children" || name === "key" ? undefined : value,
+  );
+  const inner = toDrawings(props.children);
   return typeof type === "string" ? [[type, attributes, ...inner]] : inner;
 }
 
@@ -40,14 +43,8 @@ export function borrowDrawing(icon: unknown, route: string[], root: Attributes):
 }
 
 /** The same for a duotone, whose faint shapes are its secondary layer. */
-export function borrowDuotone(icon: unknown, route: string[], root: Attributes): Drawing {
-  const [, , ...shapes] = borrowDrawing(icon, route, root);
-  const layered = (shapes as Drawing[]).map(([tag, attributes, ...children]): Drawing => {
-    const opacity = attributes.opacity as number;
-    return [tag, { ...attributes, ...(opacity < 1 && secondaryLayer(opacity)) }, ...children];
-  });
-  return ["svg", root, ...layered];
-}
+export const borrowDuotone = (icon: unknown, route: string[], root: Attributes): Drawing =>
+  toDuotone(borrowDrawing(icon, route, root));
 
 /** Gives `<Icon>` the glyph of a component, which stays what it was. */
 export const attachGlyph = (icon: object, iconlayerGlyph: Glyph): object =>
