@@ -12,4 +12,4 @@ export const drawn = (page, selector) => () =>
   page.getAttribute(`${selector} path`, "d").catch(() => "");
 
 /** Text that survives minifying in the adapters and the hook trap. */
-export const ADAPTER_MARKS = ["^tabler-icon", "iconNode", "_INTERNALS_"];
+export const ADAPTER_MARKS = ["^tabler-icon", "iconNode", '"_INTERNALS_"'];
