@@ -3,9 +3,10 @@ import { chooseIcons, LIBRARIES } from "./icons.js";
 
 const FOLDER_SIZE = 50;
 const { Phosphor, Lucide } = LIBRARIES;
+type Library = (typeof LIBRARIES)[keyof typeof LIBRARIES];
 
 /** An import of one icon, from its library's root or from its own module. */
-function importIcon(library, name, local, fromRoot) {
+function importIcon(library: Library, name: string, local: string, fromRoot: boolean): string {
   const exported = library.exportOf(name);
   if (fromRoot) return `import { ${exported} as ${local} } from "${library.from}";`;
   return library === Lucide
@@ -14,7 +15,11 @@ function importIcon(library, name, local, fromRoot) {
 }
 
 /** A component of about 40 lines that renders the one before it. */
-const component = (at, imports, icons) => `import { useMemo, useState } from "react";
+const component = (
+  at: number,
+  imports: string,
+  icons: string,
+): string => `import { useMemo, useState } from "react";
 ${at % FOLDER_SIZE ? `import { Part${at - 1} } from "./part-${at - 1}";` : ""}
 ${imports}
 
@@ -54,9 +59,10 @@ export function Part${at}({ rows, label = "Part ${at}" }: { rows: Row[]; label?:
 `;
 
 /** An app of `size` components. Every tenth draws two of 100 Phosphor and 100 Lucide icons. */
-export function largeProject(size, fromRoot) {
-  const [phosphor, lucide] = [Phosphor, Lucide].map((library) => chooseIcons(library, 100));
-  const files = {};
+export function largeProject(size: number, fromRoot: boolean): Record<string, string> {
+  const phosphor = chooseIcons(Phosphor, 100);
+  const lucide = chooseIcons(Lucide, 100);
+  const files: Record<string, string> = {};
   const pages = [];
   for (let at = 0; at < size; at++) {
     const path = `feature-${Math.floor(at / FOLDER_SIZE)}/part-${at}`;
@@ -68,8 +74,8 @@ export function largeProject(size, fromRoot) {
             at,
             [
               'import { Icon } from "@iconlayer/react";',
-              importIcon(Phosphor, phosphor[pick], "First", fromRoot),
-              importIcon(Lucide, lucide[pick], "Second", fromRoot),
+              importIcon(Phosphor, phosphor[pick]!, "First", fromRoot),
+              importIcon(Lucide, lucide[pick]!, "Second", fromRoot),
             ].join("\n"),
             '<Icon icon={First} variant={open ? "active" : "default"} /><Icon icon={Second} />',
           );

@@ -8,8 +8,12 @@ import {
   VITE,
   VITE_CONFIG,
   VITEST,
+  type Side,
 } from "../compiler/compare.js";
 import { inProject } from "../compiler/project.js";
+import type { Row } from "../row.js";
+
+type Browser = Awaited<ReturnType<typeof launchBrowser>>;
 
 const PHOSPHOR = 'import { HeartIcon } from "@phosphor-icons/react";';
 
@@ -20,7 +24,7 @@ const HEART = {
   without: `${PHOSPHOR} const heart = <HeartIcon />;`,
 };
 
-const inVitest = (side) =>
+const inVitest = (side: Side) =>
   inProject(
     {
       "vite.config.js": VITE_CONFIG[side],
@@ -32,8 +36,8 @@ const inVitest = (side) =>
     (root) => timeScript(root, VITEST, "run"),
   );
 
-/** From the start of a server with no cache, until a browser has run the page and shows the icon. */
-async function timeToIcon(browser, root, ...command) {
+/** From the start of a server, until a browser has run the page and shows the icon. */
+async function timeToIcon(browser: Browser, root: string, ...command: string[]): Promise<number> {
   const page = await browser.newPage();
   const began = performance.now();
   const { child, output, ended } = start(root, ...command, "--port", "0");
@@ -53,7 +57,7 @@ async function timeToIcon(browser, root, ...command) {
   }
 }
 
-const inVite = (browser, side) =>
+const inVite = (browser: Browser, side: Side) =>
   inProject(
     {
       "vite.config.js": VITE_CONFIG[side],
@@ -70,21 +74,40 @@ const NEXT_CONFIG = {
   without: "export default {};",
 };
 
-const inNext = (browser, side) =>
-  inProject(
-    {
-      "next.config.mjs": NEXT_CONFIG[side],
-      "app/layout.jsx": "export default ({ children }) => <html><body>{children}</body></html>;",
-      // Without the compiler, Phosphor's root loads only in a client file.
-      "app/page.jsx": `"use client"; ${HEART[side]}
-        export default () => <p ref={(p) => void (p && (p.id = "running"))}>{heart}</p>;`,
-    },
-    (root) => timeToIcon(browser, root, NEXT, "dev", "--hostname", "127.0.0.1"),
+const nextApp = (side: Side) => ({
+  "next.config.mjs": NEXT_CONFIG[side],
+  "app/layout.jsx": "export default ({ children }) => <html><body>{children}</body></html>;",
+  // Without the compiler, Phosphor's root loads only in a client file.
+  "app/page.jsx": `"use client"; ${HEART[side]}
+    export default () => <p ref={(p) => void (p && (p.id = "running"))}>{heart}</p>;`,
+});
+
+const startNext = (browser: Browser, root: string) =>
+  timeToIcon(browser, root, NEXT, "dev", "--hostname", "127.0.0.1");
+
+const inNext = (browser: Browser, side: Side) =>
+  inProject(nextApp(side), (root) => startNext(browser, root));
+
+/** Each side keeps its project, and with it Next.js's cache and the compiler's. */
+const compareNextRestarts = (browser: Browser) =>
+  inProject(nextApp("with"), (ours) =>
+    inProject(nextApp("without"), (peer) =>
+      compare(
+        3,
+        () => startNext(browser, ours),
+        () => startNext(browser, peer),
+      ),
+    ),
   );
 
 /** Wall time with the layer and the compiler, over that of Phosphor used directly. */
-export default async function measure() {
-  const row = async (name, rounds, time, max) => ({
+export default async function measure(): Promise<Row[]> {
+  const row = async (
+    name: string,
+    rounds: number,
+    time: (side: Side) => Promise<number>,
+    max?: number,
+  ): Promise<Row> => ({
     name,
     max,
     ...(await compare(
@@ -97,7 +120,8 @@ export default async function measure() {
   const browser = await launchBrowser();
   try {
     rows.push(await row("Vite dev server, cold", 5, (side) => inVite(browser, side)));
-    rows.push(await row("next dev, cold", 3, (side) => inNext(browser, side)));
+    rows.push(await row("next dev, cold", 3, (side) => inNext(browser, side), 1));
+    rows.push({ name: "next dev, started again", max: 1, ...(await compareNextRestarts(browser)) });
   } finally {
     await browser.close();
   }

@@ -49,3 +49,17 @@ const Theme = createContext();
   );
   expect(messages("direct-render")[1]).toMatch(/such as House.*<Icon icon={item.icon} \/>/);
 });
+
+test("a list that is stored in itself does not keep the search going", async () => {
+  const stores = [..."abcdefghijkl"].map((key) => `list.${key} = list;`).join(" ");
+  await expectMarked(
+    {
+      "a.tsx": `import { House } from "lucide-react";
+const keep = (list) => { ${stores} };
+const links = [{ icon: House }];
+keep(links);
+links.map((item) => <item.icon />); // direct-render`,
+    },
+    "direct-render",
+  );
+});

@@ -27,6 +27,9 @@ const MAX_PATH = 12;
 /** For one question. The everyday ones take a few dozen. */
 const MAX_STEPS = 20_000;
 
+/** Each step takes up to twenty calls of the stack. */
+const MAX_NESTED_STEPS = 100;
+
 const primitive = (value: unknown, path: Path): Value[] | undefined => {
   if (path.length === 0) return [constant(value)];
   return value ? undefined : [ABSENT];
@@ -93,7 +96,7 @@ export class ValueFinder {
     if (known) return known;
     if (this.#depth === 0) this.#steps = 0;
     const isCycle = answers.has(key);
-    if (isCycle || ++this.#steps > MAX_STEPS) {
+    if (isCycle || ++this.#steps > MAX_STEPS || this.#depth > MAX_NESTED_STEPS) {
       this.#cuts++;
       // What goes round in a cycle is found where it enters.
       return isCycle ? primitive(undefined, path)! : [hidden(place)];

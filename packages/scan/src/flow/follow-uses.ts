@@ -12,6 +12,9 @@ import { writeOf } from "./writes.js";
 /** An expression or a pattern that holds a value at `path`. */
 type Holder = Place & { path: Path };
 
+/** A value that is stored in its own container comes back by ever more paths. */
+const MAX_PATHS_PER_HOLDER = 8;
+
 /** As `findUses`, but on through the team's functions and components, and React's hooks. */
 export class UseFollower {
   readonly #ofFunctions = new WeakMap<Node, Use[] | undefined>();
@@ -30,6 +33,10 @@ export class UseFollower {
       const paths = seen.get(holder.node) ?? new Set();
       if (paths.has(JSON.stringify(holder.path))) continue;
       seen.set(holder.node, paths.add(JSON.stringify(holder.path)));
+      if (paths.size > MAX_PATHS_PER_HOLDER) {
+        ends.push(holder);
+        continue;
+      }
       for (const use of findUses(this.graph(), holder, holder.path)) {
         const goesOn = use.node && use.path.length < MAX_DEPTH;
         const next = goesOn ? this.#next({ ...use, node: use.node! }) : undefined;

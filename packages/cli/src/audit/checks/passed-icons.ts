@@ -1,4 +1,4 @@
-import { elementNamedBy, keyOf, nameOf, Origins, Tracer, walk } from "@iconlayer/scan";
+import { elementNamedBy, keyOf, nameOf, Origins, reactCall, Tracer, walk } from "@iconlayer/scan";
 import type { Node, SourceFile, SourceScan } from "@iconlayer/scan";
 import { lineOf, textOf, type AuditContext } from "../audit-context.js";
 import type { DrawnIcon } from "../drawn-icon.js";
@@ -6,6 +6,9 @@ import type { DrawnIcon } from "../drawn-icon.js";
 /** What a name may come down to and still be an icon that arrives from elsewhere. */
 const CHOSEN_AT_RUN_TIME =
   /^(Identifier|(JSXMember|Member|Conditional|Logical|Call|Await)Expression)$/;
+
+const CONTEXT_PART = /^(Provider|Consumer)$/;
+const MAKES_COMPONENT = /^(createContext|forwardRef|lazy)$/;
 
 const rootOf = (node: Node): Node =>
   node.type === "JSXMemberExpression" ? rootOf(node.object) : node;
@@ -31,7 +34,9 @@ export function openTags(scan: SourceScan, file: SourceFile): Node[] {
       return false;
     }
     const origin = scan.origins.of(file, tag);
-    return origin?.kind === "value" && CHOSEN_AT_RUN_TIME.test(origin.node.type);
+    if (origin?.kind !== "value" || CONTEXT_PART.test(keyOf(tag) ?? "")) return false;
+    const maker = reactCall(scan.origins, origin.file, origin.node);
+    return CHOSEN_AT_RUN_TIME.test(origin.node.type) && !MAKES_COMPONENT.test(maker ?? "");
   };
   const createsIcon = (type: Node): boolean =>
     isOpen(type) || scan.origins.of(file, type)?.kind === "library";
@@ -51,7 +56,7 @@ export class PassedIcons {
   /** Reports those of a file's open tags that an icon can reach, and returns their elements. */
   check(file: SourceFile, tags: readonly Node[]): DrawnIcon[] {
     return tags.flatMap((node) => {
-      const { icons, types } = this.#tracer.iconsAt(file, node);
+      const { icons, types } = this.#iconsAt(file, node);
       const libraries = [
         ...new Set([...icons.map(({ origin }) => origin.source.library), ...types]),
       ];
@@ -70,5 +75,15 @@ export class PassedIcons {
       });
       return element ? [{ element, libraries, isNew: true }] : [];
     });
+  }
+
+  #iconsAt(file: SourceFile, node: Node): ReturnType<Tracer["iconsAt"]> {
+    try {
+      return this.#tracer.iconsAt(file, node);
+    } catch (error) {
+      // A value's way is longer than the stack is deep. That is no fault of the project's.
+      if (error instanceof RangeError) return { icons: [], types: [], others: [] };
+      throw error;
+    }
   }
 }
