@@ -25,10 +25,10 @@ export function sizeOverOutline(icons: ComponentType[]): number {
   return median(ratios);
 }
 
-/** The time to render fills that were derived before, over the time for the designers' own. */
-export function renderOverDrawn(pairs: Pair[]): number {
+/** The time to render fills that were derived before, over that for one of the drawn weights. */
+export function renderOverDrawn(pairs: Pair[], peer: keyof Pair): number {
   const derived = pairs.map(({ outline }) => defineIcon(outline));
-  const drawn = pairs.map(({ outline, filled }) => defineIcon({ regular: outline, fill: filled }));
+  const drawn = pairs.map((pair) => defineIcon({ regular: pair.outline, fill: pair[peer] }));
   const render = (glyphs: Glyph[]): number =>
     time(() =>
       renderToStaticMarkup(

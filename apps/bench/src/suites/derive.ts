@@ -26,8 +26,11 @@ function measureCosts(): Row[] {
       },
     ];
   });
-  const value = renderOverDrawn(comparisons.Tabler.pairs());
-  return [...rows, { name: "Tabler: server render, derived fills / drawn ones", value }];
+  const renders = (["outline", "filled"] as const).map((peer) => ({
+    name: `Tabler: server render, derived fill / drawn ${peer}`,
+    value: renderOverDrawn(comparisons.Tabler.pairs(), peer),
+  }));
+  return [...rows, ...renders];
 }
 
 async function measurePictures(page: Page): Promise<Row[]> {
