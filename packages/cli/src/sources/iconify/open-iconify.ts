@@ -1,7 +1,8 @@
-import { findPackage } from "@iconlayer/scan";
+import { findPackage, foldersUp } from "@iconlayer/scan";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { CliError } from "../../cli-error.js";
+import { installHint } from "../../install-hint.js";
 import type { Styles } from "../styles.js";
 import { IconifySet } from "./iconify-set.js";
 
@@ -13,7 +14,7 @@ export function openIconify(given: string, from: string, styles?: Styles): Iconi
   const folder = findPackage(given, from);
   if (folder) return new IconifySet(given, folder, styles);
   throw new CliError(
-    `${given} is not installed for ${from}. Install it with \`npm install --save-dev ${given}\`.`,
+    `${given} is not installed for ${from}. Install it with \`npm install --save-dev ${given}\`.${installHint(from, "…")}`,
   );
 }
 
@@ -29,9 +30,6 @@ function namesIn(folder: string): string[] {
 
 /** The names of the Iconify packages that are installed for a folder, sorted. */
 export function installedIconify(from: string): string[] {
-  const names = new Set(namesIn(from));
-  for (let folder = from; folder !== dirname(folder); folder = dirname(folder)) {
-    for (const name of namesIn(dirname(folder))) names.add(name);
-  }
+  const names = new Set(foldersUp(from).flatMap(namesIn));
   return [...names].filter((name) => findPackage(name, from)).sort();
 }

@@ -1,6 +1,7 @@
 import { classifySpecifier, installedIconSets, LIBRARIES } from "@iconlayer/scan";
 import { openIconSet, type IconSet } from "@iconlayer/scan";
 import { CliError } from "../../cli-error.js";
+import { installHint } from "../../install-hint.js";
 
 /**
  * The sets that a package's name, a set's specifier or a library's short name stands for.
@@ -17,7 +18,7 @@ export function openLibrary(given: string, from: string): IconSet[] | undefined 
   const installed = installedIconSets(from).filter((set) => libraries.includes(set.library));
   if (installed.length === 0) {
     throw new CliError(
-      `${libraries[0]!.package} is not installed for ${from}. Install it, or run this where it is.`,
+      `${libraries[0]!.package} is not installed for ${from}. Install it, or run this where it is.${installHint(from, "…")}`,
     );
   }
   if (whole.length > 0) return installed.filter(({ isMain }) => isMain);
