@@ -70,8 +70,8 @@ export interface StaticIconSystem<
   iconNames: readonly Name[];
   /** Whether `<Icon name>` knows a value. Aliases count. */
   isIconName: (value: unknown) => value is Name | Alias;
-  /** The system's aliases, variants, sizes and colours. */
-  vocabulary: SystemVocabulary;
+  /** The system's aliases, variants, sizes and colours. Only a system written by hand lacks them. */
+  vocabulary?: SystemVocabulary;
 }
 
 export interface IconSystem<

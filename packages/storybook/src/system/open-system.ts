@@ -9,7 +9,7 @@ export interface DocumentedSystem extends Pick<AnySystem, "iconNames" | "vocabul
 }
 
 /** A system whose `Icon` takes any word, since the blocks ask it only for its own. */
-export type OpenSystem = Pick<AnySystem, "Icon" | "iconNames" | "vocabulary">;
+export type OpenSystem = Required<Pick<AnySystem, "Icon" | "iconNames" | "vocabulary">>;
 
 /** MDX has no types, so a wrong value gets this far. `user` is the block that was given it. */
 export function openSystem(system: DocumentedSystem | undefined, user: string): OpenSystem {
