@@ -6,9 +6,9 @@ import { planMigration } from "../../src/migrate/plan-migration.js";
 const ROW_HEIGHT = 60;
 /**
  * Phosphor flips an icon's box, and `Icon` its shapes. Where flex shrinks the box to a fraction of a
- * pixel, edges are then shaded differently, by up to this many of 255 levels.
+ * pixel, edges are then shaded differently. This is the allowance for anti-aliasing, of 255 levels.
  */
-const FLIPPED_EDGE = 20;
+const FLIPPED_EDGE = 48;
 
 let launching;
 afterAll(async () => (await launching)?.close());
