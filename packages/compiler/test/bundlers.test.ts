@@ -54,9 +54,7 @@ describe.each(Object.keys(BUNDLERS))("%s", (name) => {
     const code = Object.values(readChunks(out("dashboard"))).join();
     const count = (text) => code.split(text).length - 1;
     expect(count("^tabler-icon")).toBe(0);
-    const lucide = ["House", "Inbox", "Bell"].map((icon) =>
-      pathOf("lucide-react", icon, "regular"),
-    );
+    const lucide = ["House", "Mail", "Bell"].map((icon) => pathOf("lucide-react", icon, "regular"));
     expect(lucide.map(count)).toEqual([1, 1, 1]);
     const weights = ["regular", "bold", "fill", "thin", "duotone"];
     expect(weights.map((weight) => count(phosphor("Gear", weight)))).toEqual([1, 1, 0, 0, 0]);

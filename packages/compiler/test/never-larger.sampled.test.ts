@@ -64,9 +64,9 @@ const SHAPES = [
 ];
 
 test.each([
-  { set: SETS[0], icons: 120, pages: 1, props: "{...props}" },
+  { set: SETS[0], icons: 120, pages: 1, through: false, props: "{...props}" },
   ...sample(
-    SETS.flatMap((set) => SHAPES.map((shape) => ({ set, ...shape }))),
+    SETS.flatMap((set) => SHAPES.map((shape) => ({ set, through: false, ...shape }))),
     5,
   ),
 ])("$icons shuffled icons of $set on $pages pages (Icon: $through) do not grow", async (app) => {

@@ -110,6 +110,7 @@ describe("compiles an icon wherever it goes, with the least runtime", () => {
       compiled,
     ],
     [`Object.entries({ Heart }).map(([k, v]) => <Icon key={k} icon={v} />)`, compiled],
+    [`vi.mock("@iconlayer/react"); <Icon icon={Heart} />`, { left: "Heart", adapters: true }],
     [`for (const i of [Heart]) <Icon icon={i} />`, compiled],
     [
       `const g = { iconlayer: 1, weights: { regular: ["svg", {}] } } as const; <Icon icon={g} />; <B icon={g} />`,

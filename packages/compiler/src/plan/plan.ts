@@ -96,7 +96,9 @@ export class Plan {
     this.components = new Components(this);
     this.runtimes = new Runtimes(this);
 
-    for (const call of this.survey.consumers("defineIcon")) this.#consider(call);
+    for (const call of this.survey.consumers("defineIcon")) {
+      if (!this.survey.mocked.has(call.entry)) this.#consider(call);
+    }
     for (const each of this.imports.icons) this.#addImport(each);
     for (const name of ["createIconSystem", "IconProvider", "Icon"]) {
       for (const consumer of this.survey.consumers(name)) this.#visit(consumer);
@@ -156,7 +158,11 @@ export class Plan {
   follow(icon: ImportedIcon, imported: IconImport): ImportedIcon {
     let answer: boolean | undefined;
     const traceable = (): boolean => (answer ??= isTraceable(this, imported));
-    for (const use of findImportUses(this.graph, imported, imported.name)) {
+    const uses = findImportUses(this.graph, imported, imported.name);
+    if (uses.length === 0 && this.graph.importersOf(imported.file).length === 0) {
+      icon.unfollowed ??= because("a framework may read this export", imported);
+    }
+    for (const use of uses) {
       const { file, node, path } = use;
       icon.files.add(file);
       if (file !== imported.file || this.flow.receiverOf(use)?.[0].name !== "Icon") {
@@ -193,7 +199,7 @@ export class Plan {
   /** Finds what following values forwards does not: stored glyphs, and icons that it lost. */
   #visit(consumer: Consumer): void {
     for (const value of this.sinks.givenTo(consumer)) {
-      if (value.kind !== "expression") continue;
+      if (value.kind !== "expression" || this.survey.mocked.has(consumer.entry)) continue;
       this.#consider(value);
       const glyph = this.glyphAt(value);
       if (glyph && !this.sinks.hasReached(glyph.demand, consumer)) {

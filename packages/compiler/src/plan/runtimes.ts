@@ -151,6 +151,9 @@ export class Runtimes {
     if (isIcon && sinks.dependsOnUnseen(consumer)) {
       return { adapters: because("a provider that is not seen may supply this name", consumer) };
     }
+    if (this.plan.survey.mocked.has(consumer.entry)) {
+      return { adapters: because("a test replaces the layer", consumer) };
+    }
     if (sinks.hasAdapters(sinks.themes.systemOf(consumer))) {
       return { adapters: because("its system has adapters of its own", consumer) };
     }

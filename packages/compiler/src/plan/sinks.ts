@@ -145,6 +145,8 @@ export class Sinks {
   /** What is asked of an icon at a path in a consumer's props. Undefined if a glyph cannot go there. */
   #demandAt(consumer: Consumer, path: Path): Demand | undefined {
     const [prop, key] = path;
+    // A test's stand-in for the layer gets what the source gives it.
+    if (this.survey.mocked.has(consumer.entry)) return undefined;
     if (consumer.name === "Icon") {
       const takesGlyph = prop === "icon" && path.length === 1;
       return takesGlyph && !this.hasAdapters(this.themes.systemOf(consumer))
