@@ -4,6 +4,9 @@ import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
+const TESTS = ["**/*.test.*", "**/*.test-d.*"];
+const COMMANDS = ["audit", "catalog", "generate", "migrate", "search", "sprite"];
+
 export default defineConfig(
   globalIgnores([
     "**/{dist,.next,.turbo,.tmp,storybook-static,generated}/",
@@ -24,8 +27,53 @@ export default defineConfig(
     },
   },
   {
+    files: ["{packages,apps,tooling}/*/src/**/*.{ts,tsx}", "scripts/*.mjs"],
+    ignores: TESTS,
+    rules: {
+      complexity: ["error", { max: 15, variant: "modified" }],
+      "max-depth": ["error", 4],
+      "no-nested-ternary": "error",
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "TSAsExpression > TSAsExpression[typeAnnotation.type='TSUnknownKeyword'], TSAsExpression[typeAnnotation.type='TSNeverKeyword']",
+          message: "Write a type that needs no forcing.",
+        },
+        {
+          selector: "ThrowStatement > [callee.name=/Error$/][arguments.length=0]",
+          message: "Say in the error what went wrong.",
+        },
+        {
+          selector: "CallExpression[callee.object.type='Literal'][callee.property.name='split']",
+          message: "Write the list as an array.",
+        },
+      ],
+    },
+  },
+  {
+    files: ["{packages,tooling}/**/*.{js,ts,tsx}", "apps/*/{src,test}/**/*.{js,ts,tsx}"],
+    rules: { "max-lines": ["error", 250] },
+  },
+  {
+    files: ["packages/cli/src/*/**/*.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: `^(\\.\\./)+(${COMMANDS.join("|")})/`,
+              message: "A command's folder is its own. Move what others need out of it.",
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
     files: ["packages/*/src/**/*.{ts,tsx}"],
-    ignores: ["**/*.test.*", "**/*.test-d.*"],
+    ignores: TESTS,
     rules: {
       "@typescript-eslint/consistent-type-imports": "error",
       "@typescript-eslint/explicit-module-boundary-types": "error",

@@ -1,12 +1,12 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { CliError } from "./cli-error.js";
-import { addAuditCommand } from "./commands/audit.js";
-import { addCatalogCommand } from "./commands/catalog.js";
-import { addGenerateCommand } from "./commands/generate.js";
-import { addMigrateCommand } from "./commands/migrate.js";
-import { addSearchCommand } from "./commands/search.js";
-import { addSpriteCommand } from "./commands/sprite.js";
+import { addAuditCommand } from "./audit/command.js";
+import { addCatalogCommand } from "./catalog/command.js";
+import { addGenerateCommand } from "./generate/command.js";
+import { addMigrateCommand } from "./migrate/command.js";
+import { addSearchCommand } from "./search/command.js";
+import { addSpriteCommand } from "./sprite/command.js";
 
 /** Runs the command line. The exit code is 0 for success, 1 for failure and 2 for misuse. */
 export async function main(argv: readonly string[]): Promise<void> {

@@ -50,33 +50,40 @@ function readHead(file: string): string {
   }
 }
 
+function planWrites({ dir, owner, files }: OutputFolder, plan: Plan): void {
+  for (const [path, text] of files) {
+    const file = join(dir, path);
+    const after = addStamp(text, owner, path);
+    const stats = lstatSync(file, { throwIfNoEntry: false });
+    const before = stats && (stats.isFile() ? readFileSync(file, "utf8") : "");
+    const stamp = readStamp(before ?? after);
+    if (stamp?.path !== path) plan.conflicts.push(`${file}: Iconlayer did not generate it`);
+    else if (stamp.owner !== owner) {
+      plan.conflicts.push(`${file}: it belongs to \`iconlayer ${stamp.owner}\``);
+    }
+    // Git on Windows checks text out with CRLF, which is no reason to fail a check.
+    else if (before?.replaceAll("\r\n", "\n") === after) plan.unchanged++;
+    else plan.changes.push({ dir, path, before, after });
+  }
+}
+
+function planRemovals({ dir, owner, files, flat }: OutputFolder, plan: Plan): void {
+  if (!lstatSync(dir, { throwIfNoEntry: false })) return;
+  for (const path of listFiles(dir, flat)) {
+    if (files.has(path) || !STAMPABLE.test(path)) continue;
+    const stamp = readStamp(readHead(join(dir, path)));
+    if (stamp?.owner === owner && stamp.path === path) {
+      plan.changes.push({ dir, path, before: readFileSync(join(dir, path), "utf8") });
+    }
+  }
+}
+
 /** Compares what is wanted with what is on disk, and changes nothing. */
 export function planChanges(folders: readonly OutputFolder[]): Plan {
   const plan: Plan = { changes: [], conflicts: [], unchanged: 0 };
-  for (const { dir, owner, files, flat } of folders) {
-    for (const [path, text] of files) {
-      const file = join(dir, path);
-      const after = addStamp(text, owner, path);
-      const stats = lstatSync(file, { throwIfNoEntry: false });
-      const before = stats && (stats.isFile() ? readFileSync(file, "utf8") : "");
-      const stamp = readStamp(before ?? after);
-      if (stamp?.path !== path) plan.conflicts.push(`${file}: Iconlayer did not generate it`);
-      else if (stamp.owner !== owner) {
-        plan.conflicts.push(`${file}: it belongs to \`iconlayer ${stamp.owner}\``);
-      }
-      // Git on Windows checks text out with CRLF, which is no reason to fail a check.
-      else if (before?.replaceAll("\r\n", "\n") === after) plan.unchanged++;
-      else plan.changes.push({ dir, path, before, after });
-    }
-
-    if (!lstatSync(dir, { throwIfNoEntry: false })) continue;
-    for (const path of listFiles(dir, flat)) {
-      if (files.has(path) || !STAMPABLE.test(path)) continue;
-      const stamp = readStamp(readHead(join(dir, path)));
-      if (stamp?.owner === owner && stamp.path === path) {
-        plan.changes.push({ dir, path, before: readFileSync(join(dir, path), "utf8") });
-      }
-    }
+  for (const folder of folders) {
+    planWrites(folder, plan);
+    planRemovals(folder, plan);
   }
   return plan;
 }

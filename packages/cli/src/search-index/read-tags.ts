@@ -16,7 +16,8 @@ interface TagSource {
   file: string;
   /** The package that has it as a dependency. */
   comesWith?: string;
-  read(content: never): Row[];
+  /** Takes the file's content, and may throw if that has another shape. */
+  read(content: unknown): Row[];
 }
 
 export const TAG_SOURCES: readonly TagSource[] = [
@@ -49,7 +50,7 @@ function readTable(source: TagSource, from: string): TagTable | undefined {
   const folder = findPackage(source.package, parent ? parent.folder : from);
   if (!folder) return undefined;
   try {
-    const content = createRequire(import.meta.url)(join(folder, source.file)) as never;
+    const content: unknown = createRequire(import.meta.url)(join(folder, source.file));
     const table: TagTable = new Map();
     for (const [name, given] of source.read(content)) {
       const key = nameKey(name);

@@ -1,13 +1,18 @@
 import { existsSync, readFileSync } from "node:fs";
-import { parseSync } from "oxc-parser";
+import { parseSync, type Program } from "oxc-parser";
 
 const known = new Map<string, Map<string, string>>();
 
-/** The `@deprecated` note, which may be empty, of each export of a declaration file that has one. */
-export function readDeprecations(file: string): ReadonlyMap<string, string> {
-  let notes = known.get(file);
-  if (notes) return notes;
-  known.set(file, (notes = new Map()));
+function declaredName(statement: Program["body"][number]): string | undefined {
+  const declaration =
+    statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
+  if (declaration?.type !== "VariableDeclaration") return undefined;
+  const { id } = declaration.declarations[0]!;
+  return id.type === "Identifier" ? id.name : undefined;
+}
+
+function readNotes(file: string): Map<string, string> {
+  const notes = new Map<string, string>();
   const whole = existsSync(file) ? readFileSync(file, "utf8") : "";
   // Tabler's 8 MB take half a second to parse, and it deprecates only namespaces.
   const afterNotes = whole.matchAll(/@deprecated[^]*?\*\/\s*(declare namespace)?/g);
@@ -26,12 +31,9 @@ export function readDeprecations(file: string): ReadonlyMap<string, string> {
       .trim();
 
   for (const statement of program.body) {
-    const declaration =
-      statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
-    if (declaration?.type !== "VariableDeclaration") continue;
-    const note = noteAbove(statement.start);
-    const { id } = declaration.declarations[0]!;
-    if (note !== undefined && id.type === "Identifier") notes.set(id.name, note);
+    const name = declaredName(statement);
+    const note = name && noteAbove(statement.start);
+    if (name && note !== undefined) notes.set(name, note);
   }
   for (const statement of program.body) {
     if (statement.type !== "ExportNamedDeclaration") continue;
@@ -42,4 +44,10 @@ export function readDeprecations(file: string): ReadonlyMap<string, string> {
     }
   }
   return notes;
+}
+
+/** The `@deprecated` note, which may be empty, of each export of a declaration file that has one. */
+export function readDeprecations(file: string): ReadonlyMap<string, string> {
+  if (!known.has(file)) known.set(file, readNotes(file));
+  return known.get(file)!;
 }

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { MigrateOptions } from "../migrate/run-migrate.js";
+import type { MigrateOptions } from "./run-migrate.js";
 
 export function addMigrateCommand(program: Command): void {
   program
@@ -23,7 +23,7 @@ Examples:
   iconlayer migrate > icons.patch`,
     )
     .action(async (dir: string, options: MigrateOptions) => {
-      const { runMigrate } = await import("../migrate/run-migrate.js");
+      const { runMigrate } = await import("./run-migrate.js");
       await runMigrate(dir, options);
     });
 }

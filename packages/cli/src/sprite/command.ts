@@ -3,7 +3,7 @@ import { addOutputOptions } from "../output/output-options.js";
 import { parseFolder } from "../output/parse-folder.js";
 import { parseWeights } from "../sources/parse-weights.js";
 import { addSourceOptions } from "../sources/source-options.js";
-import type { SpriteOptions } from "../sprite/sprite.js";
+import type { SpriteOptions } from "./sprite.js";
 
 const HELP = `
 A source is a folder of SVG files, a library or an @iconify-json package, whole
@@ -47,7 +47,7 @@ export function addSpriteCommand(program: Command): void {
   addSourceOptions(command)
     .addHelpText("after", HELP)
     .action(async (sources: string[], options: SpriteOptions) => {
-      const { sprite } = await import("../sprite/sprite.js");
+      const { sprite } = await import("./sprite.js");
       await sprite(sources, options);
     });
 }

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { wholeNumber } from "../whole-number.js";
-import type { SearchOptions } from "../search/search.js";
+import type { SearchOptions } from "./search.js";
 
 const HELP = `
 Every word must match a name, an alias or a tag. Tags come from @phosphor-icons/core,
@@ -29,7 +29,7 @@ export function addSearchCommand(program: Command): void {
     .option("--json", "print the results as JSON")
     .addHelpText("after", HELP)
     .action(async (words: string[], options: SearchOptions) => {
-      const { search } = await import("../search/search.js");
+      const { search } = await import("./search.js");
       search(words, options);
     });
 }

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from "commander";
-import { LEVELS, RULES, type Level, type Rule, type RuleLevels } from "../audit/rules.js";
-import type { AuditOptions } from "../audit/run-audit.js";
+import { LEVELS, RULES, type Level, type Rule, type RuleLevels } from "./rules.js";
+import type { AuditOptions } from "./run-audit.js";
 
 function addRule(text: string, levels: RuleLevels = {}): RuleLevels {
   const [rule = "", level = "", ...rest] = text.split("=");
@@ -61,7 +61,7 @@ Examples:
 The exit code is 1 on errors or over the budget, and 2 on misuse.`,
     )
     .action(async (dir: string, options: AuditOptions) => {
-      const { runAudit } = await import("../audit/run-audit.js");
+      const { runAudit } = await import("./run-audit.js");
       await runAudit(dir, options);
     });
 }

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { CatalogOptions } from "../catalog/catalog.js";
+import type { CatalogOptions } from "./catalog.js";
 import { parseFolder } from "../output/parse-folder.js";
 import { wholeNumber } from "../whole-number.js";
 import { parseWeights } from "../sources/parse-weights.js";
@@ -32,7 +32,7 @@ export function addCatalogCommand(program: Command): void {
   addSourceOptions(command)
     .addHelpText("after", HELP)
     .action(async (source: string, options: CatalogOptions) => {
-      const { catalog } = await import("../catalog/catalog.js");
+      const { catalog } = await import("./catalog.js");
       await catalog(source, options);
     });
 }

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { GenerateOptions } from "../generate/generate.js";
+import type { GenerateOptions } from "./generate.js";
 import { addOutputOptions } from "../output/output-options.js";
 import { addSourceOptions } from "../sources/source-options.js";
 
@@ -31,7 +31,7 @@ export function addGenerateCommand(program: Command): void {
     .option("--components", "also export components, such as <AddIcon /> and <AddBold />")
     .addHelpText("after", HELP)
     .action(async (sources: string[], options: GenerateOptions) => {
-      const { generate } = await import("../generate/generate.js");
+      const { generate } = await import("./generate.js");
       await generate(sources, options);
     });
 }
