@@ -24,7 +24,6 @@ export interface AuditSettings {
 }
 
 export interface Audit {
-  scan: SourceScan;
   icons: InventoryEntry[];
   skippedPackages: string[];
   findings: Finding[];
@@ -67,8 +66,7 @@ function toFinding(fault: Fault, dir: string, settings: AuditSettings): Finding 
 }
 
 /** Reads every source file under a real path, and runs the rules. */
-export function auditFiles(dir: string, settings: AuditSettings): Audit {
-  const scan = new SourceScan([dir], settings.exclude);
+export function auditFiles(scan: SourceScan, dir: string, settings: AuditSettings): Audit {
   const faults: Fault[] = [];
   const context: AuditContext = { scan, report: (fault) => faults.push(fault) };
   const boundary = new ServerBoundary(scan);
@@ -108,5 +106,5 @@ export function auditFiles(dir: string, settings: AuditSettings): Audit {
   const findings = faults.flatMap((fault) => toFinding(fault, dir, settings) ?? []);
   findings.sort((a, b) => byText(a.file, b.file) || a.line - b.line || byText(a.rule, b.rule));
   const icons = inventory.finish(boundary.imported);
-  return { scan, icons, skippedPackages: skipped.names, findings };
+  return { icons, skippedPackages: skipped.names, findings };
 }

@@ -1,4 +1,5 @@
 import { byText, installedSet, type IconOrigin, type IconSet } from "@iconlayer/scan";
+import { dirname } from "node:path";
 import type { Line } from "./audit-context.js";
 import { isNewOrigin } from "./first-release.js";
 
@@ -8,6 +9,8 @@ export interface IconId {
   name: string;
   /** Undefined where the library is not installed. */
   set: IconSet | undefined;
+  /** A folder whose files get that set. */
+  folder: string;
   /** The first release did not count it. */
   isNew: boolean;
 }
@@ -31,6 +34,7 @@ export const toIconId = (origin: IconOrigin): IconId => ({
     origin.source.library.id === "phosphor" ? origin.source.library.package : origin.source.set!,
   name: origin.icon,
   set: installedSet(origin),
+  folder: dirname(origin.file.path),
   isNew: isNewOrigin(origin),
 });
 
@@ -41,7 +45,7 @@ export class IconInventory {
 
   addUse(icon: IconId, at: Line, look: Look = { variants: [], weights: [] }): void {
     const entry = this.#entryOf(icon);
-    entry.set ??= icon.set;
+    if (!entry.set) Object.assign(entry, { set: icon.set, folder: icon.folder });
     entry.isNew &&= icon.isNew;
     entry.uses.push({ ...at, ...look });
   }

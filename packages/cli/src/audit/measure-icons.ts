@@ -1,9 +1,8 @@
-import { Plan, shippedGlyph } from "@iconlayer/compiler/internal";
 import type { Glyph } from "@iconlayer/core";
 import { WEIGHTS, type Drawing } from "@iconlayer/core/internal";
 import { gzipSync } from "node:zlib";
-import type { Audit } from "./audit-files.js";
 import type { InventoryEntry } from "./icon-inventory.js";
+import type { Planner } from "./planner.js";
 import type { Cost } from "./report.js";
 
 export interface MeasuredIcon extends InventoryEntry {
@@ -32,14 +31,23 @@ function readGlyph({ set, name }: InventoryEntry): Glyph | undefined {
 }
 
 /** Reads each icon's drawings. The compiler's own plan says which of them a build keeps. */
-export function measureIcons({ icons, scan }: Audit): MeasuredIcon[] {
-  let plan: Plan | undefined;
+export async function measureIcons(
+  icons: readonly InventoryEntry[],
+  planner: Planner,
+): Promise<MeasuredIcon[]> {
+  const readable = icons.filter(readGlyph);
+  const shipped = await planner(
+    readable.map(({ set, folder, name }) => ({ specifier: set!.specifier, folder, name })),
+  );
+  const compiled = new Map(readable.map((icon, at) => [icon, shipped[at]]));
   return icons.map((icon) => {
     const glyph = readGlyph(icon);
-    if (!glyph || !icon.set) return icon;
-    plan ??= new Plan(scan.graph, {});
-    const compiled = shippedGlyph(plan, icon.set, icon.name) ?? glyph;
-    return { ...icon, drawings: { whole: drawingsOf(glyph), compiled: drawingsOf(compiled) } };
+    if (!glyph) return icon;
+    const drawings = {
+      whole: drawingsOf(glyph),
+      compiled: drawingsOf(compiled.get(icon) ?? glyph),
+    };
+    return { ...icon, drawings };
   });
 }
 

@@ -1,10 +1,11 @@
-import { relativePath } from "@iconlayer/scan";
+import { relativePath, SourceScan } from "@iconlayer/scan";
 import { setFlagsFromString } from "node:v8";
 import { CliError } from "../cli-error.js";
 import { auditFiles, type AuditSettings } from "./audit-files.js";
 import { Baseline } from "./baseline.js";
 import { checkBudget, type BudgetSettings } from "./check-budget.js";
 import { costOf, measureIcons, notInstalledOf, type MeasuredIcon } from "./measure-icons.js";
+import { startPlanner } from "./planner.js";
 import { printReport } from "./print-report.js";
 import type { Report, ReportedIcon } from "./report.js";
 import type { Severity } from "./rules.js";
@@ -42,9 +43,10 @@ export async function runAudit(given: string, options: AuditOptions): Promise<vo
 
   // If a few early trees happen to be kept, V8 puts all later ones in old memory, at twice the time.
   setFlagsFromString("--no-allocation-site-pretenuring");
-  const audit = auditFiles(dir, options);
-  const { scan, skippedPackages, findings: found } = audit;
-  const icons = measureIcons(audit);
+  const scan = new SourceScan([dir], options.exclude);
+  const planner = startPlanner(scan, { dir, exclude: options.exclude });
+  const { icons: used, skippedPackages, findings: found } = auditFiles(scan, dir, options);
+  const icons = await measureIcons(used, planner);
   const budget = checkBudget(icons, options);
 
   if (updateBaseline) baseline!.update(found);

@@ -75,7 +75,7 @@ import { PopoverTrigger, SheetClose } from "./ui";
 <TooltipTrigger className="a"><X /></TooltipTrigger>; // unnamed-control
 <PopoverTrigger><X /></PopoverTrigger>; // unnamed-control
 <Dialog.Close><X /></Dialog.Close>; // unnamed-control
-<Menu.Button><X /></Menu.Button>; // unnamed-control
+<MenuButton><X /></MenuButton>; // unnamed-control
 <ToggleGroupItem value="x"><X /></ToggleGroupItem>; // unnamed-control
 <div role="tab"><X /></div>; // unnamed-control
 <summary><X /></summary>; // unnamed-control

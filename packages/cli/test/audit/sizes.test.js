@@ -55,7 +55,7 @@ export default (p) => [${["House", "Heart", "Bell", "Star", "Camera", "Trash"].m
     expect(Math.abs(summary.compiledBytes / gzipBytes - 1)).toBeLessThan(0.15);
   });
 
-  test("expect nothing of the compiler for an icon that is passed around", async () => {
+  test("are the same with the compiler for an icon of one weight that only leaves the project", async () => {
     const { summary } = await audit({
       "a.ts": 'import { House } from "lucide-react";\nuse(House);',
     });
@@ -67,6 +67,13 @@ export default (p) => [${["House", "Heart", "Bell", "Star", "Camera", "Trash"].m
     const either = await audit({ "a.tsx": app('variant={on ? "active" : "default"}') });
     expect(icons[0].uses[0].variants).toEqual(["active"]);
     expect(summary.compiledBytes).toBe(either.summary.compiledBytes);
+  });
+
+  test("are the same in a project so large that a second thread makes the plan", async () => {
+    const files = { "a.tsx": app('variant="active"') };
+    const others = Array.from({ length: 1500 }, (_, at) => [`other/${at}.ts`, ""]);
+    const large = await audit({ ...files, ...Object.fromEntries(others) });
+    expect(large.icons).toEqual((await audit(files)).icons);
   });
 
   test("decide the exit code with --budget", async () => {
