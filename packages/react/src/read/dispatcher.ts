@@ -14,11 +14,14 @@ const CACHES: Hooks = {
   useMemo: (create: () => unknown) => create(),
 };
 
+/** Looked up once, since `/static` asks on every render. */
+let slot: ReturnType<typeof findDispatcher> | undefined;
+
 /** Whether no render is under way, as when satori calls a component itself. */
 export function isOutsideReact(): boolean {
   try {
-    const { holder, key } = findDispatcher(React);
-    return holder[key] === null;
+    slot ??= findDispatcher(React);
+    return slot.holder[slot.key] === null;
   } catch {
     return false;
   }
