@@ -33,7 +33,7 @@ describe("old icon libraries, on React 18 and Vite 5", { timeout: 600_000 }, () 
 
   test("are read by the commands", async () => {
     await expectCommandsToWork(exec, ICONS);
-    const { stderr } = await exec("iconlayer", "catalog", "react-icons/fi", "--out", "out/catalog");
-    expect(stderr).toMatch(/\d{3} icons/);
+    const { stdout } = await exec("iconlayer", "catalog", "react-icons/fi", "--out", "out/catalog");
+    expect(stdout).toMatch(/\d{3} icons/);
   });
 });
