@@ -1,5 +1,6 @@
 import { findPackage, openIconSet, type LibraryId } from "@iconlayer/scan";
 import { nameKey } from "@iconlayer/core/internal";
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 
@@ -13,7 +14,8 @@ type Row = [name: string, tags: unknown[]];
 interface TagSource {
   id: LibraryId;
   package: string;
-  file: string;
+  /** The first that a version has. */
+  files: [string, ...string[]];
   /** The package that has it as a dependency. */
   comesWith?: string;
   /** Takes the file's content, and may throw if that has another shape. */
@@ -24,7 +26,7 @@ export const TAG_SOURCES: readonly TagSource[] = [
   {
     id: "phosphor",
     package: "@phosphor-icons/core",
-    file: "dist/index.mjs",
+    files: ["dist/index.mjs"],
     // Its website uses tags such as `*new*` for badges.
     read: ({ icons }: { icons: { name: string; tags: string[] }[] }): Row[] =>
       icons.map(({ name, tags }) => [name, tags.filter((tag) => !tag.startsWith("*"))]),
@@ -32,13 +34,13 @@ export const TAG_SOURCES: readonly TagSource[] = [
   {
     id: "lucide",
     package: "lucide-static",
-    file: "tags.json",
+    files: ["tags.json"],
     read: (tags: Record<string, unknown[]>): Row[] => Object.entries(tags),
   },
   {
     id: "tabler",
     package: "@tabler/icons",
-    file: "icons.json",
+    files: ["icons.json", "tags.json"],
     comesWith: "@tabler/icons-react",
     read: (icons: Record<string, { tags?: unknown[] }>): Row[] =>
       Object.entries(icons).map(([name, { tags = [] }]) => [name, tags]),
@@ -50,7 +52,8 @@ function readTable(source: TagSource, from: string): TagTable | undefined {
   const folder = findPackage(source.package, parent ? parent.folder : from);
   if (!folder) return undefined;
   try {
-    const content: unknown = createRequire(import.meta.url)(join(folder, source.file));
+    const file = source.files.find((name) => existsSync(join(folder, name))) ?? source.files[0];
+    const content: unknown = createRequire(import.meta.url)(join(folder, file));
     const table: TagTable = new Map();
     for (const [name, given] of source.read(content)) {
       const key = nameKey(name);

@@ -35,5 +35,7 @@ describe("old icon libraries, on React 18 and Vite 5", { timeout: 600_000 }, () 
     await expectCommandsToWork(exec, ICONS);
     const { stdout } = await exec("iconlayer", "catalog", "react-icons/fi", "--out", "out/catalog");
     expect(stdout).toMatch(/\d{3} icons/);
+    const found = await exec("iconlayer", "search", "envelope", "--library", "tabler");
+    expect(found).toEqual({ stdout: expect.stringContaining("IconMail"), stderr: "" });
   });
 });
