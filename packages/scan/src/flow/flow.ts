@@ -6,7 +6,8 @@ import { findUses, type Use } from "./find-uses.js";
 import { ValueFinder } from "./find-values.js";
 import type { Path } from "./keys.js";
 import type { SourceGraph } from "../project/source-graph.js";
-import type { Entry, Value } from "./value.js";
+import { MAKES_ELEMENT, reactCall } from "./react-calls.js";
+import { entriesIn, type Entry, type Value } from "./value.js";
 
 /** An element with its props, or a call with its options. */
 export interface Invocation extends Place {
@@ -23,8 +24,6 @@ export interface Consumer extends Invocation {
   /** The `createIconSystem` call that made the component. */
   system: Place | undefined;
 }
-
-const ELEMENT_FACTORY = /^(createElement|jsxs?|jsxDEV)$/;
 
 /** What flows where, in one state of the project. */
 export class Flow {
@@ -87,7 +86,7 @@ export class Flow {
     if (!node) return false;
     const parent = parentOf(node);
     const call = this.reactCall(file, parent) ?? "";
-    if (call === "cloneElement" || (ELEMENT_FACTORY.test(call) && path.length === 0)) return true;
+    if (call === "cloneElement" || (MAKES_ELEMENT.test(call) && path.length === 0)) return true;
 
     const holder = parent.type === "JSXExpressionContainer" ? parentOf(parentOf(parent)) : parent;
     const tag = this.elementAt(file, holder)?.head;
@@ -97,25 +96,16 @@ export class Flow {
 
   /** The name of the React function that a node calls. */
   reactCall(file: SourceFile, node: Node): string | undefined {
-    const origin = node.type === "CallExpression" ? this.origins.of(file, node.callee) : undefined;
-    return origin?.kind === "package" && /^p?react$|\/jsx-(dev-)?runtime$/.test(origin.specifier)
-      ? origin.name
-      : undefined;
+    return reactCall(this.origins, file, node);
   }
 
   /** The element that a JSX opening element makes, or a call of `createElement` or its kin. */
   elementAt(file: SourceFile, node: Node): Invocation | undefined {
-    if (node.type === "JSXOpeningElement") {
-      const props = node.attributes.map((part) =>
-        part.type === "JSXAttribute"
-          ? { key: keyOf(part)!, node: part.value }
-          : { node: part.argument },
-      );
-      return { file, node, head: node.name, props };
-    }
+    if (node.type === "JSXOpeningElement")
+      return { file, node, head: node.name, props: entriesIn(node) };
     if (node.type !== "CallExpression") return undefined;
     const [head, props] = node.arguments;
-    return head && ELEMENT_FACTORY.test(this.reactCall(file, node) ?? "")
+    return head && MAKES_ELEMENT.test(this.reactCall(file, node) ?? "")
       ? { file, node, head, props: spreadOf(props) }
       : undefined;
   }

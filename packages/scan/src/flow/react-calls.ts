@@ -6,7 +6,7 @@ import type { Origin, Origins } from "./origins.js";
 import { entriesIn, type Entry } from "./value.js";
 
 const REACT = /^p?react(\/(compat|hooks))?$|\/jsx-(dev-)?runtime$/;
-const MAKES_ELEMENT = /^(createElement|jsxs?|jsxDEV)$/;
+export const MAKES_ELEMENT: RegExp = /^(createElement|jsxs?|jsxDEV)$/;
 
 /** React's functions whose result stands for their first argument. */
 export const WRAPS_FUNCTION: RegExp = /^(memo|forwardRef|useCallback)$/;
