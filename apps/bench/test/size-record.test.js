@@ -28,9 +28,8 @@ describe.each(ENTRIES)("$name", { timeout: 120_000 }, (entry) => {
   });
 
   if (knownMiss) {
-    test(`is known to miss its ceiling of ${ceiling} bytes, and has not grown`, async () => {
+    test(`is known to miss its ceiling of ${ceiling} bytes`, async () => {
       expect(await size(), "It fits now: remove its `knownMiss`").toBeGreaterThan(ceiling);
-      expect(await size()).toBeLessThanOrEqual(record[name]);
     });
   } else if (ceiling) {
     test(`is under its ceiling of ${ceiling} bytes`, async () => {

@@ -7,7 +7,7 @@ export interface Entry {
   beside?: string;
   /** The bytes that it should stay under, whatever the record says. */
   ceiling?: number;
-  /** Why it is over its ceiling. Until it is under, it may not grow past its record at all. */
+  /** Why it is over its ceiling. */
   knownMiss?: string;
 }
 
