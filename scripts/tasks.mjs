@@ -3,6 +3,9 @@ import { rmSync } from "node:fs";
 
 import { pnpm, root, run } from "./run.mjs";
 
+// Vitest leaves one core free, so on a small machine a second suite fills it.
+const TEST_FLAGS = ["--concurrency=2", "--continue", "--log-prefix=none", "--log-order=grouped"];
+
 const [task, ...args] = process.argv.slice(2);
 /** @param {string[]} flags */
 const turbo = (...flags) => pnpm("exec", "turbo", "run", ...flags);
@@ -27,10 +30,9 @@ if (task === "start") {
   pnpm("run", "lint");
   run("node", "scripts/tsc.mjs", "--project", "scripts");
   turbo("typecheck", "--concurrency=2", ...args);
-  // Each suite already uses every core, and several start a browser or a bundler.
-  turbo("test", "--concurrency=1", "--continue", "--log-prefix=none", ...args);
+  turbo("test", ...TEST_FLAGS, ...args);
 } else if (task === "test:all") {
   ensureBrowsers("chromium", "firefox", "webkit");
   process.env.TEST_ALL = "1";
-  turbo("test:all", "--concurrency=1", "--continue", "--log-prefix=none", ...args);
+  turbo("test:all", ...TEST_FLAGS, ...args);
 }
