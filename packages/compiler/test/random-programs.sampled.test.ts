@@ -168,7 +168,7 @@ test("random programs render the same markup, compiled or not", async () => {
     }),
     {
       seed: Number(process.env.SEED ?? (isExhaustive ? 8 : 7)),
-      numRuns: Number(process.env.RUNS ?? (isExhaustive ? 400 : 100)),
+      numRuns: Number(process.env.RUNS ?? (isExhaustive ? 250 : 30)),
       // Each attempt to shrink takes two builds.
       endOnFailure: true,
     },

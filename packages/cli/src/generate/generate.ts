@@ -6,7 +6,7 @@ import { moduleFiles } from "../output/module-files.js";
 import type { OutputOptions } from "../output/output-options.js";
 import { describeOutput, writeOutput } from "../output/write-output.js";
 import { buildFromSources } from "../sources/build-from-sources.js";
-import { parseSource, type Source } from "../sources/parse-source.js";
+import type { Source } from "../sources/parse-source.js";
 import type { Report } from "../sources/report.js";
 import { arrangeIcons, describeIcons, type SourceIcon } from "../sources/source-icon.js";
 import type { SourceOptions } from "../sources/source-options.js";
@@ -26,12 +26,17 @@ function build(found: readonly SourceIcon[], report: Report, options: GenerateOp
   report.finish(`${describeIcons(icons, report)} in ${out}: ${describeOutput(result)}.`);
 }
 
+/** Scripts name folders such as `lucide` without `./`, so here a folder goes before a library. */
+async function toSource(argument: string, options: GenerateOptions): Promise<Source> {
+  if (statSync(argument, { throwIfNoEntry: false })?.isDirectory()) {
+    return { kind: "folder", dir: argument };
+  }
+  // It brings the reader of installed packages, which a folder has no use for.
+  const { parseSource } = await import("../sources/parse-source.js");
+  return parseSource(argument, options);
+}
+
 export async function generate(given: readonly string[], options: GenerateOptions): Promise<void> {
-  // Scripts name folders such as `lucide` without `./`, so here a folder goes before a library.
-  const sources = given.map((argument): Source =>
-    statSync(argument, { throwIfNoEntry: false })?.isDirectory()
-      ? { kind: "folder", dir: argument }
-      : parseSource(argument, options),
-  );
+  const sources = await Promise.all(given.map((argument) => toSource(argument, options)));
   await buildFromSources(sources, options, (icons, report) => build(icons, report, options));
 }

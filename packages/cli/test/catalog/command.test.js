@@ -101,7 +101,7 @@ test("names are typed, in the catalog, its search and a group", async () => {
 describe("bad input", () => {
   test.each([
     [["lucide-raect"], 2, /neither a folder nor a library.*lucide-react/],
-    [["react-icons"], 2, /one set of react-icons.*react-icons\/fa6/],
+    [["react-icons"], 2, /react-icons has several sets.*react-icons\/fa6/],
     [["react-icons/zz"], 2, /There is no react-icons\/zz.*react-icons\/fa6/],
     [["svg/add.svg"], 2, /is not a folder/],
     [["svg", "--shards", "65"], 2, /from 1 to 64/],

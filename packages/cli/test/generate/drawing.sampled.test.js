@@ -52,8 +52,8 @@ test("optimised icons draw as their files do, and as unoptimised ones under any 
 test("optimising leaves the pictures of flag-icons and devicon alone", async () => {
   const { names, shots, ratio } = await draw(
     {
-      ...sampleOf("flag-icons", "flags", 15),
-      ...sampleOf("devicon", "icons", 20),
+      ...sampleOf("flag-icons", "flags", 45),
+      ...sampleOf("devicon", "icons", 60),
     },
     "{ small: draw(small), plain: draw(plain) }",
     { supersample: true },

@@ -1,5 +1,5 @@
-// Packs as npm has them. `npm test` names every file and reads a few, and `npm run test:all` reads them all.
-import { isExhaustive } from "@iconlayer/test-kit";
+// Packs as npm has them. `npm test` names the files of two and reads a few, and `npm run test:all` reads them all.
+import { isExhaustive, sample } from "@iconlayer/test-kit";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { listSvgFiles } from "../../src/sources/folder/list-svg-files.js";
@@ -45,7 +45,7 @@ const PACKS = [
   },
 ];
 
-test.each(PACKS)(
+test.each(sample(PACKS, 2))(
   "$pack gives a set with no flags",
   async ({ pack, icons, files, expected }) => {
     const project = createProject();

@@ -91,7 +91,7 @@ test("each library that renders a plain <svg> keeps its pixels", async () => {
 
 test("random apps keep their pixels, and a second run changes none of them", async () => {
   const first = Number(process.env.SEED ?? 1);
-  const length = Number(process.env.APPS ?? (isExhaustive ? 250 : 100));
+  const length = Number(process.env.APPS ?? (isExhaustive ? 250 : 20));
   const seeds = Array.from({ length }, (_, at) => first + at);
   const apps = Object.fromEntries(seeds.map((seed) => [seed, randomApp(seed)]));
   const result = await migrateRows(createProject(), apps);

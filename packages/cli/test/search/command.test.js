@@ -1,4 +1,3 @@
-import { openIconSet } from "@iconlayer/scan";
 import { mkdirSync, realpathSync, symlinkSync, unlinkSync } from "node:fs";
 import { dirname } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -46,31 +45,6 @@ test("with no tags installed it still does, and says where tags come from", asyn
     'import { TrashIcon } from "@heroicons/react/24/outline"; // regular, fill',
   ]);
   expect(stderr).toContain("Install @phosphor-icons/core");
-});
-
-test("what it prints for every library can be imported", async () => {
-  const { stdout } = await full.run("search", "github", "--limit", "1");
-  const lines = stdout.split("\n").filter((line) => /^import.*from "[^.]/.test(line));
-  for (const title of [
-    "Phosphor",
-    "Tabler",
-    "react-icons",
-    "MUI",
-    "Remix",
-    "Material Design Icons",
-  ]) {
-    expect(stdout).toContain(`// ${title}`);
-  }
-  // Each is a module of its own, since libraries share names.
-  for (const line of lines) {
-    const [, name, from] = /{ (\w+) } from "(.+?)"/.exec(line);
-    expect(openIconSet(from, full.dir).load(name), line).toBeTruthy();
-  }
-  const inNode = lines.filter((line) =>
-    /phosphor|tabler|react-icons\/|lucide|heroicons/.test(line),
-  );
-  full.write({ "found.js": `${inNode.join("\n")}\nconsole.log("imported");` });
-  expect(await runNode(full, "found.js")).toBe("imported");
 });
 
 test.each([

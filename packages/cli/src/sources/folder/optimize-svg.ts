@@ -1,6 +1,7 @@
 import type { Drawing } from "@iconlayer/core/internal";
 import { serializeDrawing } from "@iconlayer/svg/internal";
-import { builtinPlugins, optimize, type CustomPlugin, type PluginConfig } from "svgo";
+// The same SVGO as one file, which loads in a third of the time.
+import { builtinPlugins, optimize, type CustomPlugin, type PluginConfig } from "svgo/browser";
 import { elementsOf, isDynamic } from "../../drawing.js";
 
 // SVGO's default preset assumes that a file is drawn once, as it is. An icon is given other strokes

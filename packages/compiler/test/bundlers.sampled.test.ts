@@ -1,4 +1,4 @@
-import { countDifferentPixels } from "@iconlayer/test-kit";
+import { countDifferentPixels, isExhaustive } from "@iconlayer/test-kit";
 import { eachMapping, TraceMap } from "@jridgewell/trace-mapping";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -36,7 +36,11 @@ const readChunks = (outDir) =>
       .map((name) => [name, readFileSync(join(outDir, name), "utf8")]),
   );
 
-describe.each(Object.keys(BUNDLERS))("%s", (name) => {
+/** The others take a minute each over the fixture that loads whole libraries. */
+const QUICK = ["vite", "esbuild"];
+const NAMES = isExhaustive ? Object.keys(BUNDLERS).filter((name) => !QUICK.includes(name)) : QUICK;
+
+describe.each(NAMES)("%s", (name) => {
   const out = (fixture) => join(roots[fixture], "out", name.replace(/\W/g, ""));
 
   test("draws awkward code as an uncompiled build does", async () => {

@@ -1,4 +1,4 @@
-import { countDifferentPixels } from "@iconlayer/test-kit";
+import { countDifferentPixels, isExhaustive } from "@iconlayer/test-kit";
 import { link, PACKAGE, writeFiles } from "@iconlayer/test-kit/project";
 import { cpSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
@@ -26,11 +26,13 @@ function copyApp(fixture = "next") {
   return root;
 }
 
-describe.each(["--turbopack", "--webpack"])("next %s", { timeout: 600_000 }, (bundler) => {
+const FLAGS = isExhaustive ? ["--turbopack", "--webpack"] : ["--turbopack"];
+
+describe.each(FLAGS)("next %s", { timeout: 600_000 }, (bundler) => {
   test("builds with Phosphor's root in Server Components, and ships no adapter", () =>
     expectLeanBuild(copyApp(), bundler));
 
-  test("draws awkward code as an uncompiled build does", async () => {
+  test.runIf(isExhaustive)("draws awkward code as an uncompiled build does", async () => {
     const root = copyApp("awkward");
     await BUNDLERS.esbuild(root, join(root, ".tmp"), false);
     const expected = await show(join(root, ".tmp"));
