@@ -9,4 +9,5 @@ const config: NextConfig = {
   experimental: { agentUpgrade: false },
 };
 
-export default withIconlayer(config);
+// The tests draw weights that the app does not.
+export default withIconlayer(config, { exclude: ["/test"] });

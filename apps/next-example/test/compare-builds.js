@@ -47,7 +47,7 @@ async function photograph(url) {
 
 /** Holds a compiled build of the example to one without the compiler. */
 export async function expectSameFromFewerWeights(url) {
-  const withoutCompiler = (config) => config.replace("withIconlayer(config)", "config");
+  const withoutCompiler = (config) => config.replace(/withIconlayer\(config.*\)/, "config");
   const uncompiledUrl = await serveCopy(withoutCompiler, "--turbopack");
   const uncompiled = await photograph(uncompiledUrl);
   const different = Object.entries(await photograph(url))

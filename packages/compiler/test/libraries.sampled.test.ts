@@ -19,7 +19,7 @@ const SETS = [
   ["@remixicon/react", "RiHeartLine", "RiStarLine", "open"],
   ["react-feather", "Heart", "Star", "open"],
   ["react-bootstrap-icons", "Heart", "Star", "open"],
-  ["@primer/octicons-react", "HeartIcon", "StarIcon", "full"],
+  ["@primer/octicons-react", "HeartIcon", "StarIcon", "open"],
   ["iconoir-react", "Heart", "Star", "full"],
 ];
 

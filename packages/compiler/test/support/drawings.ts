@@ -11,5 +11,5 @@ export const phosphor = (name, weight) => pathOf("@phosphor-icons/react", name, 
 export const drawn = (page, selector) => () =>
   page.getAttribute(`${selector} path`, "d").catch(() => "");
 
-/** Text that survives minifying in the adapters and the hook trap. */
-export const ADAPTER_MARKS = ["^tabler-icon", "iconNode", '"_INTERNALS_"'];
+/** Text that survives minifying in the adapters and the reader. */
+export const ADAPTER_MARKS = ["^tabler-icon", "iconNode", "A glyph cannot hold"];
