@@ -26,11 +26,13 @@ function copyApp(fixture = "next") {
   return root;
 }
 
-const FLAGS = isExhaustive ? ["--turbopack", "--webpack"] : ["--turbopack"];
+describe.each(["--turbopack", "--webpack"])("next %s", { timeout: 600_000 }, (bundler) => {
+  // webpack takes twice as long, so `npm test` has Turbopack and `npm run test:all` the rest.
+  const isDue = isExhaustive === (bundler === "--webpack");
 
-describe.each(FLAGS)("next %s", { timeout: 600_000 }, (bundler) => {
-  test("builds with Phosphor's root in Server Components, and ships no adapter", () =>
-    expectLeanBuild(copyApp(), bundler));
+  test.runIf(isDue)("builds with Phosphor's root in Server Components, and ships no adapter", () =>
+    expectLeanBuild(copyApp(), bundler),
+  );
 
   test.runIf(isExhaustive)("draws awkward code as an uncompiled build does", async () => {
     const root = copyApp("awkward");
@@ -49,6 +51,7 @@ describe.each(FLAGS)("next %s", { timeout: 600_000 }, (bundler) => {
     expect(clientCode(root).includes(phosphor("Horse", "bold"))).toBe(false);
   });
 
-  test("shows a weight that an edit to another file makes reachable", () =>
-    expectEditsToShow(copyApp(), bundler));
+  test.runIf(isDue)("shows a weight that an edit to another file makes reachable", () =>
+    expectEditsToShow(copyApp(), bundler),
+  );
 });

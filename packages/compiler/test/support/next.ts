@@ -69,7 +69,9 @@ export async function expectLeanBuild(root, ...flags) {
   expect(ADAPTER_MARKS.filter((mark) => client.includes(mark))).toEqual([]);
   expect(client.split(phosphor("Heart", "fill")).length - 1).toBe(1);
   expect(client.includes(phosphor("Heart", "bold"))).toBe(false);
-  expect(JSON.parse(readFileSync(join(root, "report.json"), "utf8")).icons).toHaveLength(2);
+  const { icons } = JSON.parse(readFileSync(join(root, "report.json"), "utf8"));
+  const names = icons.map(({ name }) => name.split(" ")[0]);
+  expect(names.sort()).toEqual(["AnchorIcon", "HeartIcon", "StarIcon"]);
 }
 
 /** Edits the `next` fixture under a development server. */

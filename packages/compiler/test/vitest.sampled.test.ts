@@ -1,3 +1,4 @@
+import { isExhaustive } from "@iconlayer/test-kit";
 import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -20,10 +21,12 @@ function runVitest(root, { compiled = true, ...options }) {
   return promisify(execFile)(process.execPath, [join(VITEST, "vitest.mjs"), "run"], { cwd: root });
 }
 
-test.each(["compiled", "awkward"])("the %s fixture renders the same in jsdom", async (fixture) => {
-  const root = copyFixture(fixture);
-  writeFiles(root, {
-    "page.test.js": `import { writeFileSync } from "node:fs";
+test.each([isExhaustive ? "compiled" : "awkward"])(
+  "the %s fixture renders the same in jsdom",
+  async (fixture) => {
+    const root = copyFixture(fixture);
+    writeFiles(root, {
+      "page.test.js": `import { writeFileSync } from "node:fs";
       import { test, vi } from "vitest";
       test("renders", async () => {
         document.body.innerHTML = '<div id="root"></div>';
@@ -31,15 +34,16 @@ test.each(["compiled", "awkward"])("the %s fixture renders the same in jsdom", a
         await vi.waitUntil(() => document.getElementById("done"), 100_000);
         writeFileSync("page.html", document.body.innerHTML);
       }, 200_000);`,
-  });
-  const render = async (compiled) => {
-    await runVitest(root, { compiled, environment: "jsdom" });
-    return readFileSync(join(root, "page.html"), "utf8");
-  };
-  const expected = await render(false);
-  expect(expected.match(/<svg/g).length).toBeGreaterThan(15);
-  expect(await render(true)).toBe(expected);
-});
+    });
+    const render = async (compiled) => {
+      await runVitest(root, { compiled, environment: "jsdom" });
+      return readFileSync(join(root, "page.html"), "utf8");
+    };
+    const expected = await render(false);
+    expect(expected.match(/<svg/g).length).toBeGreaterThan(15);
+    expect(await render(true)).toBe(expected);
+  },
+);
 
 test("a library's root is not loaded, in Node or jsdom", async () => {
   const body = `import { Icon } from "@iconlayer/react";
