@@ -4,7 +4,7 @@ import type { IconProviderProps, IconTheme, Vocabulary } from "../draw/types.js"
 import { toTheme } from "../theme/use-icon-theme.js";
 import { defineSystem, type DrawingSteps } from "./define-system.js";
 import { SystemProvider } from "./system-provider.js";
-import type { IconSystem, IconSystemOptions, Words } from "./types.js";
+import type { IconSystem, IconSystemOptions } from "./types.js";
 import { useSystemTheme } from "./use-system-theme.js";
 
 /** A system whose components read the providers above them. */
@@ -30,7 +30,7 @@ export function createClientSystem<
       return useMemo(
         () => toTheme({ ...theme, icons: { ...options.icons, ...theme.icons } }),
         [theme],
-      ) as IconTheme<Words<Name, Variant, Size, Color>>;
+      ) as ReturnType<IconSystem<Name, Alias, Variant, Size, Color>["useIconTheme"]>;
     }
 
     return { Icon: createIcon({ ...steps, useTheme, findSource }), IconProvider, useIconTheme };

@@ -4,7 +4,7 @@ import type { IconSteps } from "../draw/create-icon.js";
 import type { IconType } from "../draw/types.js";
 import { toLevel } from "../theme/to-level.js";
 import { createNames, type Names } from "./create-names.js";
-import type { IconSystemOptions, StaticIconSystem, Words } from "./types.js";
+import type { IconSystemOptions, StaticIconSystem } from "./types.js";
 
 /** How a runtime draws a source. A system adds where the theme and the names come from. */
 export type DrawingSteps = Omit<IconSteps, "useTheme" | "findSource">;
@@ -53,7 +53,7 @@ export function defineSystem<
   const components = createComponents({ options, data: { base, derive }, names, findSource });
   return {
     ...components,
-    Icon: components.Icon as IconType<Words<Name | Alias, Variant, Size, Color>>,
+    Icon: components.Icon as StaticIconSystem<Name, Alias, Variant, Size, Color>["Icon"],
     iconNames: names.all as readonly Name[],
     isIconName: (value): value is Name | Alias => typeof value === "string" && names.knows(value),
     vocabulary: {

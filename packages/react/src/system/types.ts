@@ -3,8 +3,8 @@ import type { IconWeight } from "@iconlayer/core";
 import type { IconDefaults, IconProviderType, IconTheme, IconType } from "../draw/types.js";
 import type { IconSource } from "../read/icon-source.js";
 
-// An alias, which TypeScript can write out in a user's declarations. An interface would need exporting.
-export type Words<
+// TypeScript writes a private alias out in a user's declarations. An exported one, or an interface, it must name.
+type Words<
   Name extends string,
   Variant extends string,
   Size extends string,
