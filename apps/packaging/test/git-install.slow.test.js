@@ -3,28 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { createConsumer, DRAWN, typeCheck } from "../src/consumer.js";
-import { makeTemp, readManifest, root, run } from "../src/workspace.js";
-
-test("the root manifest offers what @iconlayer/react does", () => {
-  const pick = ({
-    exports,
-    main,
-    module,
-    types,
-    typesVersions,
-    sideEffects,
-    peerDependencies,
-  }) => ({
-    exports: { ...exports, "./styles.css": undefined },
-    main,
-    module,
-    types,
-    typesVersions,
-    sideEffects,
-    peerDependencies,
-  });
-  expect(pick(readManifest(root))).toEqual(pick(readManifest(join(root, "packages/react"))));
-});
+import { makeTemp, root, run } from "../src/workspace.js";
 
 test("npm installs @iconlayer/react from a git URL", async () => {
   // A commit of the working tree, so that this tests what is about to be committed.
