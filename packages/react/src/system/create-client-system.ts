@@ -1,6 +1,6 @@
 import { createElement, useMemo, type ReactElement } from "react";
 import { createIcon } from "../draw/create-icon.js";
-import type { IconProviderProps, IconTheme, Vocabulary } from "../draw/types.js";
+import type { IconProviderProps, Vocabulary } from "../draw/types.js";
 import { toTheme } from "../theme/use-icon-theme.js";
 import { defineSystem, type DrawingSteps } from "./define-system.js";
 import { SystemProvider } from "./system-provider.js";
