@@ -57,7 +57,12 @@ describe.each([...SETS, ...sample(LARGE_SETS, 1)])("%s", (set, first, second, ru
         <Icon icon={B} className="mine" color="red" />
       </>;`,
     );
-    const [compiled, plain] = [await render(root, {}), await render(root, false)];
+    // Emotion's build for browsers needs a document.
+    const settings = set.startsWith("@mui") ? { conditions: ["worker", "module"] } : {};
+    const [compiled, plain] = [
+      await render(root, {}, settings),
+      await render(root, false, settings),
+    ];
     // Remix ends its own class with a space.
     expect(compiled.html.replaceAll("  ", " ")).toBe(plain.html);
     expect(compiled.exports.facts).toEqual(plain.exports.facts);
@@ -97,6 +102,14 @@ test("a definition and the icon that it is made of share their drawing", async (
   const { html, code } = await render(root, {});
   expect(html).toBe((await render(root, false)).html);
   expect(code.split(pathOf("lucide-react", "Undo", "regular"))).toHaveLength(2);
+});
+
+test("a definition and its icon share a derived drawing without importing each other", async () => {
+  const app = `import { createIconSystem, defineIcon } from "@iconlayer/react"; import { Bell } from "SET";
+    const { Icon } = createIconSystem({ icons: { bell: defineIcon(Bell) }, fallback: Bell });
+    export default () => <Icon name={String("bell")} variant={Date.now() ? "active" : "default"} />;`;
+  const root = projectWith("lucide-react", app);
+  expect((await render(root, {})).html).toBe((await render(root, false)).html);
 });
 
 test("weights are derived at run time once their drawings outweigh the code", async () => {

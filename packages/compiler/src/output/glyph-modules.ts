@@ -122,7 +122,9 @@ export class GlyphModules {
   #findHomes(): Map<Drawing, Home> {
     const { plan } = this;
     const homes = new Map<Drawing, Home>();
-    for (const owner of this.#shipped()) {
+    // Imported icons go first. A definition takes drawings from them, so they must take none back.
+    const isImported = (glyph: PlannedGlyph): number => Number(glyph instanceof ImportedIcon);
+    for (const owner of this.#shipped().sort((a, b) => isImported(b) - isImported(a))) {
       if (owner instanceof ImportedIcon && !owner.isGlyph) continue;
       const { artwork } = owner;
       const own = owner instanceof ImportedIcon && owner.artwork.set.read(owner.artwork.name);
