@@ -8,13 +8,19 @@ const CREATED_PROPS = ["data-testid", "ref", "color", "children"];
 /**
  * `createSvgIcon` hands `SvgIcon` a test id, undefined in production, and the shapes. Any other use
  * of `SvgIcon` has props that only MUI can apply, as has a whole `<svg>` for a child.
+ * The id is left out, so that a compiled or generated icon is the same in every build.
  */
 export const readMui: Adapter = ({ type, props }) =>
   Object(type).muiName === "SvgIcon" &&
   "data-testid" in props &&
   Object.keys(props).every((name) => CREATED_PROPS.includes(name)) &&
   props.children.type !== "svg" && {
-    regular: svgElement({ viewBox: "0 0 24 24", fill: "currentColor", ...props }),
+    regular: svgElement({
+      viewBox: "0 0 24 24",
+      fill: "currentColor",
+      ...props,
+      "data-testid": undefined,
+    }),
   };
 
 export const mui: Library = {
