@@ -1,4 +1,4 @@
-import { launchBrowser } from "@iconlayer/test-kit";
+import { isExhaustive, launchBrowser } from "@iconlayer/test-kit";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { inFolder, traps } from "../support/artwork.js";
 import { blankCells, CELL, differentCells, drawGrids, sampleOf } from "../support/grid.js";
@@ -52,8 +52,8 @@ test("optimised icons draw as their files do, and as unoptimised ones under any 
 test("optimising leaves the pictures of flag-icons and devicon alone", async () => {
   const { names, shots, ratio } = await draw(
     {
-      ...sampleOf("flag-icons", "flags", 45),
-      ...sampleOf("devicon", "icons", 60),
+      ...sampleOf("flag-icons", "flags", isExhaustive ? 1 : 45),
+      ...sampleOf("devicon", "icons", isExhaustive ? 1 : 60),
     },
     "{ small: draw(small), plain: draw(plain) }",
     { supersample: true },

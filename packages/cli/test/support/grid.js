@@ -1,18 +1,18 @@
 import fs from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { bundle, isExhaustive, readPng, serve } from "@iconlayer/test-kit";
+import { bundle, readPng, serve } from "@iconlayer/test-kit";
 
 export const CELL = 64;
 const COLUMNS = 24;
 
-/** Copies every nth SVG file of an installed package, or all under `test:all`, and returns them by a plain name. */
+/** Copies every nth SVG file of an installed package, and returns them by a plain name. */
 export function sampleOf(name, folder, step) {
   const root = fileURLToPath(new URL(`../../node_modules/${name}/${folder}`, import.meta.url));
   const paths = fs.readdirSync(root, { recursive: true }).filter((path) => path.endsWith(".svg"));
   const entries = paths
     .sort()
-    .filter((_, index) => index % (isExhaustive ? 1 : step) === 0)
+    .filter((_, index) => index % step === 0)
     .map((path) => [`${path.toLowerCase().replace(/\W/g, "")}`, fs.readFileSync(join(root, path))]);
   return Object.fromEntries(entries);
 }
