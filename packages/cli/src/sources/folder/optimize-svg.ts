@@ -28,13 +28,14 @@ function builtIn(name: string): CustomPlugin["fn"] {
   return builtinPlugins.find((plugin) => plugin.name === name)!.fn as CustomPlugin["fn"];
 }
 
-/** Rounds to within 1/20,000 of the icon, unless a part is drawn at another scale. */
+/** Rounds to within 1/20,000 of the icon, unless a part is drawn at another scale or snaps to pixels. */
 function pathPrecision(drawing: Drawing): number {
-  const isRescaled = elementsOf(drawing).some(([, attributes]) => {
+  const needsEveryDigit = elementsOf(drawing).some(([, attributes]) => {
     const { viewBox, transform, patternTransform, style, ...rest } = attributes;
     return (
       (viewBox && attributes !== drawing[1]) ||
       /scale|matrix|skew/.test(JSON.stringify([transform, patternTransform, style])) ||
+      /crispEdges|optimizeSpeed/i.test(JSON.stringify([rest.shapeRendering, style])) ||
       rest.markerStart ||
       rest.markerMid ||
       rest.markerEnd ||
@@ -45,7 +46,7 @@ function pathPrecision(drawing: Drawing): number {
     .trim()
     .split(/[\s,]+/);
   const size = Math.min(Number(width), Number(height));
-  return isRescaled || !(size > 0) ? EXACT : Math.max(2, Math.ceil(Math.log10(10_000 / size)));
+  return needsEveryDigit || !(size > 0) ? EXACT : Math.max(2, Math.ceil(Math.log10(10_000 / size)));
 }
 
 function shortenPaths(precision: number): CustomPlugin {
