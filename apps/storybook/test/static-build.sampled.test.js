@@ -97,7 +97,7 @@ test("the toolbar switches theme, direction and library, and the code follows", 
     await page.getByRole("button", { name: tool }).click();
     await page.getByRole("option", { name: option }).click();
     // Storybook mounts the page afresh after each switch.
-    await before.waitForElementState("hidden");
+    await expect.poll(() => before.evaluate((node) => node.isConnected), PATIENT).toBe(false);
   };
   const icon = preview.locator(".story svg").first();
   const background = (locator) =>
