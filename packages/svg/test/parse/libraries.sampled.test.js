@@ -28,14 +28,14 @@ beforeAll(async () => {
 afterAll(() => browser?.close());
 
 /** Takes a cell for each file that is to be compared. */
-async function mismatches(cells) {
+async function mismatches(cells, allowanceOf = () => 0) {
   const drawn = await drawCells(
     browser,
     cells.map((cell) => cell ?? ""),
   );
   return files.flatMap(({ name }, at) => {
     const most = cells[at] ? difference(drawn[at], images[at]) : 0;
-    return most > 0 ? `${name}: ${most}` : [];
+    return most > allowanceOf(at) ? `${name}: ${most}` : [];
   });
 }
 
@@ -71,13 +71,18 @@ function replaced([, kept, ...children], [, auto, ...others]) {
 }
 
 test("what `auto` recolours is the same picture in its old colour", async () => {
-  const cells = files.map(({ bytes }, at) => {
-    const glyph = parseSvg(bytes);
-    const color = replaced(glyphs[at].weights.regular, glyph.weights.regular).at(-1);
+  const recolored = files.map(({ bytes }) => parseSvg(bytes));
+  const colors = recolored.map((glyph, at) =>
+    replaced(glyphs[at].weights.regular, glyph.weights.regular),
+  );
+  const cells = recolored.map((glyph, at) => {
+    const color = colors[at].at(-1);
     if (color && !/current/i.test(color)) return render(glyph, { size: SIZE, color });
   });
   expect(cells.filter(Boolean).length).toBeGreaterThan(files.length * 0.4);
-  expect(await mismatches(cells)).toEqual([]);
+  // Colours within 6 levels of each other have become one. Any other file is exact.
+  const allowanceOf = (at) => (new Set(colors[at]).size > 1 ? 6 : 0);
+  expect(await mismatches(cells, allowanceOf)).toEqual([]);
 });
 
 test("React has no warning for any of them", () => {
