@@ -74,9 +74,13 @@ export async function expectLeanBuild(root, ...flags) {
   expect(names.sort()).toEqual(["AnchorIcon", "HeartIcon", "StarIcon"]);
 }
 
+export async function expectDevPage(root, ...flags) {
+  return expectPage(await start("development", "dev", root, ...flags));
+}
+
 /** Edits the `next` fixture under a development server. */
 export async function expectEditsToShow(root, ...flags) {
-  const page = await expectPage(await start("development", "dev", root, ...flags));
+  const page = await expectDevPage(root, ...flags);
   // Next.js drops an update that comes before the page has subscribed, so wait for one to arrive.
   let size = 100;
   const isLive = async () => {
