@@ -22,7 +22,6 @@ const editIn = (file: string) => (root: string) => appendFileSync(join(root, fil
 const VITE_BUILDS = [
   { name: "first build", prepare: clearCache },
   { name: "repeated build", prepare: () => {}, max: 1.15 },
-  { name: "a file without icons edited", prepare: editIn("src/feature-0/part-5.tsx") },
   { name: "a file with icons edited", prepare: editIn("src/feature-0/part-10.tsx") },
 ];
 
@@ -37,7 +36,7 @@ async function compareVite(root: string, title: string): Promise<Row[]> {
     rows.push({
       name: `${title}: ${name}`,
       max,
-      ...(await compare(5, ours, () => time("without"))),
+      ...(await compare(max ? 5 : 3, ours, () => time("without"))),
     });
   }
   return rows;
