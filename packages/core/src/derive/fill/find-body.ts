@@ -3,7 +3,7 @@ import { findAreas, type Area, type AreaMap, type Edge } from "./find-areas.js";
 import { findBridges } from "./find-bridges.js";
 import { findJoints } from "./find-joints.js";
 import { carveWall, createGrid, isOnGrid, type Grid } from "./grid.js";
-import { judgeArea } from "./judge-area.js";
+import { isSolidAlready, judgeArea } from "./judge-area.js";
 import { pointsOf, splitEdges } from "./split-edges.js";
 
 /** What there is to fill in an outline. */
@@ -42,7 +42,7 @@ function isNoticeable({ grid, areas, strokes }: Body): boolean {
   const inkOf = ({ points, stroke }: Edge): number => (points.length * stroke.width) / grid.cell;
   const sumInk = (edges: Edge[]): number => edges.reduce((sum, edge) => sum + inkOf(edge), 0);
   let gain = 0;
-  for (const { nodes, edges } of areas) {
+  for (const { nodes, edges } of areas.filter((area) => !isSolidAlready(area))) {
     const rim = edges.filter(({ left, right }) => left !== right);
     gain += Math.max(nodes.length - sumInk(rim) * OVERHANG, 0);
   }

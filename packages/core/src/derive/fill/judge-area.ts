@@ -1,5 +1,5 @@
-import { boxAround } from "../path/geometry.js";
-import { isClosed } from "../read-outline.js";
+import { boxAround, longerSide } from "../path/geometry.js";
+import { isClosed, type Stroke } from "../read-outline.js";
 import type { Area, AreaMap } from "./find-areas.js";
 import { isInFront } from "./is-in-front.js";
 import { across, edgesBetween, pointsOf } from "./split-edges.js";
@@ -28,12 +28,27 @@ const LARGEST_FLUSH_HANDLE = 0.22;
 const borderLength = (area: Area, other: Area): number =>
   pointsOf(edgesBetween(area, other)).length;
 
+/** Whether nearly all of a stroke runs along an area. */
+function goesRound(stroke: Stroke, { edges }: Area): boolean {
+  const own = edges.filter((edge) => edge.stroke === stroke);
+  return pointsOf(own).length > stroke.points.length * LOOP_SHARE;
+}
+
+/** Whether an area is the inside of a solid shape, and so is painted at rest too. */
+export function isSolidAlready(area: Area): boolean {
+  const size = longerSide(boxAround(pointsOf(area.edges)));
+  return area.edges.some(
+    ({ stroke }) =>
+      stroke.paint.fill !== "none" &&
+      longerSide(boxAround(stroke.points)) > size * LOOP_SHARE &&
+      goesRound(stroke, area),
+  );
+}
+
 /** A small area inside others that one closed stroke goes round, such as a lens. */
-function isEye({ edges, nodes }: Area): boolean {
-  const isLoop = edges.some(({ stroke }) => {
-    const own = edges.filter((edge) => edge.stroke === stroke);
-    return isClosed(stroke) && pointsOf(own).length > stroke.points.length * LOOP_SHARE;
-  });
+function isEye(area: Area): boolean {
+  const { edges, nodes } = area;
+  const isLoop = edges.some(({ stroke }) => isClosed(stroke) && goesRound(stroke, area));
   const { left, top, right, bottom } = boxAround(pointsOf(edges));
   const isLetter = bottom - top > (right - left) * LETTER_HEIGHT;
   return isLoop && !isLetter && nodes.length < LARGEST_EYE;
