@@ -162,20 +162,22 @@ export class Plan {
     if (uses.length === 0 && this.graph.importersOf(imported.file).length === 0) {
       icon.unfollowed ??= because("a framework may read this export", imported);
     }
-    for (const use of uses) {
-      const { file, node, path } = use;
-      icon.files.add(file);
-      if (file !== imported.file || this.flow.receiverOf(use)?.[0].name !== "Icon") {
-        icon.travelsFrom.add(imported.file.path);
-      }
-      if (!node) icon.leavesProject ??= because("it goes to code that cannot be read", use);
-      const element = node && path.length === 0 && this.flow.elementAt(file, node.parent!);
-      if (element && element.head === node) icon.elements.push(element);
-      else if (!this.#isDefinedAway(use) && !this.sinks.addDemand(icon.demand, use, traceable)) {
-        icon.unfollowed ??= because("it goes where it cannot be followed", use);
-      }
-    }
+    for (const use of uses) this.#noteUse(icon, imported, use, traceable);
     return icon;
+  }
+
+  #noteUse(icon: ImportedIcon, imported: IconImport, use: Use, traceable: () => boolean): void {
+    const { file, node, path } = use;
+    icon.files.add(file);
+    if (file !== imported.file || this.flow.receiverOf(use)?.[0].name !== "Icon") {
+      icon.travelsFrom.add(imported.file.path);
+    }
+    if (!node) icon.leavesProject ??= because("it goes to code that cannot be read", use);
+    const element = node && path.length === 0 && this.flow.elementAt(file, node.parent!);
+    if (element && element.head === node) icon.elements.push(element);
+    else if (!this.#isDefinedAway(use) && !this.sinks.addDemand(icon.demand, use, traceable)) {
+      icon.unfollowed ??= because("it goes where it cannot be followed", use);
+    }
   }
 
   #addImport(imported: IconImport): void {
