@@ -1,5 +1,6 @@
 import { relativePath } from "@iconlayer/scan";
 import { join } from "node:path";
+import { groupBy } from "../group-by.js";
 import { installHint } from "../install-hint.js";
 import { printable } from "../printable.js";
 import { count } from "../wording.js";
@@ -11,15 +12,6 @@ const SHOWN = { places: 2, advice: 5 };
 function size(bytes?: number): string {
   if (bytes === undefined) return "-";
   return bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} KB`;
-}
-
-function groupBy<Item>(items: readonly Item[], key: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    if (!groups.has(key(item))) groups.set(key(item), []);
-    groups.get(key(item))!.push(item);
-  }
-  return groups;
 }
 
 function table(rows: string[][], numeric: readonly number[]): string[] {
