@@ -5,6 +5,7 @@ import { printable } from "../printable.js";
 import { openFolder } from "../open-folder.js";
 import { replaceFile } from "../replace-file.js";
 import { CliError } from "../cli-error.js";
+import { deferSignals } from "../defer-signals.js";
 import { count } from "../wording.js";
 import { planMigration, type Migration } from "./plan-migration.js";
 
@@ -12,8 +13,6 @@ export interface MigrateOptions {
   write?: boolean;
   acceptStylesheet?: boolean;
 }
-
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 interface Rewrite {
   path: string;
@@ -54,9 +53,7 @@ function diffOf({ path, before, after }: Rewrite): Buffer {
 
 /** All or nothing, since an icon in one file may count on a provider in another. */
 function writeAll(rewrites: readonly Rewrite[]): void {
-  const hold = (): void => {};
-  // With a listener, a signal waits for this synchronous work.
-  for (const signal of SIGNALS) process.on(signal, hold);
+  deferSignals();
   const written: Rewrite[] = [];
   try {
     for (const rewrite of rewrites) {
@@ -70,8 +67,6 @@ function writeAll(rewrites: readonly Rewrite[]): void {
     throw new CliError(
       `${name} cannot be written (${code}), so every file is as it was. Make it writable, and run again.`,
     );
-  } finally {
-    for (const signal of SIGNALS) process.off(signal, hold);
   }
 }
 

@@ -1,8 +1,7 @@
 import { mkdirSync, mkdtempSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { deferSignals } from "../defer-signals.js";
 import type { Change } from "./plan-changes.js";
-
-const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
 function removeEmptyFolders(dir: string, path: string): void {
   try {
@@ -21,9 +20,7 @@ function removeEmptyFolders(dir: string, path: string): void {
 export function applyChanges(changes: readonly Change[]): void {
   const stages = new Map<string, string>();
   const undo: (() => void)[] = [];
-  // With a listener, Ctrl+C waits for this synchronous work instead of cutting it in half.
-  const hold = (): void => {};
-  for (const signal of SIGNALS) process.on(signal, hold);
+  deferSignals();
 
   try {
     const staged = changes.map((change, index) => {
@@ -54,6 +51,5 @@ export function applyChanges(changes: readonly Change[]): void {
   } finally {
     for (const stage of stages.values()) rmSync(stage, { recursive: true, force: true });
     for (const { dir, path } of changes) removeEmptyFolders(dir, path);
-    for (const signal of SIGNALS) process.off(signal, hold);
   }
 }

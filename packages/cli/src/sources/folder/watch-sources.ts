@@ -8,8 +8,10 @@ import { listSvgFiles } from "./list-svg-files.js";
 // on some shared drives and container mounts.
 
 const MIN_PAUSE_MS = 200;
-/** The pause grows with the folder, so that looking takes a fortieth of the time at most. */
+/** The pause grows with the folder, so that looking takes a fortieth of the time. */
 const PAUSE_PER_LOOK = 40;
+/** One look can be slow for another reason, such as a computer that went to sleep. */
+const MAX_PAUSE_MS = 10_000;
 
 /** Text that differs whenever an SVG file is added, changed or removed. */
 function stateOf(dir: string): string {
@@ -49,7 +51,7 @@ export async function watchSources(
   for (let seen = built; ;) {
     const started = performance.now();
     const state = look();
-    const pause = (performance.now() - started) * PAUSE_PER_LOOK;
+    const pause = Math.min((performance.now() - started) * PAUSE_PER_LOOK, MAX_PAUSE_MS);
     // Two equal looks mean that a batch of files has finished arriving.
     if (state === seen && state !== built) {
       built = state;
