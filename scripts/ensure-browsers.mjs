@@ -8,7 +8,7 @@ import {
 import { pnpm, run } from "./run.mjs";
 
 const BROWSERS = {
-  chromium: { find: findBrowser, debian: ["chromium"] },
+  chromium: { find: findBrowser, debian: ["chromium-headless-shell"] },
   firefox: { find: findFirefox, debian: ["firefox-esr"] },
   webkit: { find: findMiniBrowser, debian: ["webkit2gtk-driver", "xvfb", "xauth"] },
 };

@@ -2,6 +2,8 @@ import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
 const CHROMIUM_NAMES = [
+  // The same engine without the browser's own interface, which takes most of a new page's time.
+  "chromium-headless-shell",
   "chromium",
   "chromium-browser",
   "google-chrome",
