@@ -1,5 +1,5 @@
 import { openIconSet } from "@iconlayer/scan";
-import { sample } from "@iconlayer/test-kit";
+import { gzipSize, sample } from "@iconlayer/test-kit";
 import { link, PACKAGE, writeProject } from "@iconlayer/test-kit/project";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -112,16 +112,32 @@ test("a definition and its icon share a derived drawing without importing each o
   expect((await render(root, {})).html).toBe((await render(root, false)).html);
 });
 
-test("weights are derived at run time once their drawings outweigh the code", async () => {
-  const names = openIconSet("lucide-react", PACKAGE).icons.filter((_, at) => at % 15 === 0);
-  const app = `import { Icon } from "@iconlayer/react"; import * as all from "SET";
-    export default () => <>${names.map(({ name }) => `<Icon icon={all.${name}} variant="active" />`)}</>;`;
-  const root = projectWith("lucide-react", app);
-  const [compiled, plain] = [await render(root, {}), await render(root, false)];
-  expect(compiled.html).toBe(plain.html);
-  expect(runtimeOf(compiled)).toBe("open");
-  expect(compiled.code.length).toBeLessThan(plain.code.length);
-});
+test.each([
+  [80, ["regular", "fill"], "compiled"],
+  [160, ["regular", "fill"], "open"],
+  [160, ["fill"], "compiled"],
+])(
+  "%i icons in %j ship drawings or the code to derive them, whichever is smaller",
+  async (count, weights, runtime) => {
+    const icons = openIconSet("lucide-react", PACKAGE).icons.filter((_, at) => at % 10 === 0);
+    const tags = icons
+      .slice(0, count)
+      .flatMap(({ name }) =>
+        weights.map((weight) => `<Icon icon={all.${name}} weight="${weight}" />`),
+      );
+    const app = `import { Icon } from "@iconlayer/react"; import * as all from "SET";
+    export default () => <>${tags}</>;`;
+    const root = projectWith("lucide-react", app);
+    const build = (options) => render(root, options, { minify: true });
+    const [compiled, plain] = [await build({}), await build(false)];
+    // With this option nothing is left to the browser.
+    const drawings = await build({ onlyWeights: weights });
+    expect(compiled.html).toBe(plain.html);
+    expect(gzipSize(compiled.code)).toBeLessThanOrEqual(gzipSize(drawings.code));
+    expect(gzipSize(compiled.code)).toBeLessThan(gzipSize(plain.code));
+    expect(runtimeOf(compiled)).toBe(runtime);
+  },
+);
 
 describe("twins", () => {
   const filled = () => pathOf("@tabler/icons-react", "IconHeartFilled", "regular");

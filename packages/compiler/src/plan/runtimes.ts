@@ -1,4 +1,4 @@
-import { WEIGHTS } from "@iconlayer/core/internal";
+import { WEIGHTS, type Drawing } from "@iconlayer/core/internal";
 import type { Consumer, Node, Value } from "@iconlayer/scan";
 import { gzipSync } from "node:zlib";
 import { findRoutes } from "../imports/find-routes.js";
@@ -19,10 +19,10 @@ export interface Needs {
   adapters?: Reason | undefined;
 }
 
-/** The gzipped bytes of the code that derives weights, with the reader that comes with it. */
-const DERIVATION_BYTES = 4200;
+/** About the gzipped bytes that each runtime has, by which to weigh deriving against drawings. */
+const RUNTIME_BYTES = { least: 2200, open: 4900, deriving: 13_300 };
 /** So many derived drawings always weigh more, which spares deriving the rest. */
-const MAX_DERIVED = 300;
+const MAX_DERIVED = 400;
 
 const join = (all: Needs[]): Needs => ({
   reader: all.find(({ reader }) => reader)?.reader,
@@ -88,22 +88,26 @@ export class Runtimes {
     const { plan } = this;
     // The runtime knows of no cap, and would derive what the option rules out.
     if (plan.options.onlyWeights) return false;
-    const isThereAnyway = plan.survey.imports.some((reach) => {
-      const { adapters, derivation } = plan.isLate(reach.file) ? {} : this.needsOf(reach, false);
-      return adapters ?? derivation;
-    });
-    if (isThereAnyway) return true;
+    const early = plan.survey.imports.filter((reach) => !plan.isLate(reach.file));
+    const { adapters, derivation, reader } = join(early.map((reach) => this.needsOf(reach, false)));
+    if (adapters ?? derivation) return true;
 
-    const derived: unknown[] = [];
-    for (const glyph of plan.glyphs.values()) {
-      const whole = glyph.demand.weights.size > 0 && glyph.artwork.read();
-      if (!whole) continue;
-      const drawn = Object.values(whole.weights);
-      const kept = Object.values(plan.prune(glyph, false).glyph.weights);
-      derived.push(...kept.filter((drawing) => !drawn.includes(drawing)));
-      if (derived.length > MAX_DERIVED) return true;
+    const glyphs = [...plan.glyphs.values()].filter(
+      ({ demand, artwork }) => demand.weights.size > 0 && artwork.read(),
+    );
+    const drawingsOf = (glyph: PlannedGlyph, isLate: boolean): Drawing[] =>
+      Object.values(plan.prune(glyph, isLate).glyph.weights);
+    let derived = 0;
+    for (const glyph of glyphs) {
+      const drawn = Object.values(glyph.artwork.read()!.weights);
+      derived += drawingsOf(glyph, false).filter((drawing) => !drawn.includes(drawing)).length;
+      if (derived > MAX_DERIVED) return true;
     }
-    return gzipSync(JSON.stringify(derived)).length > DERIVATION_BYTES;
+    // Deriving late also ships each outline, which the app may not draw.
+    const bytes = (isLate: boolean): number =>
+      gzipSync(JSON.stringify(glyphs.map((glyph) => drawingsOf(glyph, isLate)))).length;
+    const code = RUNTIME_BYTES.deriving - (reader ? RUNTIME_BYTES.open : RUNTIME_BYTES.least);
+    return derived > 0 && bytes(false) > bytes(true) + code;
   }
 
   #ofReach(reach: Reach, derivesLate: boolean): Needs {
