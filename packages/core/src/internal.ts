@@ -18,6 +18,7 @@ export { resolveColor, resolveSize } from "./resolve-tokens.js";
 export { resolveWeight } from "./resolve-weight.js";
 export { rootAttributes } from "./root-attributes.js";
 export { resolveSecondary } from "./resolve-secondary.js";
+export { scopeIds } from "./scope-ids.js";
 export { STATES, type Settings, type Style } from "./settings.js";
 export { warn } from "./warn.js";
 export { SIZES, WEIGHTS } from "./weights.js";

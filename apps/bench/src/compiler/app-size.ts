@@ -23,9 +23,8 @@ type Writer = (
 ) => [string, PluginOption?];
 
 /** The most that a compiled app may weigh, over the same app on the library alone. */
-export const SIZE_TARGETS: (Scenario & { max: number; knownMiss?: number })[] = [
-  // It misses by less than the compiled runtime is over its own ceiling. The test holds it there.
-  { library: "Phosphor", count: 20, toggles: true, max: 0.45, knownMiss: 0.459 },
+export const SIZE_TARGETS: (Scenario & { max: number })[] = [
+  { library: "Phosphor", count: 20, toggles: true, max: 0.45 },
   { library: "Lucide", count: 20, max: 1.1 },
 ];
 

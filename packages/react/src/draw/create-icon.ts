@@ -1,6 +1,5 @@
 import { lookUp, mergeSettings } from "@iconlayer/core/internal";
 import { createElement, useId, type ElementType, type ReactElement } from "react";
-import type { DeferredIcon } from "../read/icon-source.js";
 import { BLANK } from "./blank.js";
 import { draw } from "./draw.js";
 import type { IconCall, IconRequest, IconSteps } from "./steps.js";
@@ -11,12 +10,10 @@ import { warnMissing } from "./warn-missing.js";
 export type { IconSteps };
 
 function drawSource(request: IconRequest): ReactElement {
-  const { Icon, steps, theme, source, props, ref } = request;
+  const { steps, theme, source, props, ref } = request;
   const glyph = steps.toGlyph(source, props.className);
-  const deferred = !glyph && (source as DeferredIcon | undefined)?.deferred;
-  if (deferred) {
-    return createElement(deferred, { Icon, props: { ...props, ref, name: null }, source });
-  }
+  const deferred = !glyph && steps.drawDeferred?.(request);
+  if (deferred) return deferred;
 
   const settings = mergeSettings(theme, props);
   if (ref) settings.ref = ref;
@@ -39,7 +36,7 @@ export function useIconElement(steps: IconSteps, call: IconCall): ReactElement {
   // A Server Component sends both: the name for providers to swap, and its system's glyph.
   const source = lookUp(icons, name) ?? props.icon ?? steps.findSource?.({ name, icons });
 
-  const request = { Icon, steps, theme, source, props, ref, instanceId, hasIds: false };
+  const request = { Icon, steps, theme, source, props, ref, instanceId };
   const element = steps.reuseElement?.(request, drawSource) ?? drawSource(request);
   if (process.env.NODE_ENV !== "production" && steps.watch) {
     const redraw = (latest: unknown): ReactElement =>

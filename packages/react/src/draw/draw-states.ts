@@ -1,23 +1,20 @@
-import type { Glyph } from "@iconlayer/core";
-import { resolveWeight, STATES, warn, type Settings } from "@iconlayer/core/internal";
+import { resolveWeight, STATES, warn } from "@iconlayer/core/internal";
 import { createElement, Fragment, type ReactNode } from "react";
-import { buildDrawing, type DrawnElement } from "./build-drawing.js";
+import { buildDrawing } from "./build-drawing.js";
 import { stateAttributes } from "./state-attributes.js";
 import { switchPaints } from "./switch-paints.js";
-import type { IconRequest } from "./steps.js";
+import type { IconFrame, IconRequest } from "./steps.js";
 
 /**
  * The shapes of an icon with `states`: a hidden group for each state, in the order in which they win,
  * and then the resting one. styles.css shows one of them, by the state of the icon's control.
- * `attributes`, those of the `<svg>`, gain the paints that change with it.
+ * The `<svg>` gains the paints that change with it. Undefined for an icon that does not switch.
  */
 export function drawStates(
-  glyph: Glyph,
-  resting: DrawnElement,
-  attributes: Settings,
-  settings: Settings,
+  { glyph, settings, resting, attributes }: IconFrame,
   request: IconRequest,
 ): ReactNode {
+  if (!settings.states) return undefined;
   const { steps, props } = request;
   const restingDrawing = steps.pickDrawing(glyph, resolveWeight(settings), props);
   const layers = STATES.flatMap((state) => {
@@ -27,7 +24,7 @@ export function drawStates(
     const drawing = steps.pickDrawing(glyph, weight, props);
     return drawing ? [{ state, drawing }] : [];
   });
-  if (layers.every(({ drawing }) => drawing === restingDrawing)) return resting.props.children;
+  if (layers.every(({ drawing }) => drawing === restingDrawing)) return undefined;
 
   if (resting.type !== "svg" || layers.some(({ drawing: [tag] }) => tag !== "svg")) {
     if (process.env.NODE_ENV !== "production") {
@@ -35,7 +32,7 @@ export function drawStates(
         "`states` cannot switch an icon that is rendered as a component, such as one that calls a hook, so its resting variant is drawn. Set `variant` from the state instead.",
       );
     }
-    return resting.props.children;
+    return undefined;
   }
 
   // Two states may have one drawing, and a hidden copy's gradients would not paint the other.

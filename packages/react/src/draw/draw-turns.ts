@@ -1,16 +1,17 @@
-import { orient, type Settings } from "@iconlayer/core/internal";
+import { orient } from "@iconlayer/core/internal";
 import { createElement, type ReactNode } from "react";
+import type { IconFrame } from "./steps.js";
 
-/** Flips and rotates an icon's content about the centre of `viewBox`, or without one its `root`. */
+/** Flips and rotates an icon's content about the centre of its `viewBox`, or without one its root. */
 export function drawTurns(
+  { glyph, settings, resting, attributes }: IconFrame,
   content: ReactNode,
-  root: Settings,
-  settings: Settings,
-  directional: boolean | undefined,
-  viewBox: unknown,
 ): ReactNode {
+  const { directional = glyph.directional } = settings;
+  // A component's shapes are out of reach, whatever `viewBox` it is given.
+  const viewBox = resting.type === "svg" && attributes.viewBox;
   let turned = content;
-  for (const group of orient(root, settings, directional, viewBox)) {
+  for (const group of orient(attributes, settings, directional, viewBox)) {
     turned = createElement("g", group, turned);
   }
   return turned;

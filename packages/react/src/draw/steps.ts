@@ -1,7 +1,8 @@
 import type { Glyph, IconWeight } from "@iconlayer/core";
 import type { Drawing, Settings } from "@iconlayer/core/internal";
-import type { ComponentType, ReactElement } from "react";
-import type { ComponentProps } from "./component-props.js";
+import type { ReactElement } from "react";
+import type { DrawnElement } from "./build-drawing.js";
+import type { drawComponent } from "./draw-component.js";
 import type { ExtraSteps } from "./extra-steps.js";
 import type { IconType } from "./types.js";
 
@@ -21,10 +22,8 @@ export interface IconSteps extends Partial<ExtraSteps> {
   pickDrawing: (glyph: Glyph, weight: IconWeight, props: Settings) => Drawing | undefined;
   /** The source for a `name` that is not among the providers' `icons`. */
   findSource?: ((settings: Settings) => unknown) | undefined;
-  /** Wraps an icon that is rendered as a component. */
-  Guard?: ComponentType<{ icon: ReactElement }> | undefined;
-  /** Adapts the props of an icon that is rendered as a component. */
-  componentProps?: ComponentProps | undefined;
+  /** Renders an icon that could not be read. Without it, that gets the attributes of an `<svg>`. */
+  drawComponent?: typeof drawComponent | undefined;
   /** Development only. Wraps an icon so that it is drawn again when its source is edited. */
   watch?: Watch | undefined;
 }
@@ -44,5 +43,16 @@ export interface IconRequest extends IconCall {
   theme: Settings;
   source: unknown;
   /** Set once something has been drawn with `instanceId`. */
-  hasIds: boolean;
+  hasIds?: boolean;
+}
+
+/** An icon on its way to being an element. */
+export interface IconFrame {
+  glyph: Glyph;
+  /** The theme under the icon's props. */
+  settings: Settings;
+  /** The drawing for those settings. */
+  resting: DrawnElement;
+  /** Those of the `<svg>`, which a step may add to. */
+  attributes: Settings;
 }

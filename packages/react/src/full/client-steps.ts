@@ -1,4 +1,4 @@
-import { Guard } from "../draw/guard.js";
+import { drawGuarded } from "../draw/draw-guarded.js";
 import { watchEdits } from "../read/watch-edits.js";
 import type { DrawingSteps } from "../system/define-system.js";
 import { fullSteps, type ReadingOptions } from "./steps.js";
@@ -7,7 +7,7 @@ import { fullSteps, type ReadingOptions } from "./steps.js";
 export function clientSteps(options?: ReadingOptions): DrawingSteps {
   return {
     ...fullSteps(options),
-    Guard,
+    drawComponent: drawGuarded,
     ...(process.env.NODE_ENV !== "production" && { watch: watchEdits }),
   };
 }

@@ -1,6 +1,6 @@
 import type { Glyph, IconWeight } from "@iconlayer/core";
 import { nearestDrawing, pickDrawing, type Drawing } from "@iconlayer/core/internal";
-import { componentProps } from "../draw/component-props.js";
+import { drawComponent } from "../draw/draw-component.js";
 import { extraSteps } from "../draw/extra-steps.js";
 import { createReader, toGlyph } from "../read/to-glyph.js";
 import type { DrawingSteps } from "../system/define-system.js";
@@ -18,7 +18,7 @@ export function fullSteps({ adapters, derive = true }: ReadingOptions = {}): Dra
   return {
     toGlyph: adapters ? createReader(adapters) : toGlyph,
     pickDrawing: derive ? pickDrawing : pickUnderived,
-    componentProps,
+    drawComponent,
     ...extraSteps,
   };
 }

@@ -5,6 +5,7 @@ import {
   pickDrawing,
   resolveWeight,
   rootAttributes,
+  scopeIds,
 } from "@iconlayer/core/internal";
 import type { Attributes, Drawing, Settings } from "@iconlayer/core/internal";
 
@@ -20,10 +21,10 @@ export function drawGlyph(
   own: Settings,
   idPrefix: string,
 ): Drawing {
+  const drawing = (glyph && pickDrawing(glyph, resolveWeight(settings))) ?? EMPTY_BOX;
   const [tag, drawn, ...shapes] = instantiate<Drawing>(
-    (glyph && pickDrawing(glyph, resolveWeight(settings))) ?? EMPTY_BOX,
+    scopeIds(drawing, () => idPrefix),
     settings,
-    () => idPrefix,
     (tag, attributes, ...children) => [tag, attributes as Attributes, ...children],
   );
   const root = rootAttributes(drawn, settings, own);

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { instantiate, rootAttributes } from "@iconlayer/core/internal";
+import { instantiate, rootAttributes, scopeIds } from "@iconlayer/core/internal";
 
 const load = (base) => {
   const require = createRequire(new URL(base, import.meta.url));
@@ -17,7 +17,11 @@ let instances = 0;
 export function render(glyph, settings = {}, { createElement, renderToString } = reacts[19]) {
   const prefix = `i${instances++}_`;
   const [drawing] = Object.values(glyph.weights);
-  const { props } = instantiate(drawing, settings, () => prefix, createElement);
+  const { props } = instantiate(
+    scopeIds(drawing, () => prefix),
+    settings,
+    createElement,
+  );
   return renderToString(createElement("svg", rootAttributes(props, settings, settings)));
 }
 

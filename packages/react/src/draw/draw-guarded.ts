@@ -1,4 +1,5 @@
 import React, { type ReactElement, type ReactNode } from "react";
+import { drawComponent } from "./draw-component.js";
 
 interface GuardProps {
   icon: ReactElement;
@@ -14,7 +15,7 @@ interface GuardState {
  * Keeps an icon that is rendered as a component from taking the page down with it. An empty box
  * holds its place while it loads, and after it fails. React reports the error.
  */
-export class Guard extends React.Component<GuardProps, GuardState> {
+class Guard extends React.Component<GuardProps, GuardState> {
   override state: GuardState = {};
 
   /** Another component gets its own try. */
@@ -33,3 +34,7 @@ export class Guard extends React.Component<GuardProps, GuardState> {
     return React.createElement(React.Suspense, { fallback }, icon);
   }
 }
+
+/** `drawComponent` for client code, which alone can have an error boundary. */
+export const drawGuarded: typeof drawComponent = (Component, attributes, settings) =>
+  React.createElement(Guard, { icon: drawComponent(Component, attributes, settings) });

@@ -1,11 +1,6 @@
 import { resolveSize, type Settings, type Style } from "@iconlayer/core/internal";
-
-/** The props for an icon that is rendered as a component, from the attributes an `<svg>` would get. */
-export type ComponentProps = (
-  attributes: Settings,
-  settings: Settings,
-  component: unknown,
-) => Settings;
+import type { ElementType, ReactElement } from "react";
+import { jsx } from "react/jsx-runtime";
 
 /** Utility classes that an inline style would beat, where an attribute gives way to them. */
 const SIZE_CLASS = /(^|[\s:])(size|w|h)-/;
@@ -21,8 +16,15 @@ function sizeStyle(settings: Settings): Style {
   return { fontSize: size, width, height };
 }
 
-/** Size and colour also go in `style`, the one prop that such components agree on. */
-export const componentProps: ComponentProps = (attributes, settings) => {
+/**
+ * Renders an icon that could not be read, with the attributes that an `<svg>` would get. Size and
+ * colour also go in `style`, the one prop that such components agree on.
+ */
+export function drawComponent(
+  Component: ElementType,
+  attributes: Settings,
+  settings: Settings,
+): ReactElement {
   const { className = "", color } = attributes;
   const style = { ...attributes.style };
   if (settings.size != null && !SIZE_CLASS.test(className))
@@ -35,5 +37,5 @@ export const componentProps: ComponentProps = (attributes, settings) => {
   if (width) attributes.fontSize ??= `${width}px`;
   // Most components drop their children, and the <title> with them.
   attributes["aria-label"] ??= settings.title;
-  return attributes;
-};
+  return jsx(Component, attributes);
+}

@@ -1,0 +1,10 @@
+import { createElement, type ReactElement } from "react";
+import type { DeferredIcon } from "../read/icon-source.js";
+import type { IconRequest } from "./steps.js";
+
+/** Hands a lazy or remote icon to the component that loads it. Undefined for any other source. */
+export function drawDeferred({ Icon, source, props, ref }: IconRequest): ReactElement | undefined {
+  const deferred = (source as DeferredIcon | undefined)?.deferred;
+  if (!deferred) return undefined;
+  return createElement(deferred, { Icon, props: { ...props, ref, name: null }, source });
+}
