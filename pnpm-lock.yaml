@@ -279,6 +279,9 @@ catalogs:
     iconsax-reactjs:
       specifier: ^0.0.8
       version: 0.0.8
+    ignore:
+      specifier: ^7.0.18
+      version: 7.0.18
     lucide-react:
       specifier: ^1.94.0
       version: 1.94.0
@@ -807,7 +810,7 @@ importers:
         specifier: ^1.0.16
         version: 1.0.16
       ignore:
-        specifier: ^7.0.18
+        specifier: 'catalog:'
         version: 7.0.18
       magic-string:
         specifier: 'catalog:'
@@ -1005,12 +1008,18 @@ importers:
       '@iconlayer/scan':
         specifier: workspace:*
         version: link:../scan
+      ignore:
+        specifier: 'catalog:'
+        version: 7.0.18
       magic-string:
         specifier: 'catalog:'
         version: 1.5.1
       oxc-parser:
         specifier: 'catalog:'
         version: 0.163.0
+      oxc-resolver:
+        specifier: 'catalog:'
+        version: 11.25.0
       unplugin:
         specifier: 'catalog:'
         version: 3.8.0(@rspack/core@2.3.7(@swc/helpers@0.5.24))(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4))(webpack@5.113.0(csso@5.0.5)(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
@@ -1332,7 +1341,7 @@ importers:
         specifier: workspace:*
         version: link:../core
       ignore:
-        specifier: ^7.0.18
+        specifier: 'catalog:'
         version: 7.0.18
       oxc-parser:
         specifier: 'catalog:'

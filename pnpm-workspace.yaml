@@ -48,6 +48,7 @@ catalog:
   iconoir-react: ^7.12.1
   iconsax-react: ^0.0.8
   iconsax-reactjs: ^0.0.8
+  ignore: ^7.0.18
   lucide-react: ^1.94.0
   lucide-react-0: npm:lucide-react@^0.577.0
   lucide-static: ^1.87.0

@@ -13,7 +13,6 @@ import {
 } from "@iconlayer/scan";
 import { createHash } from "node:crypto";
 import { existsSync, realpathSync, statSync } from "node:fs";
-import { createRequire } from "node:module";
 import { isAbsolute, normalize } from "node:path";
 import { openCache } from "./cache/open-cache.js";
 import type { Options } from "./options.js";
@@ -22,6 +21,7 @@ import { describePlan } from "./output/describe-plan.js";
 import { rewriteFile } from "./output/rewrite-file.js";
 import type { Target } from "./output/target.js";
 import { WrittenModules } from "./output/written-modules.js";
+import { ownManifest } from "./own-package.js";
 import { filesBehind } from "./plan/files-behind.js";
 import { Plan, type PlanOptions } from "./plan/plan.js";
 import { LAYER } from "./plan/survey.js";
@@ -163,8 +163,7 @@ export class Compiler {
   /** Changes when an edit to one file changes what becomes of another, and otherwise seldom. */
   fingerprint(lean: boolean): string {
     // A cache outlives an upgrade, which may read or derive the same icons differently.
-    const manifest: unknown = createRequire(import.meta.url)("@iconlayer/compiler/package.json");
-    const facts = [manifest, this.options, describePlan(this.plan, lean)];
+    const facts = [ownManifest(), this.options, describePlan(this.plan, lean)];
     return createHash("sha256").update(JSON.stringify(facts)).digest("hex");
   }
 

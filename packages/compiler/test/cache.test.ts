@@ -6,8 +6,9 @@ import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { build } from "vite";
 import { afterEach, expect, test, vi } from "vitest";
-import { Compiler } from "../dist/esm/internal.js";
-import iconlayer from "../dist/esm/vite.js";
+// The built plugin has a `Compiler` of its own, which cannot be watched.
+import { Compiler } from "../src/compiler.js";
+import iconlayer from "../src/vite.js";
 import { phosphor } from "./support/drawings.js";
 
 const FILES = {

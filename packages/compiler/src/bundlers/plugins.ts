@@ -1,16 +1,13 @@
 import { createUnplugin, type UnpluginInstance } from "unplugin";
 import type { Compiler as WebpackCompiler } from "webpack";
-import { CachedSession } from "../cache/cached-session.js";
 import { checkOptions, type Options } from "../options.js";
 import { esbuildPlugin } from "./esbuild-plugin.js";
 import { rollupPlugin } from "./rollup-plugin.js";
 import { Session } from "./session.js";
-import { vitePlugin } from "./vite-plugin.js";
 import { configure, webpackPlugin } from "./webpack-plugin.js";
 
 export const plugins: UnpluginInstance<Options | undefined, false> = createUnplugin(
   (options, meta) => {
-    if (meta.framework === "vite") return vitePlugin(new CachedSession(checkOptions(options)));
     const session = new Session(checkOptions(options));
     if (meta.framework === "esbuild") return esbuildPlugin(session);
     if (meta.framework !== "webpack" && meta.framework !== "rspack") return rollupPlugin(session);

@@ -1,9 +1,8 @@
 import { dirname, isAbsolute, relative, sep } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { Target } from "../output/target.js";
+import { ownFile } from "../own-package.js";
 
-export const stubPath = (name: string): string =>
-  fileURLToPath(new URL(`../../../stubs/iconlayer-${name}.js`, import.meta.url));
+export const stubPath = (name: string): string => ownFile(`stubs/iconlayer-${name}.js`);
 
 /** A file as a relative specifier, which is the one kind that Turbopack takes. */
 export function specifierFor(path: string, importer: string): string {

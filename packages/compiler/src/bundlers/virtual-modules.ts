@@ -1,4 +1,4 @@
-import type { UnpluginOptions } from "unplugin";
+import type { SourceMap } from "magic-string";
 import type { Target } from "../output/target.js";
 import type { Session } from "./session.js";
 
@@ -19,7 +19,26 @@ export const VIRTUAL = "\0~iconlayer/";
 /** The compiler's own name for the module behind a specifier or a bundler's id. */
 export const moduleOf = (id: string): string => /~iconlayer\/([^/]+)/.exec(id)![1]!;
 
-type Transform = Extract<UnpluginOptions["transform"], { handler: unknown }> & { filter: object };
+/** Older versions of Vite and Rollup ignore the filter, so the handler must not count on it. */
+interface Hook<Arguments extends unknown[], Result, Filter = { id: RegExp }> {
+  filter: Filter;
+  handler(this: unknown, ...args: Arguments): Result | undefined;
+}
+
+type Transform = Hook<
+  [code: string, id: string],
+  { code: string; map: SourceMap | null },
+  { id: { include: RegExp; exclude: RegExp }; code?: RegExp }
+>;
+type Resolved = { id: string; moduleSideEffects: false };
+
+interface VirtualModules {
+  name: string;
+  enforce: "pre";
+  resolveId: Hook<[specifier: string], Resolved>;
+  load: Hook<[id: string], string>;
+  transform: Transform;
+}
 
 /** `targetOf` gets the hook's `this`. */
 export const transformHook = (
@@ -36,7 +55,7 @@ export const transformHook = (
 });
 
 /** Without this, an icon that a barrel names would be bundled though nothing uses it. */
-export const resolveVirtual = (specifier: string): { id: string; moduleSideEffects: false } => ({
+export const resolveVirtual = (specifier: string): Resolved => ({
   id: `\0${specifier.slice("./".length)}`,
   moduleSideEffects: false,
 });
@@ -45,16 +64,20 @@ export const resolveVirtual = (specifier: string): { id: string; moduleSideEffec
 export function virtualModules(
   session: Session,
   targetOf: (context: unknown) => Target,
-): UnpluginOptions & { transform: Transform } {
+): VirtualModules {
   return {
     name: NAME,
     enforce: "pre",
-    resolveId: { filter: { id: MODULE_SPECIFIER }, handler: resolveVirtual },
+    resolveId: {
+      filter: { id: MODULE_SPECIFIER },
+      handler: (specifier) =>
+        MODULE_SPECIFIER.test(specifier) ? resolveVirtual(specifier) : undefined,
+    },
     load: {
       // eslint-disable-next-line no-control-regex -- Rollup's mark
       filter: { id: /^\x00~iconlayer\// },
       handler(id) {
-        return session.load(moduleOf(id), id, targetOf(this));
+        return id.startsWith(VIRTUAL) ? session.load(moduleOf(id), id, targetOf(this)) : undefined;
       },
     },
     transform: transformHook(session, targetOf),

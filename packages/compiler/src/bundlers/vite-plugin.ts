@@ -1,6 +1,5 @@
 import { join, normalize } from "node:path";
-import type { UnpluginOptions } from "unplugin";
-import type { ResolvedConfig, ViteDevServer } from "vite";
+import type { Plugin, ResolvedConfig, ViteDevServer } from "vite";
 import type { CachedSession } from "../cache/cached-session.js";
 import { MENTIONS_ICONS } from "../compiler.js";
 import { hasStandaloneModules } from "../imports/library-module.js";
@@ -60,7 +59,8 @@ function askServerOption({ build }: ResolvedConfig): Probe {
     Promise.resolve(isExternal(specifier, importer) ? false : undefined);
 }
 
-export function vitePlugin(session: CachedSession): UnpluginOptions {
+/** Not made with unplugin, which takes as long to load as a repeated build spends in these hooks. */
+export function vitePlugin(session: CachedSession): Plugin {
   let config: ResolvedConfig;
   let server: ViteDevServer | undefined;
   let unbundled = new Set<string>();
@@ -96,50 +96,46 @@ export function vitePlugin(session: CachedSession): UnpluginOptions {
 
   return {
     ...hooks,
-    vite: {
-      configResolved(resolved) {
-        const { root, build, resolve, command } = (config = resolved);
-        session.configure({
+    configResolved(resolved) {
+      const { root, build, resolve, command } = (config = resolved);
+      session.configure({
+        root,
+        alias: readAliases(resolve.alias),
+        conditions: resolve.conditions.filter((name) => !name.includes("|")),
+        entries: readEntries(
+          [build.lib && build.lib.entry, build.ssr, build.rollupOptions.input],
           root,
-          alias: readAliases(resolve.alias),
-          conditions: resolve.conditions.filter((name) => !name.includes("|")),
-          entries: readEntries(
-            [build.lib && build.lib.entry, build.ssr, build.rollupOptions.input],
-            root,
-          ),
-          library: isLibrary(),
-          // What is there is served as it is, and is often large.
-          exclude: resolved.publicDir === join(root, "public") ? ["/public"] : [],
-          tests: "test" in resolved && !!process.env.VITEST,
-        });
-        if (command !== "build" || build.watch) return;
-        session.cacheNextBuild();
-        if (session.quietFiles().length === 0) {
-          Object.assign(hooks.transform.filter, { code: MENTIONS_ICONS });
-        }
-      },
-      configureServer(started) {
-        server = started;
-        unbundled = skipPrebundling(session, started.config);
-        session.report();
-      },
-      async buildStart() {
-        if (config.command !== "build") return;
-        if (config.build.watch) session.startBuild();
-        const { isServer, config: own } = environmentOf(this);
-        await session.probe(isServer ? askServerOption(own) : askRollup(this), isLibrary());
-      },
-      // Until Vite 8, a watching build keeps the files that did not change, whatever the others say.
-      ...{ shouldTransformCachedModule: ({ id }: { id: string }) => session.wants(id) || null },
-      buildEnd(error) {
-        if (config.command === "build" && !error) session.endBuild();
-      },
-      async watchChange(id) {
-        if (!server || !session.mayMatter(id)) return;
-        session.forget(normalize(id));
-        session.refresh();
-        await reload(server, session.takeStale());
-      },
+        ),
+        library: isLibrary(),
+        // What is there is served as it is, and is often large.
+        exclude: resolved.publicDir === join(root, "public") ? ["/public"] : [],
+        tests: "test" in resolved && !!process.env.VITEST,
+      });
+      if (command !== "build" || build.watch) return;
+      session.cacheNextBuild();
+      if (session.quietFiles().length === 0) hooks.transform.filter.code = MENTIONS_ICONS;
+    },
+    configureServer(started) {
+      server = started;
+      unbundled = skipPrebundling(session, started.config);
+      session.report();
+    },
+    async buildStart() {
+      if (config.command !== "build") return;
+      if (config.build.watch) session.startBuild();
+      const { isServer, config: own } = environmentOf(this);
+      await session.probe(isServer ? askServerOption(own) : askRollup(this), isLibrary());
+    },
+    // Until Vite 8, a watching build keeps the files that did not change, whatever the others say.
+    ...{ shouldTransformCachedModule: ({ id }: { id: string }) => session.wants(id) || null },
+    buildEnd(error) {
+      if (config.command === "build" && !error) session.endBuild();
+    },
+    async watchChange(id) {
+      if (!server || !session.mayMatter(id)) return;
+      session.forget(normalize(id));
+      session.refresh();
+      await reload(server, session.takeStale());
     },
   };
 }

@@ -1,14 +1,13 @@
 import { digest, DiskCache, findFiles, foldersUp, isDependency } from "@iconlayer/scan";
 import { readManifest, readSource } from "@iconlayer/scan";
-import { statSync } from "node:fs";
-import { createRequire } from "node:module";
+import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { ownFile, ownManifest } from "../own-package.js";
 
 /** A cache outlives an upgrade, which may read or derive the same icons differently. */
 function ownVersion(): string {
-  const { version } = createRequire(import.meta.url)("@iconlayer/compiler/package.json");
-  const path = fileURLToPath(import.meta.url);
+  const { version } = ownManifest();
+  const path = ownFile("dist/esm/compiler.js");
   // A linked checkout changes without a new version.
   return isDependency(path) ? version : `${version} ${statSync(path).mtimeMs}`;
 }
@@ -16,7 +15,9 @@ function ownVersion(): string {
 /** patch-package changes a library without changing its version or its folder. */
 function readPatches(root: string): string[] {
   return foldersUp(root)
-    .flatMap((folder) => findFiles(join(folder, "patches"), { match: /\.patch$/ }).files)
+    .map((folder) => join(folder, "patches"))
+    .filter((folder) => existsSync(folder))
+    .flatMap((folder) => findFiles(folder, { match: /\.patch$/ }).files)
     .map(readSource);
 }
 

@@ -1,10 +1,10 @@
 import type { NextConfig } from "next";
 import { basename, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { libraryAliases } from "../aliased-libraries.js";
 import { readAliases } from "../bundlers/read-config.js";
 import { cacheFolder } from "../cache/open-cache.js";
 import { MENTIONS_ICONS, type CompilerOptions } from "../compiler.js";
+import { ownFile } from "../own-package.js";
 import { keepStamp } from "./keep-stamp.js";
 import type { LoaderOptions } from "./loader-options.js";
 import type { IsBefore } from "./next-version.js";
@@ -73,7 +73,7 @@ export function addToTurbopack(
     JSON.stringify({ compiler: { ...compiler, alias }, development, stamp }),
   );
   const quietNames = onceForAllWorkers(options);
-  const loaders = [{ loader: fileURLToPath(new URL("loader.js", import.meta.url)), options }];
+  const loaders = [{ loader: ownFile("dist/esm/next/loader.js"), options }];
 
   if (!isBefore(16)) {
     const rules = rulesWithConditions(turbopack?.rules ?? {}, loaders, quietNames);

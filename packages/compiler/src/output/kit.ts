@@ -1,8 +1,8 @@
 import type { Glyph } from "@iconlayer/core";
 import type { Attributes, Drawing } from "@iconlayer/core/internal";
-import { fileURLToPath } from "node:url";
 import { findRoutes, type Route } from "../imports/find-routes.js";
 import { ImportedIcon } from "../imports/imported-icon.js";
+import { ownFile } from "../own-package.js";
 import type { Plan, PlannedGlyph } from "../plan/plan.js";
 import { ModuleWriter } from "./module-writer.js";
 import { finishedGlyph, print } from "./print-glyph.js";
@@ -15,7 +15,7 @@ const MIN_USERS = 4;
 
 /** A function of the code that takes drawings from components. */
 export function borrowing(imported: string): InstalledExport {
-  const path = fileURLToPath(new URL("../runtime/borrow-drawing.js", import.meta.url));
+  const path = ownFile("dist/esm/runtime/borrow-drawing.js");
   return { specifier: path, imported, path };
 }
 

@@ -19,9 +19,11 @@ export class DiskCache {
   read<Value>(key: readonly unknown[]): Value | undefined {
     const name = digest(JSON.stringify(key));
     try {
-      const text = readFileSync(join(this.folder, name), "utf8");
-      const json = text.slice(text.indexOf("\n") + 1);
-      return text.startsWith(this.#checksum(name, json)) ? (JSON.parse(json) as Value) : undefined;
+      const bytes = readFileSync(join(this.folder, name));
+      const lineEnd = bytes.indexOf("\n");
+      const json = bytes.subarray(lineEnd + 1);
+      const isWhole = bytes.toString("utf8", 0, lineEnd) === this.#checksum(name, json);
+      return isWhole ? (JSON.parse(json.toString()) as Value) : undefined;
     } catch {
       return undefined;
     }
@@ -50,8 +52,8 @@ export class DiskCache {
   }
 
   /** The version is here and not in the name, so that an upgrade replaces entries and adds none. */
-  #checksum(name: string, json: string): string {
-    return digest(`${this.version}\n${name}\n${json}`);
+  #checksum(name: string, json: string | Buffer): string {
+    return digest(`${this.version}\n${name}\n${hash("sha256", json)}`);
   }
 }
 

@@ -1,9 +1,10 @@
-import { statSync } from "node:fs";
 import { readSource } from "../files/decode-source.js";
 import { Project, type Resolution } from "../project/project.js";
-import { listSources, type GraphOptions, type SourceGraph } from "../project/source-graph.js";
+import type { GraphOptions, SourceGraph } from "../project/source-graph.js";
 import { SourceFile, type Mention } from "../syntax/source-file.js";
 import { digest } from "./disk-cache.js";
+import { confirmListing, recordListing, type ListingRecord } from "./listing-record.js";
+import { stampOf } from "./stamp-of.js";
 
 /** A text to look for, or a regular expression. */
 type Pattern = string | { source: string; flags: string };
@@ -20,20 +21,10 @@ interface FileRecord {
 
 /** All that was learned from the disk about a project, as JSON-safe data. */
 export interface ProjectSnapshot {
-  listing: string;
+  listing: ListingRecord;
   resolutions: Resolution[];
   patterns: Pattern[];
   files: FileRecord[];
-}
-
-/** Some file systems round their times to two seconds. */
-const TIME_RESOLUTION = 2000;
-
-/** None for a file that may have changed since `readAfter`, for then its times prove nothing. */
-function stampOf(path: string, readAfter: number): string | undefined {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats || stats.ctimeMs >= readAfter - TIME_RESOLUTION) return undefined;
-  return `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 }
 
 function learnedFrom(file: SourceFile, searched: readonly Mention[] | undefined): string {
@@ -60,12 +51,15 @@ export function takeSnapshot(graph: SourceGraph, readAfter: number): ProjectSnap
     typeof each === "string" ? each : { source: each.source, flags: each.flags },
   );
   const { resolutions } = graph.project;
-  return { listing: digest(graph.listing), resolutions, patterns, files };
+  return { listing: recordListing(graph.sources, readAfter), resolutions, patterns, files };
 }
 
-function learnAgain({ path, searched }: FileRecord, patterns: Mention[]): string | undefined {
+const toMention = (pattern: Pattern): Mention =>
+  typeof pattern === "string" ? pattern : new RegExp(pattern.source, pattern.flags);
+
+function learnAgain({ path, searched }: FileRecord, patterns: Pattern[]): string | undefined {
   try {
-    const mentions = searched?.map((index) => patterns[index]!);
+    const mentions = searched?.map((index) => toMention(patterns[index]!));
     return learnedFrom(new SourceFile(path, readSource(path)), mentions);
   } catch {
     return undefined;
@@ -81,12 +75,10 @@ export function confirmSnapshot(
   options: GraphOptions,
 ): ProjectSnapshot | undefined {
   const now = Date.now();
-  const { listing, packages } = listSources(options);
-  if (digest(listing) !== snapshot.listing) return undefined;
+  const listing = confirmListing(snapshot.listing, options);
+  if (!listing) return undefined;
 
-  const patterns = snapshot.patterns.map((each) =>
-    typeof each === "string" ? each : new RegExp(each.source, each.flags),
-  );
+  const { patterns } = snapshot;
   const files: FileRecord[] = [];
   for (const record of snapshot.files) {
     const stamp = stampOf(record.path, now);
@@ -95,10 +87,10 @@ export function confirmSnapshot(
     files.push(stamp === record.stamp ? record : { ...record, stamp });
   }
 
-  const project = new Project({ ...options, packages });
+  const project = new Project({ ...options, packages: new Map(listing.packages) });
   const leadsElsewhere = ({ specifier, importer, path }: Resolution): boolean =>
     project.resolve(specifier, importer) !== path;
   if (snapshot.resolutions.some(leadsElsewhere)) return undefined;
   const isSame = files.every((record, index) => record === snapshot.files[index]);
-  return isSame ? snapshot : { ...snapshot, files };
+  return isSame && listing === snapshot.listing ? snapshot : { ...snapshot, listing, files };
 }

@@ -1,6 +1,10 @@
 import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { ResolverFactory, type NapiResolveOptions } from "oxc-resolver";
+import type * as Oxc from "oxc-resolver";
+
+// To import it, Node would first search its long CommonJS loader for exports, at every start.
+const { ResolverFactory } = createRequire(import.meta.url)("oxc-resolver") as typeof Oxc;
 
 export interface ResolverOptions {
   /** A bundler's aliases: a specifier's start, and what replaces it. Default: none. */
@@ -16,7 +20,7 @@ export type Resolve = (specifier: string, importer: string) => string | undefine
 
 /** Follows tsconfig and jsconfig `paths`, `exports` and `imports`, and links. It caches the disk. */
 export function createResolver({ alias, conditions = [], packages }: ResolverOptions): Resolve {
-  const options: NapiResolveOptions = {
+  const options: Oxc.NapiResolveOptions = {
     alias: Object.fromEntries(Object.entries(alias ?? {}).map(([from, to]) => [from, [to]])),
     conditionNames: [...conditions, "module", "import"],
     mainFields: ["module", "main"],
@@ -39,12 +43,12 @@ export function createResolver({ alias, conditions = [], packages }: ResolverOpt
   });
 
   // `auto` knows no jsconfig.json, and passes over a tsconfig.json that does not include the file.
-  const nearest = new Map<string, ResolverFactory>();
-  const withNearestConfig = (folder: string): ResolverFactory => {
+  const nearest = new Map<string, Oxc.ResolverFactory>();
+  const withNearestConfig = (folder: string): Oxc.ResolverFactory => {
     if (!nearest.has(folder)) nearest.set(folder, findConfigured(folder));
     return nearest.get(folder)!;
   };
-  const findConfigured = (folder: string): ResolverFactory => {
+  const findConfigured = (folder: string): Oxc.ResolverFactory => {
     const configFile = ["tsconfig.json", "jsconfig.json"]
       .map((name) => join(folder, name))
       .find((path) => existsSync(path));

@@ -13,6 +13,8 @@ export interface FoundFiles {
   files: string[];
   /** Every folder that was read. */
   folders: string[];
+  /** Every folder and file that had a say, or would have had one if it existed. */
+  inputs: string[];
   /** The folder of each named package among them, which is how workspaces are found. */
   packages: Map<string, string>;
 }
@@ -35,7 +37,8 @@ const toRules = (folder: string, lines: string | readonly string[]): Rules => [
   { folder, patterns: ignore({ ignorecase: false }).add(lines) },
 ];
 
-function readRules(folder: string, file = join(folder, ".gitignore")): Rules {
+function readRules(inputs: string[], folder: string, file = join(folder, ".gitignore")): Rules {
+  inputs.push(file);
   try {
     return toRules(folder, readSource(file));
   } catch {
@@ -55,16 +58,16 @@ function isIgnored(rules: Rules, path: string, isFolder: boolean): boolean {
 }
 
 /** The rules from the top of the repository down. A root that they ignore was asked for all the same. */
-function inheritedRules(root: string): Rules {
+function inheritedRules(inputs: string[], root: string): Rules {
   let top = root;
   while (!existsSync(join(top, ".git"))) {
     if (top === dirname(top)) return [];
     top = dirname(top);
   }
-  let rules = readRules(top, join(top, ".git", "info", "exclude"));
+  let rules = readRules(inputs, top, join(top, ".git", "info", "exclude"));
   let folder = top;
   for (const name of relative(top, root).split(sep).filter(Boolean)) {
-    rules = [...rules, ...readRules(folder)];
+    rules = [...rules, ...readRules(inputs, folder)];
     folder = join(folder, name);
     if (isIgnored(rules, folder, true)) rules = [];
   }
@@ -83,10 +86,11 @@ function linksToFile(entry: Dirent, path: string): boolean {
 /** The files under an absolute folder that git would not ignore, outside `node_modules`. */
 export function findFiles(root: string, options: FindOptions = {}): FoundFiles {
   const { match = SOURCE_FILE, exclude = [], links = true } = options;
-  const found: FoundFiles = { files: [], folders: [], packages: new Map() };
+  const found: FoundFiles = { files: [], folders: [], inputs: [], packages: new Map() };
   const excluded = exclude.length > 0 ? toRules(root, exclude) : [];
 
   const visit = (folder: string, outer: Rules): void => {
+    found.inputs.push(folder);
     let entries: Dirent[];
     try {
       entries = readdirSync(folder, { withFileTypes: true });
@@ -95,7 +99,8 @@ export function findFiles(root: string, options: FindOptions = {}): FoundFiles {
     }
     found.folders.push(folder);
     const has = (file: string): boolean => entries.some(({ name }) => name === file);
-    const rules = has(".gitignore") ? [...outer, ...readRules(folder)] : outer;
+    const rules = has(".gitignore") ? [...outer, ...readRules(found.inputs, folder)] : outer;
+    if (has("package.json")) found.inputs.push(join(folder, "package.json"));
     const name = has("package.json") && readManifest(folder)?.name;
     if (typeof name === "string" && !found.packages.has(name)) found.packages.set(name, folder);
 
@@ -111,6 +116,6 @@ export function findFiles(root: string, options: FindOptions = {}): FoundFiles {
     if (isFolder) visit(path, rules);
     else if (entry.isFile() || (links && linksToFile(entry, path))) found.files.push(path);
   };
-  visit(root, inheritedRules(root));
+  visit(root, inheritedRules(found.inputs, root));
   return found;
 }

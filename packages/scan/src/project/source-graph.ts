@@ -40,8 +40,13 @@ function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void
   else lists.set(key, [item]);
 }
 
+export interface Sources extends FoundFiles {
+  /** The files as one text. */
+  listing: string;
+}
+
 /** The files that count though nothing imports them. */
-export function listSources(options: GraphOptions): FoundFiles & { listing: string } {
+export function listSources(options: GraphOptions): Sources {
   const { root, exclude = [], tests } = options;
   const found = findFiles(root, { match: IMPORTING_FILE, exclude, links: false });
   const files = found.files.filter((path) => tests || !TEST_FILE.test(path.slice(root.length)));
@@ -52,9 +57,8 @@ export function listSources(options: GraphOptions): FoundFiles & { listing: stri
 export class SourceGraph {
   readonly project: Project;
   readonly files = new Map<string, SourceFile>();
-  folders: string[] = [];
-  /** The files that were found under the root, as one text. */
-  listing = "";
+  /** What was last found under the root. */
+  sources: Sources = { files: [], folders: [], inputs: [], packages: new Map(), listing: "" };
   /** The importers of each specifier of the layer or of an icon library. */
   readonly byPackage = new Map<string, Importer[]>();
   /** Imports that lead nowhere, such as through an alias that only the bundler knows. */
@@ -86,13 +90,12 @@ export class SourceGraph {
   refresh(): boolean {
     const { edited, removed } = this.#forgetChanged();
     const found = listSources({ ...this.options, tests: this.#tests });
-    const { listing } = found;
-    if (!edited && listing === this.listing) return false;
-    if (removed || listing !== this.listing || this.unresolved.length > 0) {
+    const isRelisted = found.listing !== this.sources.listing;
+    this.sources = found;
+    if (!edited && !isRelisted) return false;
+    if (removed || isRelisted || this.unresolved.length > 0) {
       this.project.forgetImports(found.packages);
     }
-    this.listing = listing;
-    this.folders = found.folders;
     this.#index(found.files);
     return true;
   }

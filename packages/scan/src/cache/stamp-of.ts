@@ -1,0 +1,14 @@
+import { statSync } from "node:fs";
+
+/** Some file systems round their times to two seconds. */
+const TIME_RESOLUTION = 2000;
+
+/**
+ * A text that changes when a file does, or a folder's list of names. None for one that may have
+ * changed since `readAfter`, for then its times prove nothing.
+ */
+export function stampOf(path: string, readAfter: number): string | undefined {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats || stats.ctimeMs >= readAfter - TIME_RESOLUTION) return undefined;
+  return `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+}
