@@ -1,3 +1,4 @@
+import { userEnv } from "@iconlayer/test-kit";
 import { execFile } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -15,20 +16,11 @@ export const packages = readdirSync(join(root, "packages")).map((name) => {
   return { name, folder, manifest: readManifest(folder) };
 });
 
-/** What a user's shell has: none of the settings that npm, pnpm and Vitest hand to their scripts. */
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([key]) =>
-      !/^(npm_(?!config_(registry|cache|.*proxy|.*ca))|pnpm_|VITEST|NODE_ENV|NODE_PATH|INIT_CWD)/i.test(
-        key,
-      ),
-  ),
-);
-
 /** Resolves to a command's output, and rejects with all of it if the command fails. */
 export async function run(cwd, command, ...args) {
   try {
-    return (await promisify(execFile)(command, args, { cwd, env, maxBuffer: 2 ** 26 })).stdout;
+    return (await promisify(execFile)(command, args, { cwd, env: userEnv, maxBuffer: 2 ** 26 }))
+      .stdout;
   } catch (error) {
     throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
   }

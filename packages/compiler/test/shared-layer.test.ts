@@ -82,9 +82,11 @@ async function withEsbuild(setup) {
   return outputFiles[0].text;
 }
 
-const federation = ({ container }) => [
-  new container.ModuleFederationPlugin({ name: "kit", shared: { [LAYER]: { import: false } } }),
-];
+/** Rspack calls webpack's plugin its first version. */
+const federation = ({ container }) => {
+  const Plugin = container.ModuleFederationPluginV1 ?? container.ModuleFederationPlugin;
+  return [new Plugin({ name: "kit", shared: { [LAYER]: { import: false } } })];
+};
 
 describe("a build keeps the fill that another build's provider may ask for", () => {
   test.each([
@@ -95,6 +97,7 @@ describe("a build keeps the fill that another build's provider may ask for", () 
     ["webpack, externals as a function", () => withWebpack("webpack", isShared)],
     ["webpack, Module Federation", () => withWebpack("webpack", isReact, federation)],
     ["Rspack, externals as a function", () => withWebpack("rspack", isShared)],
+    ["Rspack, Module Federation", () => withWebpack("rspack", isReact, federation)],
     [
       "esbuild, external by a plugin",
       () =>

@@ -3,3 +3,4 @@ export { bundle, gzipSize } from "./bundle.js";
 export { countDifferentPixels, cropPng, readPng } from "./pixels.js";
 export { serve } from "./serve.js";
 export { isExhaustive, sample, seededSample } from "./sample.js";
+export { userEnv } from "./user-env.js";

@@ -74,21 +74,22 @@ export async function expectLeanBuild(root, ...flags) {
   expect(names.sort()).toEqual(["AnchorIcon", "HeartIcon", "StarIcon"]);
 }
 
-export async function expectDevPage(root, ...flags) {
-  return expectPage(await start("development", "dev", root, ...flags));
-}
-
 /** Edits the `next` fixture under a development server. */
 export async function expectEditsToShow(root, ...flags) {
-  const page = await expectDevPage(root, ...flags);
+  const page = await expectPage(await start("development", "dev", root, ...flags));
   // Next.js drops an update that comes before the page has subscribed, so wait for one to arrive.
   let size = 100;
+  // Ever longer pauses, since on a busy machine each edit would overtake the one before.
+  let pause = 1000;
+  let nextEdit = 0;
   const isLive = async () => {
     if ((await page.getAttribute("#client-star", "width")) !== "77") return true;
+    if (Date.now() < nextEdit) return false;
     edit(root, "app/client.jsx", /size: \d+/, `size: ${size++}`);
+    nextEdit = Date.now() + (pause *= 2);
     return false;
   };
-  await expect.poll(isLive, { interval: 3000 }).toBe(true);
+  await expect.poll(isLive, { interval: 200 }).toBe(true);
   edit(root, "app/layout.jsx", "size={40}", 'size={40} variant="emphasis"');
   await expect.poll(drawn(page, "#anchor")).toBe(phosphor("Anchor", "bold"));
   await expect.poll(drawn(page, "#hydrated")).toBe(phosphor("Heart", "bold"));

@@ -1,3 +1,4 @@
+import { userEnv } from "@iconlayer/test-kit";
 import { PACKAGE, writeFiles, writeProject } from "@iconlayer/test-kit/project";
 import { execFile } from "node:child_process";
 import { join } from "node:path";
@@ -5,18 +6,10 @@ import { promisify } from "node:util";
 
 const OWN = ["core", "adapters", "svg", "react", "scan", "compiler", "cli"];
 
-/** What a user's shell has: none of the settings that pnpm and Vitest hand to their scripts. */
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([key]) =>
-      !/^(npm_(?!config_(registry|cache|.*proxy|.*ca))|pnpm_|VITEST|NODE_(ENV|PATH))/i.test(key),
-  ),
-);
-
 /** Resolves to all that a command prints, and rejects with it if the command fails. */
 export async function run(cwd, command, ...args) {
   try {
-    const options = { cwd, env: { ...env, NEXT_TELEMETRY_DISABLED: "1" }, maxBuffer: 2 ** 26 };
+    const options = { cwd, env: { ...userEnv, NEXT_TELEMETRY_DISABLED: "1" }, maxBuffer: 2 ** 26 };
     return await promisify(execFile)(command, args, options);
   } catch (error) {
     throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
