@@ -36,7 +36,7 @@ async function compareVite(root: string, title: string): Promise<Row[]> {
     rows.push({
       name: `${title}: ${name}`,
       max,
-      ...(await compare(max ? 5 : 3, ours, () => time("without"))),
+      ...(await compare(max ? 15 : 3, ours, () => time("without"))),
     });
   }
   return rows;

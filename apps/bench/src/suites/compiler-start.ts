@@ -24,6 +24,9 @@ const HEART = {
   without: `${PHOSPHOR} const heart = <HeartIcon />;`,
 };
 
+/** No plugin can start sooner than an app without it whose icon is written out. */
+const PLAIN_HEART = 'const heart = <svg><path d="M0 0h9v9z" /></svg>;';
+
 const inVitest = (side: Side) =>
   inProject(
     {
@@ -74,19 +77,19 @@ const NEXT_CONFIG = {
   without: "export default {};",
 };
 
-const nextApp = (side: Side) => ({
+const nextApp = (side: Side, heart = HEART[side]) => ({
   "next.config.mjs": NEXT_CONFIG[side],
   "app/layout.jsx": "export default ({ children }) => <html><body>{children}</body></html>;",
   // Without the compiler, Phosphor's root loads only in a client file.
-  "app/page.jsx": `"use client"; ${HEART[side]}
+  "app/page.jsx": `"use client"; ${heart}
     export default () => <p ref={(p) => void (p && (p.id = "running"))}>{heart}</p>;`,
 });
 
 const startNext = (browser: Browser, root: string) =>
   timeToIcon(browser, root, NEXT, "dev", "--hostname", "127.0.0.1");
 
-const inNext = (browser: Browser, side: Side) =>
-  inProject(nextApp(side), (root) => startNext(browser, root));
+const inNext = (browser: Browser, side: Side, heart?: string) =>
+  inProject(nextApp(side, heart), (root) => startNext(browser, root));
 
 /** Each side keeps its project, and with it Next.js's cache and the compiler's. */
 const compareNextRestarts = (browser: Browser) =>
@@ -120,8 +123,13 @@ export default async function measure(): Promise<Row[]> {
   const browser = await launchBrowser();
   try {
     rows.push(await row("Vite dev server, cold", 5, (side) => inVite(browser, side)));
-    rows.push(await row("next dev, cold", 3, (side) => inNext(browser, side), 1));
+    rows.push(await row("next dev, cold", 5, (side) => inNext(browser, side), 1));
     rows.push({ name: "next dev, started again", max: 1, ...(await compareNextRestarts(browser)) });
+    rows.push(
+      await row("next dev, cold, with no library and no plugin", 5, (side) =>
+        inNext(browser, "without", side === "with" ? PLAIN_HEART : undefined),
+      ),
+    );
   } finally {
     await browser.close();
   }

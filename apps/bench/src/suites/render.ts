@@ -3,19 +3,23 @@ import { fileURLToPath } from "node:url";
 import { compileFunction } from "node:vm";
 import { bundle, launchBrowser } from "@iconlayer/test-kit";
 import type * as InBrowser from "../render/in-browser.js";
+import type * as InNewPage from "../render/in-new-page.js";
 import type * as InNode from "../render/in-node.js";
 import { compare, type Result } from "../render/interleave.js";
+import { median } from "../median.js";
 import type { Row } from "../row.js";
 
 /** The browser's bundle, in the page. */
-declare const bench: typeof InBrowser;
+declare const bench: typeof InBrowser & typeof InNewPage;
 
 const resolveDir = fileURLToPath(new URL("../render", import.meta.url));
 
 /** Each needs a new page, so there are few. */
-const COLD_ROUNDS = { warmUp: 0, rounds: 5 };
+const COLD_ROUNDS = { warmUp: 0, rounds: 7 };
 
-async function inNode(): Promise<Result[]> {
+const OTHER_LENGTHS = [500, 1000, 1250, 1500, 1750, 2250, 2500, 3000];
+
+async function loadInNode(): Promise<typeof InNode> {
   const code = await bundle('export * from "./in-node.js"', {
     resolveDir,
     platform: "node",
@@ -24,15 +28,27 @@ async function inNode(): Promise<Result[]> {
   });
   const module: { exports?: typeof InNode } = {};
   compileFunction(code, ["module", "require"])(module, createRequire(import.meta.url));
-  return module.exports!.measureWarm();
+  return module.exports!;
+}
+
+async function otherLengths(inNode: typeof InNode): Promise<Row> {
+  const results = await inNode.measureLengths(OTHER_LENGTHS);
+  const ratios = results.filter(({ kind }) => kind === "glyph").map(({ ratio }) => ratio);
+  return {
+    name: "Phosphor, everyday, server, glyphs, other numbers of icons",
+    value: median(ratios),
+    note: ratios.map((ratio, at) => `${OTHER_LENGTHS[at]}: ${ratio.toFixed(2)}`).join(", "),
+  };
 }
 
 async function inChromium(): Promise<Result[]> {
   const options = { resolveDir, format: "iife", globalName: "bench" } as const;
-  const content = await bundle('export * from "./in-browser.js"', options);
+  const warm = await bundle('export * from "./in-browser.js"', options);
+  const cold = await bundle('export * from "./in-new-page.js"', options);
   const browser = await launchBrowser();
 
   async function inNewPage<Value, Argument>(
+    content: string,
     run: (argument: Argument) => Value,
     argument?: Argument,
   ): Promise<Awaited<Value>> {
@@ -46,10 +62,10 @@ async function inChromium(): Promise<Result[]> {
   }
 
   try {
-    const results = await inNewPage(() => bench.measureWarm());
-    for (const scenario of await inNewPage(() => bench.everydayScenarios)) {
+    const results = await inNewPage(warm, () => bench.measureWarm());
+    for (const scenario of await inNewPage(cold, () => bench.everydayScenarios)) {
       const measureCold = (kind: Result["kind"]) =>
-        inNewPage((cold) => bench.measureCold(cold.library, cold.page, cold.kind), {
+        inNewPage(cold, (each) => bench.measureCold(each.library, each.page, each.kind), {
           ...scenario,
           kind,
         });
@@ -69,7 +85,8 @@ function target({ page, phase, kind }: Result): Pick<Row, "max"> {
 
 /** Our time for 2,000 icons over the time of the library's own components. */
 export default async function measure(): Promise<Row[]> {
-  return [...(await inNode()), ...(await inChromium())].map((result) => {
+  const inNode = await loadInNode();
+  const rows = [...(await inNode.measureWarm()), ...(await inChromium())].map((result) => {
     const { library, page, phase, kind, ratio, own } = result;
     return {
       name: `${library}, ${page}, ${phase}, ${kind === "glyph" ? "defineIcon glyphs" : "bare components"}`,
@@ -78,4 +95,5 @@ export default async function measure(): Promise<Row[]> {
       note: `library: ${own.toFixed(1)} ms`,
     };
   });
+  return [...rows, await otherLengths(inNode)];
 }
