@@ -27,9 +27,8 @@ if (task === "start") {
   pnpm("--filter", "@iconlayer/bench", "run", "bench", ...args);
 } else if (task === "test") {
   ensureBrowsers("chromium");
-  pnpm("run", "lint");
   run("node", "scripts/tsc.mjs", "--project", "scripts");
-  turbo("typecheck", "--concurrency=2", ...args);
+  turbo("//#lint", "typecheck", "--concurrency=2", ...args);
   turbo("test", ...TEST_FLAGS, ...args);
 } else if (task === "test:all") {
   ensureBrowsers("chromium", "firefox", "webkit");

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { root, run, writeFiles } from "../src/workspace.js";
+import { root, run, writeFiles } from "./support/workspace.js";
 
 const pages = (
   await run(root, "git", "ls-files", "--cached", "--others", "--exclude-standard", "*.md")

@@ -2,8 +2,8 @@ import { cpSync, existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
-import { createConsumer, DRAWN, typeCheck } from "../src/consumer.js";
-import { makeTemp, root, run } from "../src/workspace.js";
+import { createConsumer, DRAWN, typeCheck } from "./support/consumer.js";
+import { makeTemp, root, run } from "./support/workspace.js";
 
 test("npm installs @iconlayer/react from a git URL", async () => {
   // A commit of the working tree, so that this tests what is about to be committed.

@@ -3,7 +3,7 @@ import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { expect, onTestFinished, test } from "vitest";
-import { makeTemp, packages, root, run } from "../src/workspace.js";
+import { makeTemp, packages, root, run } from "./support/workspace.js";
 
 /** Entries that only Iconlayer's own packages, or the code that its compiler writes, import. */
 const PRIVATE = /internal|compiled|loader|\.json$|\.css$/;

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { readManifest, root } from "../src/workspace.js";
+import { readManifest, root } from "./support/workspace.js";
 
 test("the root manifest offers what @iconlayer/react does", () => {
   const pick = ({

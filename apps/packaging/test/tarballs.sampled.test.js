@@ -3,8 +3,8 @@ import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { publint } from "publint";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { createConsumer, DRAWN, typeCheck } from "../src/consumer.js";
-import { makeTemp, packages, readManifest, root, run, writeFiles } from "../src/workspace.js";
+import { createConsumer, DRAWN, typeCheck } from "./support/consumer.js";
+import { makeTemp, packages, readManifest, root, run, writeFiles } from "./support/workspace.js";
 
 const packed = makeTemp();
 const tarball = ({ name, manifest }) => join(packed, `iconlayer-${name}-${manifest.version}.tgz`);

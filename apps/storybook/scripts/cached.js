@@ -3,13 +3,22 @@ import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
+/**
+ * @param {string} path
+ * @param {import("node:crypto").Hash} hash
+ */
 function hashOf(path, hash) {
   if (!statSync(path).isDirectory()) return hash.update(readFileSync(path));
   for (const name of readdirSync(path).sort()) hashOf(join(path, name), hash.update(name));
   return hash;
 }
 
-/** Calls `make("generated/<name>")`, unless that folder was made from the same files and folders. */
+/**
+ * Calls `make("generated/<name>")`, unless that folder was made from the same files and folders.
+ * @param {string} name
+ * @param {string[]} inputs
+ * @param {(out: string) => unknown} make
+ */
 export async function cached(name, inputs, make) {
   const out = `generated/${name}`;
   const stamp = `${out}.stamp`;

@@ -2,10 +2,11 @@
 import { execFileSync } from "node:child_process";
 import { cached } from "./cached.js";
 import { writeLibraries } from "./write-libraries.js";
-import { writeProps } from "./write-props.js";
 import { SAMPLES, writeSamples, writeTwins } from "./write-twins.js";
 
+/** @param {string} name */
 const built = (name) => `../../packages/${name}/dist`;
+/** @param {string} name */
 const versionOf = (name) => `node_modules/${name}/package.json`;
 
 const CLI = ["scripts/generate.js", ...["cli", "scan", "adapters", "svg", "core"].map(built)];
@@ -18,7 +19,12 @@ const CATALOGS = {
   heroicons: "@heroicons/react",
 };
 
-/** Runs the real command, as a user would, with generated/<name> as its output. */
+/**
+ * Runs the real command, as a user would, with generated/<name> as its output.
+ * @param {string} name
+ * @param {string[]} inputs
+ * @param {string[]} args
+ */
 function iconlayer(name, inputs, ...args) {
   const bin = "node_modules/@iconlayer/cli/bin/iconlayer.js";
   return cached(name, [...CLI, ...inputs], (out) =>
@@ -31,7 +37,11 @@ await cached(
   ["src/kit/vocabulary.json", "scripts/write-libraries.js"],
   writeLibraries,
 );
-await cached("props", [built("react"), built("svg"), "scripts/write-props.js"], writeProps);
+await cached("props", [built("react"), built("svg"), "scripts/write-props.js"], async (out) => {
+  // TypeScript is slow to load, and most runs do not need it.
+  const { writeProps } = await import("./write-props.js");
+  writeProps(out);
+});
 
 const READERS = ["scripts/write-twins.js", ...["scan", "adapters", "svg", "core"].map(built)];
 // The lockfile stands for the version of every library.

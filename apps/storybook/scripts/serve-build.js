@@ -8,6 +8,7 @@ if (!existsSync(join(BUILD, "index.json"))) {
   throw new Error("Storybook has not been built. Run `pnpm run build` in apps/storybook first.");
 }
 
+/** @type {Record<string, string>} */
 const TYPES = {
   ".html": "text/html",
   ".js": "text/javascript",
@@ -20,7 +21,7 @@ const TYPES = {
 /** Serves the static build under a sub-path, as most hosts do, so that an absolute URL fails. */
 export async function serveBuild() {
   const server = await serve(async (request, response) => {
-    const [, folder, ...path] = new URL(request.url, server.url).pathname.split("/");
+    const [, folder, ...path] = new URL(request.url ?? "/", server.url).pathname.split("/");
     const file = join(BUILD, path.join("/") || "index.html");
     const body = folder === "manual" && (await readFile(file).catch(() => undefined));
     const type = TYPES[extname(file)] ?? "application/octet-stream";

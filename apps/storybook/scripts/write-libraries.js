@@ -1,8 +1,12 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
+import { readVocabulary } from "./read-vocabulary.js";
 
-/** Writes the manual's icon names as one typed map for each library. */
+/**
+ * Writes the manual's icon names as one typed map for each library.
+ * @param {string} out
+ */
 export function writeLibraries(out) {
-  const { libraries, directional, icons } = JSON.parse(readFileSync("src/kit/vocabulary.json"));
+  const { libraries, directional, icons } = readVocabulary();
   const imports = ['import { defineIcon } from "@iconlayer/react";'];
   const maps = Object.entries(libraries).map(([library, { from }], column) => {
     const entries = Object.entries(icons).map(([name, exports]) => {

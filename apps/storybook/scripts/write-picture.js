@@ -5,13 +5,15 @@ import { Icon, iconWeights } from "@iconlayer/react";
 import { launchBrowser } from "@iconlayer/test-kit";
 import { createElement as h } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
+import { readVocabulary } from "./read-vocabulary.js";
 
 const ROOT = join(import.meta.dirname, "..");
 const OUT = join(ROOT, "../../docs/images");
 const NAMES = ["notifications", "time", "private"];
-const VARIANTS = Object.keys(iconWeights);
-const { libraries, icons } = JSON.parse(readFileSync(join(ROOT, "src/kit/vocabulary.json")));
+const VARIANTS = /** @type {import("@iconlayer/react").IconVariant[]} */ (Object.keys(iconWeights));
+const { libraries, icons } = readVocabulary();
 
+/** @param {string} name */
 function fontFace(name) {
   const file = `node_modules/@fontsource-variable/${name}/files/${name}-latin-wght-normal.woff2`;
   const data = readFileSync(join(ROOT, file), "base64");
@@ -34,11 +36,16 @@ const STYLE = `
   small { display: block }
   p { margin: 0; padding-top: 14px; border-top: 1px solid #2b303b }`;
 
+/**
+ * @param {[string, { title: string, from: string }]} entry
+ * @param {number} column
+ */
 async function row([library, { title, from }], column) {
   const module = await import(from);
+  /** @param {(typeof VARIANTS)[number]} variant */
   const cell = (variant) =>
     NAMES.map((name) =>
-      h(Icon, { key: name, icon: module[icons[name][column]], variant, size: 32 }),
+      h(Icon, { key: name, icon: module[icons[name]?.[column] ?? ""], variant, size: 32 }),
     );
   const name = library === "feather" ? ["Feather", h("small", null, "react-icons")] : [title];
   const cells = VARIANTS.map((variant) => h("td", null, h("div", null, cell(variant))));

@@ -1,4 +1,5 @@
 import { writeFileSync } from "node:fs";
+import ts from "typescript";
 
 /** The public types that get a table, by entry. */
 const TABLES = {
@@ -7,8 +8,13 @@ const TABLES = {
   "@iconlayer/react/remote": ["RemoteIconOptions"],
 };
 
-function describe(ts, checker, owner, property) {
-  const type = checker.getTypeOfSymbol(checker.getPropertyOfType(owner, property.name));
+/**
+ * @param {ts.TypeChecker} checker
+ * @param {ts.Type} owner
+ * @param {ts.Symbol} property
+ */
+function describe(checker, owner, property) {
+  const type = checker.getTypeOfSymbol(checker.getPropertyOfType(owner, property.name) ?? property);
   const flags =
     ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
   const comment = ts.displayPartsToString(property.getDocumentationComment(checker));
@@ -17,6 +23,7 @@ function describe(ts, checker, owner, property) {
     (member) => !(member.flags & ts.TypeFlags.Undefined),
   );
   const options = members.filter((member) => member.isStringLiteral()).map(({ value }) => value);
+  /** @param {ts.Type} member */
   const nameOf = (member) =>
     member.isIntersection() && member.types.some((part) => part.flags & ts.TypeFlags.String)
       ? "string"
@@ -29,38 +36,54 @@ function describe(ts, checker, owner, property) {
       return [...new Set(short.map(nameOf))].join(" | ");
     }
     if (options.length === members.length) return members.map(nameOf).join(" | ");
-    return writtenType(ts, checker, property);
+    return writtenType(checker, property);
   };
   const summary = summarise();
   if (!summary || !description) throw new Error(`${property.name} needs a type and a doc comment.`);
   return { description, default: defaultValue?.replace(/\.$/, ""), type: summary, options };
 }
 
-/** The type as its author wrote it, which keeps aliases, less what only the compiler needs. */
-function writtenType(ts, checker, property) {
+/**
+ * The type as its author wrote it, which keeps aliases, less what only the compiler needs.
+ * @param {ts.TypeChecker} checker
+ * @param {ts.Symbol} property
+ */
+function writtenType(checker, property) {
+  /** @param {string[]} texts */
   const union = (texts) => [...new Set(texts)].filter((text) => text !== "undefined");
+  /** @param {ts.TypeNode} node */
   const print = (node) => union(members(node)).join(" | ");
+  /**
+   * @param {ts.TypeNode} node
+   * @returns {string[]}
+   */
   function members(node) {
     if (ts.isUnionTypeNode(node)) return node.types.flatMap(members);
     if (ts.isParenthesizedTypeNode(node)) return members(node.type);
     // What follows the first part only widens it, such as `style` taking CSS variables.
-    if (ts.isIntersectionTypeNode(node)) return members(node.types[0]);
-    if (ts.isMappedTypeNode(node)) return [`Record<Name, ${print(node.type)}>`];
+    if (ts.isIntersectionTypeNode(node)) return node.types.slice(0, 1).flatMap(members);
+    if (ts.isMappedTypeNode(node) && node.type) return [`Record<Name, ${print(node.type)}>`];
     if (ts.isIndexedAccessTypeNode(node)) {
       const type = checker.getTypeFromTypeNode(node);
       return (type.isUnion() ? type.types : [type]).map((member) => checker.typeToString(member));
     }
-    if (!node.typeName || !node.typeArguments) return [node.getText().split(/\s+/).join(" ")];
+    if (!ts.isTypeReferenceNode(node) || !node.typeArguments)
+      return [node.getText().split(/\s+/).join(" ")];
     const name = node.typeName.getText();
-    if (name === "Readonly" || name === "NoInfer") return members(node.typeArguments[0]);
+    if (name === "Readonly" || name === "NoInfer") return node.typeArguments.flatMap(members);
     return [`${name}<${node.typeArguments.map(print).join(", ")}>`];
   }
-  return union(property.declarations.flatMap(({ type }) => members(type))).join(" | ");
+  const written = (property.declarations ?? []).flatMap((declaration) =>
+    ts.isPropertySignature(declaration) && declaration.type ? members(declaration.type) : [],
+  );
+  return union(written).join(" | ");
 }
 
-/** Reads each prop's type, doc comment and default from the declarations that users install. */
-export async function writeProps(out) {
-  const { default: ts } = await import("typescript");
+/**
+ * Reads each prop's type, doc comment and default from the declarations that users install.
+ * @param {string} out
+ */
+export function writeProps(out) {
   const entry = `${out}/types.ts`;
   // An alias, unlike a re-export, fills in the defaults of type parameters.
   const exports = Object.entries(TABLES).flatMap(([from, names]) =>
@@ -70,15 +93,19 @@ export async function writeProps(out) {
   const options = { strict: true, module: ts.ModuleKind.Preserve, types: [] };
   const program = ts.createProgram([entry], options);
   const checker = program.getTypeChecker();
-  const module = checker.getSymbolAtLocation(program.getSourceFile(entry));
+  const file = program.getSourceFile(entry);
+  const module = file && checker.getSymbolAtLocation(file);
+  if (!module) throw new Error(`TypeScript cannot read ${entry}.`);
 
   const tables = checker.getExportsOfModule(module).map((symbol) => {
     const type = checker.getDeclaredTypeOfSymbol(symbol);
     const rows = checker
       .getPropertiesOfType(type)
       // The several hundred SVG attributes come from React's types.
-      .filter(({ declarations }) => !declarations[0].getSourceFile().fileName.includes("@types/"))
-      .map((property) => [property.name, describe(ts, checker, type, property)]);
+      .filter(
+        ({ declarations }) => !declarations?.[0]?.getSourceFile().fileName.includes("@types/"),
+      )
+      .map((property) => [property.name, describe(checker, type, property)]);
     if (rows.length === 0) throw new Error(`${symbol.name} is not a public type. Update TABLES.`);
     return [symbol.name, Object.fromEntries(rows)];
   });

@@ -5,13 +5,18 @@ import { toSvg } from "@iconlayer/svg";
 
 export const SAMPLES = "src/pages/libraries/samples.json";
 
+/** @param {string} specifier */
 function open(specifier) {
   const set = openIconSet(specifier, process.cwd());
   if (!set) throw new Error(`${specifier} is not installed. Add it to the manual's package.json.`);
   return set;
 }
 
-/** Writes, for each library's exports, where the filled twin is that its catalog draws. */
+/**
+ * Writes, for each library's exports, where the filled twin is that its catalog draws.
+ * @param {string} out
+ * @param {Record<string, string>} specifiers
+ */
 export function writeTwins(out, specifiers) {
   const libraries = Object.entries(specifiers).map(([library, specifier]) => {
     const set = open(specifier);
@@ -24,24 +29,35 @@ export function writeTwins(out, specifiers) {
   writeFileSync(`${out}/fills.json`, JSON.stringify(Object.fromEntries(libraries)));
 }
 
+/**
+ * @param {import("@iconlayer/react").Glyph} glyph
+ * @param {import("@iconlayer/react").IconWeight} weight
+ */
 function originOf(glyph, weight) {
   if (glyph.weights[weight]) return "drawn";
   const underived = { ...glyph, derive: false };
   return toSvg(glyph, { weight }) === toSvg(underived, { weight }) ? "nearest" : "derived";
 }
 
-/** Writes a few icons of every library with their twins, as glyphs, so that none has to be bundled. */
+/**
+ * Writes a few icons of every library with their twins, as glyphs, so that none has to be bundled.
+ * @param {string} out
+ */
 export function writeSamples(out) {
-  const rows = Object.entries(JSON.parse(readFileSync(SAMPLES))).map(([specifier, names]) => {
+  /** @type {Record<string, [string, ...string[]]>} */
+  const samples = JSON.parse(readFileSync(SAMPLES, "utf8"));
+  const rows = Object.entries(samples).map(([specifier, names]) => {
     const set = open(specifier);
-    const glyphs = names.map((name) => {
+    /** @param {string} name */
+    const read = (name) => {
       const glyph = set.readWithTwins(name);
       if (!glyph) throw new Error(`${specifier} has no icon "${name}". Change ${SAMPLES}.`);
       return glyph;
-    });
+    };
+    const glyphs = names.map(read);
     const origins = Object.entries(iconWeights).map(([variant, weight]) => [
       variant,
-      originOf(glyphs[0], weight),
+      originOf(read(names[0]), weight),
     ]);
     return { title: set.library.title, glyphs, origins: Object.fromEntries(origins) };
   });

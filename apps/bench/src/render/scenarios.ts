@@ -63,7 +63,7 @@ function createGrid(library: Library, page: Page, components: Component[], kind:
     const toElement = (icon: IconSource, key: number): ReactElement =>
       kind === "own"
         ? createElement(icon as ElementType, { key, ...shared })
-        : createElement(Icon, { key, icon, ...shared });
+        : createElement(Icon as ElementType, { key, icon, ...shared });
     return createElement("div", null, sources.map(toElement));
   };
 }
