@@ -1,4 +1,4 @@
-import { isExhaustive } from "@iconlayer/test-kit";
+import { isExhaustive, sample } from "@iconlayer/test-kit";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { publint } from "publint";
@@ -26,7 +26,7 @@ beforeAll(async () => {
 });
 afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
 
-describe.each(isExhaustive ? [] : packages)("the package $name", (item) => {
+describe.each(packages)("the package $name", (item) => {
   test("is clean in publint", async () => {
     const { messages } = await publint({
       pack: { tarball: new Uint8Array(readFileSync(tarball(item))).buffer },
@@ -35,13 +35,17 @@ describe.each(isExhaustive ? [] : packages)("the package $name", (item) => {
     expect(messages).toEqual([]);
   });
 
-  test("has the right types for every way to import it", async () => {
-    const profile = item.manifest.main?.includes("/cjs/") ? "strict" : "esm-only";
-    const flags = ["--profile", profile, "--exclude-entrypoints", "styles.css"];
-    await expect(
-      run(join(root, "apps/packaging"), "npx", "attw", tarball(item), ...flags),
-    ).resolves.toContain(item.manifest.name);
-  });
+  // It takes seconds for each package, and this one has the most ways.
+  test.runIf(isExhaustive || item.name === "react")(
+    "has the right types for every way to import it",
+    async () => {
+      const profile = item.manifest.main?.includes("/cjs/") ? "strict" : "esm-only";
+      const flags = ["--profile", profile, "--exclude-entrypoints", "styles.css"];
+      await expect(
+        run(join(root, "apps/packaging"), "npx", "attw", tarball(item), ...flags),
+      ).resolves.toContain(item.manifest.name);
+    },
+  );
 
   test("ships its licence and README, and no tests", async () => {
     const files = (await run(packed, "tar", "-tzf", tarball(item))).split("\n");
@@ -50,7 +54,7 @@ describe.each(isExhaustive ? [] : packages)("the package $name", (item) => {
   });
 });
 
-describe.each([isExhaustive ? 18 : 19])("in an empty project with React %d", (major) => {
+describe.each(isExhaustive ? [18, 19] : [19])("in an empty project with React %d", (major) => {
   let project;
   beforeAll(async () => {
     const peers = ["react", "react-dom", "@types/react"].map((name) => `${name}@${major}`);
@@ -71,7 +75,7 @@ describe.each([isExhaustive ? 18 : 19])("in an empty project with React %d", (ma
     expect(JSON.parse(await run(project, "npx", "jest", "--json")).numPassedTests).toBe(1);
   });
 
-  test.each(["nodenext", "preserve"])(
+  test.each(sample(["nodenext", "preserve"], 1))(
     "its types hold, and can be re-exported, with module %s",
     async (module) => {
       expect(await typeCheck(project, module)).toBe("");

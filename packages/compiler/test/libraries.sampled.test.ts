@@ -41,11 +41,13 @@ function projectWith(set, app, installed = ["@iconlayer/react"]) {
   return root;
 }
 
-describe.each([...SETS, ...sample(LARGE_SETS, 1)])("%s", (set, first, second, runtime) => {
-  test("does what its own icon does, directly and through Icon", async () => {
-    const root = projectWith(
-      set,
-      `import { Icon } from "@iconlayer/react"; import { ${first} as A, ${second} as B } from "SET";
+describe.each([...sample(SETS, 7), ...sample(LARGE_SETS, 1)])(
+  "%s",
+  (set, first, second, runtime) => {
+    test("does what its own icon does, directly and through Icon", async () => {
+      const root = projectWith(
+        set,
+        `import { Icon } from "@iconlayer/react"; import { ${first} as A, ${second} as B } from "SET";
       const [Handed] = new Set([A]);
       const { $$typeof, displayName, defaultProps, render } = Handed;
       const ref = { current: null };
@@ -56,19 +58,20 @@ describe.each([...SETS, ...sample(LARGE_SETS, 1)])("%s", (set, first, second, ru
         <Icon icon={Handed} /><Icon icon={Handed} size={40} className="mine" strokeWidth={1} />
         <Icon icon={B} className="mine" color="red" />
       </>;`,
-    );
-    // Emotion's build for browsers needs a document.
-    const settings = set.startsWith("@mui") ? { conditions: ["worker", "module"] } : {};
-    const [compiled, plain] = [
-      await render(root, {}, settings),
-      await render(root, false, settings),
-    ];
-    // Remix ends its own class with a space.
-    expect(compiled.html.replaceAll("  ", " ")).toBe(plain.html);
-    expect(compiled.exports.facts).toEqual(plain.exports.facts);
-    if (runtime) expect(runtimeOf(compiled)).toBe(runtime);
-  });
-});
+      );
+      // Emotion's build for browsers needs a document.
+      const settings = set.startsWith("@mui") ? { conditions: ["worker", "module"] } : {};
+      const [compiled, plain] = [
+        await render(root, {}, settings),
+        await render(root, false, settings),
+      ];
+      // Remix ends its own class with a space.
+      expect(compiled.html.replaceAll("  ", " ")).toBe(plain.html);
+      expect(compiled.exports.facts).toEqual(plain.exports.facts);
+      if (runtime) expect(runtimeOf(compiled)).toBe(runtime);
+    });
+  },
+);
 
 test.each([
   ["@fortawesome/free-solid-svg-icons", "faHeart"],

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { launchBrowser, sample } from "@iconlayer/test-kit";
+import { launchBrowser } from "@iconlayer/test-kit";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { BUILD, serveBuild } from "../scripts/serve-build.js";
 
@@ -53,7 +53,7 @@ async function open({ id, type }) {
 
 const PATIENT = { timeout: 90_000 };
 
-test.each(sample(pages, 5))("$id opens with no error and no outside request", async (entry) => {
+test.each(pages)("$id opens with no error and no outside request", async (entry) => {
   await open(entry);
   const root = preview.locator(entry.type === "docs" ? "#storybook-docs" : "#storybook-root");
   await root.locator("svg[data-iconlayer]").first().waitFor();
