@@ -1,5 +1,6 @@
 // Runs every suite in ./suites, or those named on the command line. A suite's default export
 // resolves to its rows.
+import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import type { Row } from "./row.js";
@@ -30,13 +31,23 @@ if (unknown) {
   process.exit(2);
 }
 
-console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}`);
-for (const suite of wanted.length > 0 ? wanted : available) {
-  console.log(`\n${suite}`);
+async function runSuite(suite: string): Promise<void> {
+  console.log(`\n${suite}: Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}`);
   const { default: measure } = (await import(new URL(`${suite}.js`, folder).href)) as {
     default: () => Promise<Row[]>;
   };
   const rows = await measure();
   rows.forEach(printRow);
   if (rows.some(isMissed)) process.exitCode = 1;
+}
+
+if (wanted.length === 1) await runSuite(wanted[0]!);
+else {
+  // A process for each, or one suite would leave its build of React, and its garbage, to the next.
+  for (const suite of wanted.length > 0 ? wanted : available) {
+    const { status } = spawnSync(process.execPath, [import.meta.filename, suite], {
+      stdio: "inherit",
+    });
+    if (status !== 0) process.exitCode = 1;
+  }
 }
