@@ -9,6 +9,8 @@ const BROWSER_TESTS = "test/browser/**/*.test.tsx";
 const SERVER_COMPONENT_TESTS = "test/**/*.rsc.test.tsx";
 /** The browser tests that `test:all` repeats in Firefox and WebKit. */
 const ENGINE_TESTS = "test/browser/{draw,theme}/**/*.test.tsx";
+/** Those that `npm test` repeats under React 18, where it differs most. `test:all` repeats all. */
+const REACT_18_SAMPLE = "test/browser/**/{icon,hydration,own-components}.test.tsx";
 
 const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 };
 
@@ -36,11 +38,11 @@ const inBrowsers = ({ name, major, include, provider, browsers }) => ({
   },
 });
 
-const inChromium = (major) =>
+const inChromium = (major, include = BROWSER_TESTS) =>
   inBrowsers({
     name: `react-${major}`,
     major,
-    include: BROWSER_TESTS,
+    include,
     provider: playwright({ launchOptions }),
     browsers: ["chromium"],
   });
@@ -83,7 +85,7 @@ export default defineConfig({
   test: {
     projects: [
       inChromium(19),
-      inChromium(18),
+      inChromium(18, isExhaustive ? BROWSER_TESTS : REACT_18_SAMPLE),
       ...(isExhaustive ? [inOtherEngines()] : []),
       inNode,
       asServerComponents,

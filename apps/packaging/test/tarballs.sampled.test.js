@@ -58,9 +58,8 @@ describe.each(isExhaustive ? [18, 19] : [19])("in an empty project with React %d
   let project;
   beforeAll(async () => {
     const peers = ["react", "react-dom", "@types/react"].map((name) => `${name}@${major}`);
-    folders.push(
-      (project = await createConsumer(...packages.map(tarball), ...peers, "jest@30", "vite@8")),
-    );
+    const tools = isExhaustive ? ["vite@8", "jest@30"] : ["vite@8"];
+    folders.push((project = await createConsumer(...packages.map(tarball), ...peers, ...tools)));
   });
 
   test("ES modules draw", async () => {
@@ -71,7 +70,8 @@ describe.each(isExhaustive ? [18, 19] : [19])("in an empty project with React %d
     expect(await run(project, "node", "mixed.mjs")).toMatch(DRAWN);
   });
 
-  test("Jest loads it with no configuration", async () => {
+  // Jest takes longer to install than all the rest.
+  test.runIf(isExhaustive)("Jest loads it with no configuration", async () => {
     expect(JSON.parse(await run(project, "npx", "jest", "--json")).numPassedTests).toBe(1);
   });
 

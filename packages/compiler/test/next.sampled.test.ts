@@ -27,7 +27,7 @@ function copyApp(fixture = "next") {
 }
 
 describe.each(["--turbopack", "--webpack"])("next %s", { timeout: 600_000 }, (bundler) => {
-  // webpack takes twice as long, so `npm test` has Turbopack and `npm run test:all` the rest.
+  // webpack takes twice as long, so `npm test` has a Turbopack build and `npm run test:all` the rest.
   const isDue = isExhaustive === (bundler === "--webpack");
 
   test.runIf(isDue)("builds with Phosphor's root in Server Components, and ships no adapter", () =>
@@ -51,7 +51,7 @@ describe.each(["--turbopack", "--webpack"])("next %s", { timeout: 600_000 }, (bu
     expect(clientCode(root).includes(phosphor("Horse", "bold"))).toBe(false);
   });
 
-  test.runIf(isDue)("shows a weight that an edit to another file makes reachable", () =>
+  test.runIf(isExhaustive)("shows a weight that an edit to another file makes reachable", () =>
     expectEditsToShow(copyApp(), bundler),
   );
 });

@@ -21,7 +21,7 @@ function runVitest(root, { compiled = true, ...options }) {
   return promisify(execFile)(process.execPath, [join(VITEST, "vitest.mjs"), "run"], { cwd: root });
 }
 
-test.each([isExhaustive ? "compiled" : "awkward"])(
+test.each([isExhaustive ? "awkward" : "compiled"])(
   "the %s fixture renders the same in jsdom",
   async (fixture) => {
     const root = copyFixture(fixture);

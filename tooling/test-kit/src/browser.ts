@@ -1,4 +1,4 @@
-import { chromium, type Browser, type LaunchOptions } from "playwright";
+import type { Browser, LaunchOptions } from "playwright";
 import { findBrowser } from "./find-browser.js";
 
 export const launchOptions: LaunchOptions = {
@@ -6,4 +6,8 @@ export const launchOptions: LaunchOptions = {
   args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
 };
 
-export const launchBrowser = (): Promise<Browser> => chromium.launch(launchOptions);
+export async function launchBrowser(): Promise<Browser> {
+  // It takes over half a second to load, and most test files need no browser.
+  const { chromium } = await import("playwright");
+  return chromium.launch(launchOptions);
+}

@@ -1,4 +1,4 @@
-import { countDifferentPixels, isExhaustive } from "@iconlayer/test-kit";
+import { countDifferentPixels, isExhaustive, sample } from "@iconlayer/test-kit";
 import { compile } from "@tailwindcss/node";
 import { execFile } from "node:child_process";
 import { cpSync } from "node:fs";
@@ -20,14 +20,16 @@ async function tailwindSheet(project) {
   return compiler.build(sources.split(/[\s"]+/));
 }
 
-describe.each([
+const FIXTURES = [
   ["migrate-app", ownSheet, { summary: "28 icons and 4 providers in 7 files; 10 left", drawn: 28 }],
   [
     "migrate-values",
     tailwindSheet,
     { summary: "13 icons and 0 providers in 4 files; 0 left", drawn: 25 },
   ],
-])("the fixture %s", (fixture, sheetOf, { summary, drawn }) => {
+];
+
+describe.each(sample(FIXTURES, 1))("the fixture %s", (fixture, sheetOf, { summary, drawn }) => {
   const project = createProject();
   const photographApp = async () => {
     const html = `<style>${await sheetOf(project)}</style><div id="root"></div>`;

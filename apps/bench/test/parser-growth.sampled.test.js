@@ -1,5 +1,6 @@
 import { runInNewContext } from "node:vm";
 import { parseSvg, SvgError } from "@iconlayer/svg";
+import { sample } from "@iconlayer/test-kit";
 import { expect, test } from "vitest";
 import { awkwardFiles } from "../dist/parser/awkward-files.js";
 
@@ -14,7 +15,7 @@ function outputSize(file) {
 }
 
 // Quadratic work on a megabyte takes many minutes. The `parser` suite measures the growth itself.
-test.each(Object.entries(awkwardFiles))(
+test.each(sample(Object.entries(awkwardFiles), 8))(
   "%s: a megabyte ends, with output in proportion",
   (_, make) => {
     const file = make(1e6);
