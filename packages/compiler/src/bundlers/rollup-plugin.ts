@@ -4,13 +4,7 @@ import type { Target } from "../output/target.js";
 import { askRollup } from "./find-foreign.js";
 import { chooseRoot, isFederated, readEntries } from "./read-config.js";
 import type { Session } from "./session.js";
-import {
-  MODULE_SPECIFIER,
-  moduleSpecifier,
-  resolveVirtual,
-  VIRTUAL,
-  virtualModules,
-} from "./virtual-modules.js";
+import { moduleSpecifier, resolveVirtual, VIRTUAL, virtualModules } from "./virtual-modules.js";
 
 export function rollupPlugin(session: Session): UnpluginOptions {
   let target: Target;
@@ -33,7 +27,8 @@ export function rollupPlugin(session: Session): UnpluginOptions {
       resolveId: {
         order: "pre",
         handler(specifier, importer) {
-          if (MODULE_SPECIFIER.test(specifier)) return resolveVirtual(specifier);
+          const virtual = resolveVirtual(specifier);
+          if (virtual) return virtual;
           if (!importer?.startsWith(VIRTUAL) || isAbsolute(specifier)) return null;
           // A virtual module has no folder, so resolvers would look in the working directory.
           return this.resolve(specifier, join(target.moduleFolder, "index.js"));

@@ -54,11 +54,12 @@ export const transformHook = (
   },
 });
 
-/** Without this, an icon that a barrel names would be bundled though nothing uses it. */
-export const resolveVirtual = (specifier: string): Resolved => ({
-  id: `\0${specifier.slice("./".length)}`,
-  moduleSideEffects: false,
-});
+/** Undefined for a specifier that is not ours. */
+export function resolveVirtual(specifier: string): Resolved | undefined {
+  if (!MODULE_SPECIFIER.test(specifier)) return undefined;
+  // With side effects, an icon that a barrel names would be bundled though nothing uses it.
+  return { id: `\0${specifier.slice("./".length)}`, moduleSideEffects: false };
+}
 
 /** The hooks for Rollup and Vite. */
 export function virtualModules(
@@ -68,11 +69,7 @@ export function virtualModules(
   return {
     name: NAME,
     enforce: "pre",
-    resolveId: {
-      filter: { id: MODULE_SPECIFIER },
-      handler: (specifier) =>
-        MODULE_SPECIFIER.test(specifier) ? resolveVirtual(specifier) : undefined,
-    },
+    resolveId: { filter: { id: MODULE_SPECIFIER }, handler: resolveVirtual },
     load: {
       // eslint-disable-next-line no-control-regex -- Rollup's mark
       filter: { id: /^\x00~iconlayer\// },
