@@ -1,7 +1,8 @@
+import { writeFiles } from "@iconlayer/test-kit/project";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { root, run, writeFiles } from "./support/workspace.js";
+import { root, run } from "./support/workspace.js";
 
 const pages = (
   await run(root, "git", "ls-files", "--cached", "--others", "--exclude-standard", "*.md")

@@ -1,10 +1,11 @@
+import { writeFiles } from "@iconlayer/test-kit/project";
 import { isExhaustive, sample } from "@iconlayer/test-kit";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { publint } from "publint";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { createConsumer, DRAWN, typeCheck } from "./support/consumer.js";
-import { makeTemp, packages, readManifest, root, run, writeFiles } from "./support/workspace.js";
+import { makeTemp, packages, readManifest, root, run } from "./support/workspace.js";
 
 const packed = makeTemp();
 const tarball = ({ name, manifest }) => join(packed, `iconlayer-${name}-${manifest.version}.tgz`);

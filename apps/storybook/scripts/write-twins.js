@@ -46,7 +46,7 @@ function originOf(glyph, weight) {
 export function writeSamples(out) {
   /** @type {Record<string, [string, ...string[]]>} */
   const samples = JSON.parse(readFileSync(SAMPLES, "utf8"));
-  const rows = Object.entries(samples).map(([specifier, names]) => {
+  const rows = Object.entries(samples).map(([specifier, [first, ...others]]) => {
     const set = open(specifier);
     /** @param {string} name */
     const read = (name) => {
@@ -54,10 +54,11 @@ export function writeSamples(out) {
       if (!glyph) throw new Error(`${specifier} has no icon "${name}". Change ${SAMPLES}.`);
       return glyph;
     };
-    const glyphs = names.map(read);
+    const lead = read(first);
+    const glyphs = [lead, ...others.map(read)];
     const origins = Object.entries(iconWeights).map(([variant, weight]) => [
       variant,
-      originOf(read(names[0]), weight),
+      originOf(lead, weight),
     ]);
     return { title: set.library.title, glyphs, origins: Object.fromEntries(origins) };
   });

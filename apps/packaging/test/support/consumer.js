@@ -1,4 +1,5 @@
-import { makeTemp, run, writeFiles } from "./workspace.js";
+import { writeFiles } from "@iconlayer/test-kit/project";
+import { makeTemp, run } from "./workspace.js";
 
 const page = `
   const html = renderToStaticMarkup(
