@@ -30,7 +30,7 @@ export const SIZE_TARGETS: (Scenario & { max: number })[] = [
 
 const app = (imports: string[], elements: string[], wrapper = "", props = ""): string =>
   `${imports.join("\n")}
-  export default ({ on }) => <${wrapper}${props}>${elements.join("")}</${wrapper}>;`;
+  globalThis.App = ({ on }) => <${wrapper}${props}>${elements.join("")}</${wrapper}>;`;
 
 /** The ways to write one app. */
 const WAYS: Record<Way, Writer> = {
@@ -87,7 +87,6 @@ export async function buildApp(way: Way, scenario: Scenario): Promise<string> {
           rolldownOptions: {
             input: join(root, "app.jsx"),
             external: /^react($|\/)/,
-            preserveEntrySignatures: "strict",
             output: { comments: false },
           },
         },

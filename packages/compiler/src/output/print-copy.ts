@@ -32,7 +32,9 @@ export function printCopy(
   const kept = module.weights.size > 0 ? plan.components.weightsOf(icon)?.weights : undefined;
   for (const [weight, entry] of module.weights)
     if (kept?.has(weight) === false) removeItem(text, entry);
-  if (!target.development) for (const key of module.keys) removeItem(text, key);
+  if (!target.development && !plan.components.keepsKeys) {
+    for (const key of module.keys) removeItem(text, key);
+  }
 
   const specifierOf = (path: string): string => {
     if (path === module.data?.file.path) return target.moduleSpecifier(partId(icon, "data"));

@@ -1,7 +1,22 @@
+import { writeFiles } from "@iconlayer/test-kit/project";
 import { build } from "esbuild";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { vi } from "vitest";
 import iconlayer from "../../dist/esm/esbuild.js";
+
+/** An app's production build has no keys, and the React of the tests is the development build. */
+function withoutKeyWarnings(run) {
+  const { error } = console;
+  const spy = vi.spyOn(console, "error").mockImplementation((message, ...rest) => {
+    if (!String(message).includes('unique "key"')) error(message, ...rest);
+  });
+  try {
+    return run();
+  } finally {
+    spy.mockRestore();
+  }
+}
 
 /**
  * Bundles `app.jsx` for production and renders its default export. `options` of `false` builds
@@ -9,8 +24,10 @@ import iconlayer from "../../dist/esm/esbuild.js";
  */
 export async function render(root, options, settings = {}) {
   const require = createRequire(join(root, "index.js"));
+  // An entry that exports something would be taken for a library's.
+  writeFiles(root, { "entry.js": `import * as app from "./app.jsx"; receive(app);` });
   const { outputFiles, metafile } = await build({
-    entryPoints: [join(root, "app.jsx")],
+    entryPoints: [join(root, "entry.js")],
     bundle: true,
     write: false,
     metafile: true,
@@ -23,14 +40,14 @@ export async function render(root, options, settings = {}) {
     ...settings,
   });
   const code = outputFiles[0].text;
-  const module = { exports: {} };
-  new Function("module", "require", code)(module, require);
-  const element = require("react").createElement(module.exports.default);
+  let exports;
+  new Function("receive", "require", code)((app) => (exports = app), require);
+  const element = require("react").createElement(exports.default);
   const [{ inputs }] = Object.values(metafile.outputs);
   return {
     code,
-    exports: module.exports,
-    html: require("react-dom/server").renderToStaticMarkup(element),
+    exports,
+    html: withoutKeyWarnings(() => require("react-dom/server").renderToStaticMarkup(element)),
     modules: Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0),
   };
 }
