@@ -1,22 +1,17 @@
 import {
   classifySpecifier,
   findPackage,
+  isDependency,
   isLayerSpecifier,
+  packageNameOf,
+  readManifest,
   SOURCE_FILE,
   type Importer,
   type SourceFile,
   type SourceGraph,
 } from "@iconlayer/scan";
-import { readFileSync, realpathSync } from "node:fs";
-import { join } from "node:path";
-
-interface Manifest {
-  name?: string;
-  dependencies?: object;
-  optionalDependencies?: object;
-  peerDependencies?: object;
-  devDependencies?: object;
-}
+import { realpathSync } from "node:fs";
+import { dirname } from "node:path";
 
 /** An installed package that the project imports, or that one of those depends on. */
 export interface Dependency {
@@ -34,19 +29,20 @@ const PLATFORM = /^(react|react-dom|next|@iconlayer\/.*)$/;
 const folderOf = (path: string): string | undefined =>
   /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path)?.[0];
 
-function readManifest(folder: string): Manifest {
-  try {
-    return JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Manifest;
-  } catch {
-    return {};
-  }
-}
-
 function readDependency(folder: string): Dependency {
-  const { name = "", devDependencies, ...manifest } = readManifest(folder);
+  const { name, devDependencies, ...manifest } = readManifest(folder) ?? {};
   const { dependencies, optionalDependencies, peerDependencies } = manifest;
   const needs = Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies });
-  return { name, folder, needs, lists: new Set([...needs, ...Object.keys(devDependencies ?? {})]) };
+  const lists = new Set([...needs, ...Object.keys(devDependencies ?? {})]);
+  return { name: String(name ?? ""), folder, needs, lists };
+}
+
+/** A bundler may find its way into an installed package where the scan does not. */
+function unresolvedPackage({ specifier, file }: Importer): string[] {
+  const found =
+    /^[@\w]/.test(specifier) && findPackage(packageNameOf(specifier), dirname(file.path));
+  const folder = found && realpathSync.native(found);
+  return folder && isDependency(folder) ? [folder] : [];
 }
 
 /** The packages in `node_modules` that a project uses, and their code where it matters. */
@@ -58,7 +54,10 @@ export class Dependencies {
   #reactFiles?: SourceFile[];
 
   constructor(private readonly graph: SourceGraph) {
-    const folders = new Set([...graph.dependencies].flatMap((path) => folderOf(path) ?? []));
+    const folders = new Set([
+      ...[...graph.dependencies].flatMap((path) => folderOf(path) ?? []),
+      ...graph.unresolved.flatMap(unresolvedPackage),
+    ]);
     this.direct = [...folders].flatMap((folder) => this.#add(folder) ?? []);
     for (const { dependency } of this.#all.values()) {
       // Only React libraries lead to more icons, which keeps this walk short.

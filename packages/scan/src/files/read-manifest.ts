@@ -6,6 +6,8 @@ import { readSource } from "./decode-source.js";
 export interface Manifest {
   name?: string;
   version?: string;
+  type?: string;
+  license?: string;
   workspaces?: unknown;
   dependencies?: object;
   devDependencies?: object;

@@ -1,6 +1,6 @@
 export { LIBRARIES, type Library } from "@iconlayer/adapters/internal";
 export { classifySpecifier, iconExportName, type LibrarySpecifier } from "./classify-specifier.js";
-export { findPackage } from "./find-package.js";
+export { findPackage, packageNameOf } from "./find-package.js";
 export type { DirectImport, IconSet } from "./icon-set.js";
 export { installedIconSets } from "./installed-icon-sets.js";
 export type { LibraryIcon } from "./list-icons.js";

@@ -1,19 +1,11 @@
 import type { Library } from "@iconlayer/adapters/internal";
-import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
+import { readManifest } from "../files/read-manifest.js";
 import { classifySpecifier } from "./classify-specifier.js";
 import { IconSet } from "./icon-set.js";
 import { resolveLibrary } from "./resolve-library.js";
 
 const opened = new Map<string, IconSet>();
-
-function readManifest(folder: string): { name?: string; version?: string } {
-  try {
-    return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  } catch {
-    return {};
-  }
-}
 
 /** Goes by the manifest's name, since some libraries keep nameless manifests in their subfolders. */
 export function packageOf(
@@ -21,7 +13,7 @@ export function packageOf(
   library: Library,
 ): { folder: string; version: string } | undefined {
   for (let folder = dirname(path); folder !== dirname(folder); folder = dirname(folder)) {
-    const { name, version = "" } = readManifest(folder);
+    const { name, version = "" } = readManifest(folder) ?? {};
     if (name === library.package) return { folder, version };
   }
 }

@@ -1,11 +1,8 @@
-import type { IconSet } from "@iconlayer/scan";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readManifest, type IconSet } from "@iconlayer/scan";
 
 /** Whose artwork a set is, and under which licence, for the files that copy it. */
 export function creditOf({ folder, library, specifier, version }: IconSet): string {
-  const manifest = readFileSync(join(folder, "package.json"), "utf8");
-  const { license = "unknown" } = JSON.parse(manifest) as { license?: string };
+  const { license = "unknown" } = readManifest(folder) ?? {};
   // The packs of react-icons have their own licences, which its LICENSE file lists.
   const terms =
     library.id === "react-icons" ? "under the pack's own licence" : `${license} licence`;
