@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { groupBy } from "../group-by.js";
 import { installHint } from "../install-hint.js";
 import { printable } from "../printable.js";
-import { count } from "../wording.js";
+import { count, unreadConfigNote } from "../wording.js";
 import type { Cost, Finding, Place, Report, ReportedIcon, Summary } from "./report.js";
 
 /** Places of one icon, and pieces of advice of one rule, that the table shows without `--all`. */
@@ -46,6 +46,9 @@ function summaryLines({ summary, icons, findings }: Report, dir: string, strict 
       `Not installed, so neither measured nor checked for missing names: ${notInstalled.join(", ")}.${installHint(dir, "audit")}`,
     summary.skippedPackages &&
       `Skipped, as icon packages that the audit does not know: ${summary.skippedPackages.join(", ")}.`,
+    ...(summary.unreadConfigs ?? []).map((path) =>
+      unreadConfigNote(relativePath(".", join(dir, path))),
+    ),
     budgetLine(summary),
     `${count(errors, "error")}, ${count(warnings, "warning")}, ${count(advice, "piece")} of advice.`,
     !strict && spared > 0 && `${count(spared, "warning")} can fail a run only with --strict.`,

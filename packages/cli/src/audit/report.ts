@@ -55,6 +55,8 @@ export interface Summary extends Cost {
   notInstalled: string[];
   /** Icon packages that are imported, and that the audit does not know. Absent with none. */
   skippedPackages?: string[];
+  /** The configuration files that stopped an import by not parsing. Absent with none. */
+  unreadConfigs?: string[];
   budget?: number;
   /** What is held against the budget. */
   budgetedBytes?: number;

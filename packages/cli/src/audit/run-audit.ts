@@ -54,6 +54,7 @@ export async function runAudit(given: string, options: AuditOptions): Promise<vo
   const countOf = (wanted: Severity): number =>
     findings.filter(({ severity }) => severity === wanted).length;
 
+  const unreadConfigs = [...scan.unreadConfigs].map((path) => relativePath(dir, path)).sort();
   const report: Report = {
     format: 1,
     icons: icons.map((icon) => toReportedIcon(icon, dir)),
@@ -67,6 +68,7 @@ export async function runAudit(given: string, options: AuditOptions): Promise<vo
       fixed,
       notInstalled: notInstalledOf(icons),
       ...(skippedPackages.length > 0 && { skippedPackages }),
+      ...(unreadConfigs.length > 0 && { unreadConfigs }),
       ...costOf(icons),
       ...budget,
     },

@@ -1,5 +1,6 @@
-import { byText, isInside, SourceFile } from "@iconlayer/scan";
+import { byText, isInside, relativePath, SourceFile } from "@iconlayer/scan";
 import { CliError } from "../cli-error.js";
+import { unreadConfigNote } from "../wording.js";
 import { editIcon } from "./edit/edit-icon.js";
 import { Imports } from "./edit/edit-imports.js";
 import { canUnwrap, copiedValues, editProvider, unwrapProvider } from "./edit/edit-provider.js";
@@ -149,9 +150,12 @@ export function planMigration(dir: string, acceptStyles = false): Migration {
     icons: planned.length,
     providers: editedProviders,
     left: listLeft(survey, left, dir),
-    advice: classAdvice(
-      survey.styles,
-      planned.flatMap(({ changes }) => changes),
-    ),
+    advice: [
+      ...classAdvice(
+        survey.styles,
+        planned.flatMap(({ changes }) => changes),
+      ),
+      ...[...survey.scan.unreadConfigs].map((path) => unreadConfigNote(relativePath(".", path))),
+    ],
   };
 }

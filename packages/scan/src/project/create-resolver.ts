@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type * as Oxc from "oxc-resolver";
+import { packageNameOf } from "../libraries/find-package.js";
 
 // To import it, Node would first search its long CommonJS loader for exports, at every start.
 const { ResolverFactory } = createRequire(import.meta.url)("oxc-resolver") as typeof Oxc;
@@ -13,13 +14,22 @@ export interface ResolverOptions {
   conditions?: readonly string[] | undefined;
   /** Workspace packages by name, from `findFiles`, for when they are not linked. Default: none. */
   packages?: ReadonlyMap<string, string> | undefined;
+  /** Told of a tsconfig.json, jsconfig.json or package.json that stopped an import by not parsing. */
+  onUnreadConfig?: (path: string) => void;
 }
 
 /** Gives the real path that a specifier in a file leads to. */
 export type Resolve = (specifier: string, importer: string) => string | undefined;
 
+/** The resolver names a file that it could not parse only in its message, with backslashes doubled. */
+function unreadConfigOf({ error = "" }: Oxc.ResolveResult): string | undefined {
+  const path = /^(?:Failed to load tsconfig|JSONError \{ path:) "([^"]+)"/.exec(error)?.[1];
+  return path?.replaceAll("\\\\", "\\");
+}
+
 /** Follows tsconfig and jsconfig `paths`, `exports` and `imports`, and links. It caches the disk. */
-export function createResolver({ alias, conditions = [], packages }: ResolverOptions): Resolve {
+export function createResolver(settings: ResolverOptions): Resolve {
+  const { alias, conditions = [], packages, onUnreadConfig } = settings;
   const options: Oxc.NapiResolveOptions = {
     alias: Object.fromEntries(Object.entries(alias ?? {}).map(([from, to]) => [from, [to]])),
     conditionNames: [...conditions, "module", "import"],
@@ -57,7 +67,8 @@ export function createResolver({ alias, conditions = [], packages }: ResolverOpt
   };
 
   const inWorkspace = (specifier: string): string | undefined => {
-    const [, name = "", subpath = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
+    const name = packageNameOf(specifier);
+    const subpath = specifier.slice(name.length);
     const folder = packages?.get(name);
     if (!folder) return undefined;
     for (const request of [specifier, `.${subpath}`, `./src${subpath}`]) {
@@ -66,7 +77,7 @@ export function createResolver({ alias, conditions = [], packages }: ResolverOpt
     }
   };
 
-  return (specifier, importer) => {
+  const find: Resolve = (specifier, importer) => {
     const folder = dirname(importer);
     if (specifier[0] === ".") return plain.sync(folder, specifier).path;
     return (
@@ -77,5 +88,13 @@ export function createResolver({ alias, conditions = [], packages }: ResolverOpt
       toSource.sync(folder, specifier).path ??
       inWorkspace(specifier)
     );
+  };
+
+  return (specifier, importer) => {
+    const path = find(specifier, importer);
+    if (path || !onUnreadConfig) return path;
+    const folder = dirname(importer);
+    const unread = unreadConfigOf(withNearestConfig(folder).sync(folder, specifier));
+    if (unread) onUnreadConfig(unread);
   };
 }

@@ -51,6 +51,8 @@ export class SourceScan {
   /** The folders of the named packages. */
   readonly packages: Map<string, string>;
   readonly project: Project;
+  /** The configuration files that stopped an import by not parsing. Known after `run`. */
+  readonly unreadConfigs = new Set<string>();
   /** Follows any name to its end. */
   readonly values: Origins;
   /** As `values`, but cheap: a value with no icon in it may come back as a `package`. */
@@ -73,7 +75,11 @@ export class SourceScan {
     // Imports may lead to the packages beside the folder.
     const around = folders.includes(root) ? [] : [findFiles(root, { match: /^$/ })];
     this.packages = new Map([...around, ...found].flatMap(({ packages }) => [...packages]));
-    this.project = new Project({ packages: this.packages, read: (path) => this.#read(path) });
+    this.project = new Project({
+      packages: this.packages,
+      read: (path) => this.#read(path),
+      onUnreadConfig: (path) => this.unreadConfigs.add(path),
+    });
     this.values = new Origins(this.project);
     this.#iconOrigins = new IconOrigins(this.project);
     this.origins = this.#iconOrigins;
