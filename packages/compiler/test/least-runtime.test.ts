@@ -1,6 +1,7 @@
 import { writeProject } from "@iconlayer/test-kit/project";
 import { expect, test } from "vitest";
 import { render } from "./support/render.js";
+import { reportOf } from "./support/summary.js";
 
 const FILES = {
   "glyph.js": `export const Logo = { iconlayer: 1, weights: { regular: ["svg", { viewBox: "0 0 2 2" },
@@ -46,4 +47,28 @@ test.each([
 ])("a compiled app draws a remote icon that comes by %s", async (_, element) => {
   const definitions = `const Later = remoteIcon('<svg viewBox="0 0 2 2"><path d="M0 0h2v2z"/></svg>');`;
   expect(await expectSameMarkup(definitions, element)).toContain("M0 0h2v2z");
+});
+
+test.each([
+  ["<Icon icon={Bell} />", []],
+  ["<Icon icon={Bell} rotate={90} />", [["`rotate` may be set", 4]]],
+  ["<IconProvider mirrored><Icon icon={Bell} /></IconProvider>", [["`mirrored` may be set", 4]]],
+  ['<Icon icon={Bell} states={{ hover: "active" }} />', [["`states` may be set", 4]]],
+  ["<Icon icon={defineIcon(Bell, { directional: true })} />", [[/is directional$/, 4]]],
+  ["<Icon icon={Logo} />", [[/has ids$/, 1, "glyph.js"]]],
+])("the report says what %s adds to the least runtime", (element, causes) => {
+  const { extraRuntime } = reportOf({
+    ...FILES,
+    "app.jsx": `import { defineIcon, Icon, IconProvider } from "@iconlayer/react";
+      import { Bell } from "lucide-react";
+      import { Logo } from "./glyph.js";
+      export default () => ${element};`,
+  });
+  expect(extraRuntime).toEqual(
+    causes.map(([text, line, file = "app.jsx"]) => ({
+      because: expect.stringMatching(text),
+      file,
+      line,
+    })),
+  );
 });

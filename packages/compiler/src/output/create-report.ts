@@ -25,6 +25,8 @@ export interface Report {
   fullRuntime: Cause[];
   /** Why a part of them is: the reader of plain SVG components, or derivation. */
   partialRuntime: Cause[];
+  /** The first reason that the least runtime also has the code for states, flips, turns and ids. */
+  extraRuntime: Cause[];
   /** The icons and whole sets that are bundled as their library has them, largest first. */
   libraryComponents: (Cause & { name: string; bytes: number })[];
 }
@@ -107,7 +109,7 @@ function toCause({ graph }: Plan, { text, file, node }: Reason): Cause {
   };
 }
 
-function runtimeCauses(plan: Plan): Pick<Report, "fullRuntime" | "partialRuntime"> {
+function runtimeCauses(plan: Plan): Pick<Report, `${"full" | "partial" | "extra"}Runtime`> {
   const { survey, artworks, runtimes } = plan;
   const needs = survey.imports.map((reach) =>
     isDependency(reach.file.path)
@@ -122,11 +124,17 @@ function runtimeCauses(plan: Plan): Pick<Report, "fullRuntime" | "partialRuntime
   const partial = needs.flatMap((each) =>
     each.adapters ? [] : (each.derivation ?? each.reader ?? []),
   );
+  const usesLeast = needs.some((each) => !Object.values(each).some(Boolean));
+  const extra = usesLeast ? [runtimes.needsExtraSteps ?? []].flat() : [];
   const distinct = (reasons: Reason[]): Cause[] => {
     const causes = reasons.map((reason) => toCause(plan, reason));
     return [...new Map(causes.map((cause) => [JSON.stringify(cause), cause])).values()];
   };
-  return { fullRuntime: distinct(full), partialRuntime: distinct(partial) };
+  return {
+    fullRuntime: distinct(full),
+    partialRuntime: distinct(partial),
+    extraRuntime: distinct(extra),
+  };
 }
 
 /** What a production build makes of a project's icons. */

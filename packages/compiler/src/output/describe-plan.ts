@@ -40,7 +40,7 @@ export function describePlan(plan: Plan, lean: boolean): unknown {
     passedOn.map(({ file, name }) => [file.path, name]),
     needs.map(({ reader, derivation, adapters }) => [!reader, !derivation, !adapters]),
     lean && [...runtimes.ownIcons.values()].map(({ file, ...icon }) => [file.path, icon]),
-    lean && [plan.sinks.themes.hasStates, runtimes.needsExtraSteps],
+    lean && [!plan.sinks.themes.states, !runtimes.needsExtraSteps],
     LIBRARIES.map((library) => imports.loadsRoot(library)),
   ];
 }

@@ -38,6 +38,10 @@ function formatReport(report: Report): string {
     `[iconlayer] ${counted(icons.length, "icon")}, ${bytes} bytes, ${gzipBytes} gzipped`,
     ...icons.flatMap(formatIcon),
     ...(rest.length > 0 ? rest : [nothingLeft]),
+    ...section(
+      "The code for states, flips and ids stays in the bundle:",
+      report.extraRuntime.map(explain),
+    ),
   ].join("\n");
 }
 

@@ -106,7 +106,7 @@ class Rewriter {
     if (derives) return "DerivingIcon";
     const { sinks, runtimes } = this.plan;
     // The open runtime has flips and ids in any case, since it does not know its icons.
-    const needsMore = isOpen ? sinks.themes.hasStates : runtimes.needsExtraSteps;
+    const needsMore = isOpen ? sinks.themes.states : runtimes.needsExtraSteps;
     return needsMore ? "StatefulIcon" : "Icon";
   }
 

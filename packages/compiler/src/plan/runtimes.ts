@@ -38,7 +38,7 @@ export class Runtimes {
   #derivesLate?: boolean;
   #stray?: { reason: Reason | undefined };
   #ownIcons?: Map<Node, OwnIcon>;
-  #needsExtraSteps?: boolean;
+  #extraSteps?: { reason: Reason | undefined };
   #carriers?: Set<PlannedGlyph>;
 
   constructor(private readonly plan: Plan) {}
@@ -52,8 +52,8 @@ export class Runtimes {
     return (this.#ownIcons ??= findOwnIcons(this.plan));
   }
 
-  get needsExtraSteps(): boolean {
-    return (this.#needsExtraSteps ??= needsExtraSteps(this.plan));
+  get needsExtraSteps(): Reason | undefined {
+    return (this.#extraSteps ??= { reason: needsExtraSteps(this.plan) }).reason;
   }
 
   needsOf(reach: LayerImport, derivesLate = this.derivesLate): Needs {

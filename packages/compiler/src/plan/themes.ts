@@ -34,8 +34,8 @@ export class Themes {
   readonly #providers: Consumer[];
   /** Set if there is a provider whose props cannot be seen. */
   readonly hiddenProvider: Reason | undefined;
-  /** Whether some level that `demandOf` has met may set `states`. */
-  hasStates: boolean;
+  /** Set if some level that `demandOf` has met may set `states`. */
+  states: Reason | undefined;
   readonly #inherited = new Map<object | string, Demand>();
   readonly #remapped = new Map<string, [Value, Place][]>();
 
@@ -51,7 +51,7 @@ export class Themes {
       ...(flow.graph.options.library ? [because("the app that uses this library may ask")] : []),
     ].flat();
     const isUnread = !!survey.unreadDependency || !!flow.graph.options.library;
-    this.hasStates = isUnread || (!!this.hiddenProvider && survey.namesStates);
+    this.states = isUnread || survey.namesStates ? this.hiddenProvider : undefined;
   }
 
   systemOf({ system }: Consumer): Consumer | undefined {
@@ -135,7 +135,7 @@ export class Themes {
   #addStates(asker: Asker, { read, at, whose }: Level): void {
     if (!this.survey.namesStates) return;
     for (const value of read("states", ANY_KEY).filter((each) => !isUnset(each))) {
-      this.hasStates = true;
+      this.states ??= because(`\`states\` may be set${whose}`, at);
       if (value.kind === "constant") {
         const variant = String(value.value);
         this.#addVariant(asker, variant, because(`variant "${variant}" in \`states\`${whose}`, at));
