@@ -4,7 +4,7 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { BUNDLERS } from "./support/bundlers.js";
-import { phosphor } from "./support/drawings.js";
+import { ADAPTER_MARKS, drawn, phosphor } from "./support/drawings.js";
 import {
   build,
   clientCode,
@@ -14,6 +14,8 @@ import {
   start,
 } from "./support/next.js";
 import { open, show } from "./support/show.js";
+
+const STATES_MARK = "data-iconlayer-state";
 
 /** Inside the repository, because Turbopack follows no link out of it. */
 function copyApp(fixture = "next") {
@@ -49,6 +51,30 @@ describe.each(["--turbopack", "--webpack"])("next %s", { timeout: 600_000 }, (bu
     await page.waitForSelector("#done", { timeout: 120_000 });
     expect(countDifferentPixels(await page.screenshot(), expected.pixels)).toBe(0);
     expect(clientCode(root).includes(phosphor("Horse", "bold"))).toBe(false);
+  });
+
+  test.runIf(isExhaustive).each([
+    ["the least", "HeartIcon", []],
+    [
+      "the open",
+      "Reflect.get(Object.assign(globalThis, { HeartIcon }), 'HeartIcon')",
+      ["A glyph cannot hold", STATES_MARK],
+    ],
+  ])("a Server Component sends the browser %s runtime alone", async (_, icon, marks) => {
+    const root = copyApp();
+    for (const name of ["client.jsx", "icons.js", "shared.jsx"]) rmSync(join(root, "app", name));
+    writeFiles(root, {
+      "app/page.jsx": `import { Icon } from "@iconlayer/react";
+        import { HeartIcon } from "@phosphor-icons/react";
+        export default () => <Icon id="like" icon={${icon}} />;`,
+    });
+    await build(root, bundler);
+    const client = clientCode(root);
+    expect([...ADAPTER_MARKS, STATES_MARK].filter((mark) => client.includes(mark))).toEqual(marks);
+    const { page, messages } = await open(await start("production", "start", root));
+    expect(await drawn(page, "#like")()).toBe(phosphor("Heart", "regular"));
+    expect(await page.getAttribute("#like", "width")).toBe("40");
+    expect(messages.filter((text) => !text.includes("404"))).toEqual([]);
   });
 
   test.runIf(isExhaustive)("shows a weight that an edit to another file makes reachable", () =>

@@ -40,9 +40,11 @@ export const ENTRIES: readonly Entry[] = [
     knownMiss:
       "What is left merges the theme, names the icon and sizes it, also under a strict CSP, and every app needs that.",
   },
+  whole("react/compiled/least"),
   whole("react/compiled"),
   importing("Icon", "react/compiled/open"),
   whole("react/compiled/open"),
+  whole("react/compiled/deriving"),
   whole("react/compiled/static"),
   whole("react/static"),
   besideIcon(importing("lazyIcon", "react/lazy")),

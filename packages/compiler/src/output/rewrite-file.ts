@@ -3,6 +3,7 @@ import { ImportedIcon } from "../imports/imported-icon.js";
 import { isServerTwin } from "../plan/artwork.js";
 import type { Plan } from "../plan/plan.js";
 import { LAYER, MAIN_ENTRIES } from "../plan/survey.js";
+import { chooseRuntime } from "./choose-runtime.js";
 import { Edits } from "./edits.js";
 import { directSource, iconSource } from "./icon-sources.js";
 import { printGlyph } from "./print-glyph.js";
@@ -89,25 +90,7 @@ class Rewriter {
       .importsIn(this.file.path)
       .filter((reach) => reach.specifier === specifier && [reach.name, "*"].includes(imported))
       .map((reach) => plan.runtimes.needsOf(reach));
-    if (needs.some(({ adapters }) => adapters)) return undefined;
-    const derives = needs.some(({ derivation }) => derivation);
-    const isOpen = derives || needs.some(({ reader }) => reader);
-    const icon = specifier === LAYER ? this.#iconKind(isOpen, derives) : "Icon";
-    // A namespace cannot choose among the kinds.
-    if (imported === "*" && (isOpen || icon !== "Icon")) return undefined;
-    return {
-      specifier: specifier.replace(LAYER, `${LAYER}/compiled${isOpen ? "/open" : ""}`),
-      imported: imported === "Icon" ? icon : imported,
-    };
-  }
-
-  /** The export that takes the place of the root entry's `Icon`. */
-  #iconKind(isOpen: boolean, derives: boolean): string {
-    if (derives) return "DerivingIcon";
-    const { sinks, runtimes } = this.plan;
-    // The open runtime has flips and ids in any case, since it does not know its icons.
-    const needsMore = isOpen ? sinks.themes.states : runtimes.needsExtraSteps;
-    return needsMore ? "StatefulIcon" : "Icon";
+    return chooseRuntime(plan, { specifier, imported }, needs);
   }
 
   #fromLibrary(specifier: string, imported: string): Source | undefined {

@@ -1,7 +1,7 @@
 "use client";
 
-// Apart from the full runtime's boundary, because a framework bundles all that a boundary exports.
+// A framework sends the browser all that a boundary exports, and every boundary that an entry
+// imports. So each compiled runtime has its own of both.
 export { SystemProvider } from "../system/system-provider.js";
-export { IconProvider } from "../theme/icon-provider.js";
-export { StatefulIcon as Icon } from "./stateful-icon.js";
+export { StatefulIcon } from "./stateful-icon.js";
 export { SystemIcon } from "./system-icon.js";

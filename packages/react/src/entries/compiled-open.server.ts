@@ -1,2 +1,7 @@
 // compiled-open.ts under the `react-server` condition, with the same exports.
-export { Icon, Icon as DerivingIcon, Icon as StatefulIcon } from "./index.server.js";
+import * as boundary from "../compiled/open-boundary.js";
+import type { IconType } from "../draw/types.js";
+import { createServerIcon } from "../server/create-server-icon.js";
+
+export const Icon: IconType = /* @__PURE__ */ createServerIcon(boundary.StatefulIcon);
+export const StatefulIcon: IconType = Icon;

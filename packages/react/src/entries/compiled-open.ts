@@ -1,5 +1,4 @@
 // What @iconlayer/compiler imports for an `Icon` that may be given the app's own components, but no
 // library icon that was not compiled. Not public API.
-export { DerivingIcon } from "../compiled/deriving-icon.js";
 export { Icon } from "../compiled/open-icon.js";
 export { StatefulIcon } from "../compiled/stateful-open-icon.js";

@@ -1,18 +1,12 @@
 // compiled.ts under the `react-server` condition, with the same exports.
 import * as boundary from "../compiled/boundary.js";
-import type { IconProviderType, IconType } from "../draw/types.js";
+import type { IconType } from "../draw/types.js";
 import { createServerIcon } from "../server/create-server-icon.js";
-import { createServerProvider } from "../server/create-server-provider.js";
 import { createServerSystem } from "../server/create-server-system.js";
 import type { CreateIconSystem } from "../system/types.js";
 
-export { iconWeights } from "@iconlayer/core";
-export { defineIcon } from "../read/define-icon.js";
-export { useIconTheme } from "../server/use-icon-theme.js";
-export type * from "./public-types.js";
+export * from "./compiled-least.server.js";
 
-export const Icon: IconType = /* @__PURE__ */ createServerIcon(boundary);
-export const StatefulIcon: IconType = Icon;
-export const IconProvider: IconProviderType = /* @__PURE__ */ createServerProvider(boundary);
+export const StatefulIcon: IconType = /* @__PURE__ */ createServerIcon(boundary.StatefulIcon);
 export const createIconSystem: CreateIconSystem = (options) =>
   createServerSystem(options, boundary);

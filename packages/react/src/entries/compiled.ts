@@ -5,13 +5,8 @@ import { compiledSteps } from "../compiled/steps.js";
 import { createClientSystem } from "../system/create-client-system.js";
 import type { CreateIconSystem } from "../system/types.js";
 
-export { iconWeights } from "@iconlayer/core";
-export { Icon } from "../compiled/icon.js";
 export { StatefulIcon } from "../compiled/stateful-icon.js";
-export { defineIcon } from "../read/define-icon.js";
-export { IconProvider } from "../theme/icon-provider.js";
-export { useIconTheme } from "../theme/use-icon-theme.js";
-export type * from "./public-types.js";
+export * from "./compiled-least.js";
 
 export const createIconSystem: CreateIconSystem = (options) =>
   createClientSystem(options, compiledSteps);

@@ -11,7 +11,9 @@ export { defineIcon } from "../read/define-icon.js";
 export { useIconTheme } from "../server/use-icon-theme.js";
 export type * from "./public-types.js";
 
-export const Icon: IconType = /* @__PURE__ */ createServerIcon(boundary);
-export const IconProvider: IconProviderType = /* @__PURE__ */ createServerProvider(boundary);
+export const Icon: IconType = /* @__PURE__ */ createServerIcon(boundary.Icon);
+export const IconProvider: IconProviderType = /* @__PURE__ */ createServerProvider(
+  boundary.IconProvider,
+);
 export const createIconSystem: CreateIconSystem = (options) =>
   createServerSystem(options, boundary);

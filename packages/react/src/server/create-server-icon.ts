@@ -1,16 +1,18 @@
 import type { Settings } from "@iconlayer/core/internal";
-import { createElement, type ReactElement } from "react";
+import { createElement, type ElementType, type ReactElement } from "react";
 import { createStaticIcon } from "../draw/create-static-icon.js";
 import type { IconProps, IconType } from "../draw/types.js";
 import { staticSteps } from "../full/static-steps.js";
 import type { SystemDefinition } from "../system/define-system.js";
-import type { Boundary } from "./boundary.js";
 import { serverDeferredOf } from "./client-reference.js";
 import { after, type Eventually } from "./eventually.js";
 import { readOnServer } from "./read-on-server.js";
 
-/** An `Icon` for Server Components: it reads the source here, and the client draws it under the theme. */
-export function createServerIcon(boundary: Boundary, system?: SystemDefinition): IconType {
+/**
+ * An `Icon` for Server Components: it reads the source here, and `ClientIcon` draws it under the
+ * theme. That is a client reference, and gets any system as a prop.
+ */
+export function createServerIcon(ClientIcon: ElementType, system?: SystemDefinition): IconType {
   // For what cannot be sent, and so is out of every provider's reach.
   const LocalIcon = createStaticIcon({
     ...staticSteps(system?.options),
@@ -22,9 +24,7 @@ export function createServerIcon(boundary: Boundary, system?: SystemDefinition):
   }
 
   function send(props: Settings): ReactElement {
-    return system
-      ? createElement(boundary.SystemIcon, { ...props, system: system.data })
-      : createElement(boundary.Icon, props);
+    return createElement(ClientIcon, system ? { ...props, system: system.data } : props);
   }
 
   function Icon(given: Settings): Eventually<ReactElement> {

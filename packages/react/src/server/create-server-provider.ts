@@ -1,9 +1,8 @@
 import type { Adapter } from "@iconlayer/adapters";
 import { warn, type Settings } from "@iconlayer/core/internal";
-import { createElement, type ReactElement } from "react";
+import { createElement, type ElementType, type ReactElement } from "react";
 import type { IconProviderType, Vocabulary } from "../draw/types.js";
 import type { SystemDefinition } from "../system/define-system.js";
-import type { Boundary } from "./boundary.js";
 import { serverDeferredOf } from "./client-reference.js";
 import { after, all, type Eventually } from "./eventually.js";
 import { readOnServer } from "./read-on-server.js";
@@ -45,13 +44,11 @@ function readIcons(icons: Icons, adapters: readonly Adapter[] | undefined): Even
 
 /** An `IconProvider` for Server Components: it sends the components in `icons` as glyphs. */
 export function createServerProvider(
-  boundary: Boundary,
+  ClientProvider: ElementType,
   system?: SystemDefinition,
 ): IconProviderType<Vocabulary> {
   function send(props: Settings): ReactElement {
-    return system
-      ? createElement(boundary.SystemProvider, { ...props, system: system.data })
-      : createElement(boundary.IconProvider, props);
+    return createElement(ClientProvider, system ? { ...props, system: system.data } : props);
   }
 
   function IconProvider({ icons, ...props }: Settings): Eventually<ReactElement> {

@@ -1,9 +1,15 @@
+import type { ElementType } from "react";
 import { defineSystem } from "../system/define-system.js";
 import type { IconSystem, IconSystemOptions } from "../system/types.js";
-import type { Boundary } from "./boundary.js";
 import { createServerIcon } from "./create-server-icon.js";
 import { createServerProvider } from "./create-server-provider.js";
 import { useIconTheme } from "./use-icon-theme.js";
+
+/** A runtime's client references to the components that take their system as a prop. */
+interface Boundary {
+  SystemIcon: ElementType;
+  SystemProvider: ElementType;
+}
 
 /** A system for Server Components. Its icons stay on the server, and each `<Icon>` sends its own. */
 export function createServerSystem<
@@ -17,8 +23,8 @@ export function createServerSystem<
   boundary: Boundary,
 ): IconSystem<Name, Alias, Variant, Size, Color> {
   return defineSystem(options, (system) => ({
-    Icon: createServerIcon(boundary, system),
-    IconProvider: createServerProvider(boundary, system),
+    Icon: createServerIcon(boundary.SystemIcon, system),
+    IconProvider: createServerProvider(boundary.SystemProvider, system),
     useIconTheme,
   }));
 }

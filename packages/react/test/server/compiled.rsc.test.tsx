@@ -4,6 +4,7 @@ import { toHtml, toPayload } from "./render-flight.js";
 
 // Imported after the hooks that stand in for a bundler are registered.
 const compiled = await import("@iconlayer/react/compiled");
+const deriving = await import("@iconlayer/react/compiled/deriving");
 const open = await import("@iconlayer/react/compiled/open");
 
 /** A library's icon as the compiler leaves it: still a component, and with its glyph. */
@@ -21,13 +22,17 @@ test("a compiled component crosses to the client as its glyph, by every route", 
       <compiled.Icon name="swapped" />
       <compiled.Icon icon={carrying(dot(4))} />
       <open.Icon icon={carrying(dot(5))} />
-      <open.DerivingIcon icon={carrying(dot(6))} />
+      <deriving.Icon icon={carrying(dot(6))} />
     </compiled.IconProvider>,
   );
   expect(html.match(/(?<= r=")\d/g).join("")).toBe("123456");
 });
 
-test("the compiled entry sends the browser to the compiled runtime alone", async () => {
-  const payload = await toPayload(<compiled.Icon icon={dot(1)} />);
-  expect(payload.match(/\w+\/boundary\.js/g)).toEqual(["compiled/boundary.js"]);
+test.each([
+  ["least", compiled.Icon, "compiled/least-boundary.js"],
+  ["stateful", compiled.StatefulIcon, "compiled/boundary.js"],
+  ["open", open.Icon, "compiled/open-boundary.js"],
+])("the %s Icon sends the browser to its own runtime alone", async (_, Icon, boundary) => {
+  const payload = await toPayload(<Icon icon={dot(1)} />);
+  expect(payload.match(/\w+\/[\w-]*boundary\.js/g)).toEqual([boundary]);
 });

@@ -2,6 +2,7 @@ import { act } from "react";
 import { describe, expect, test } from "vitest";
 import * as compiledStatic from "../../../src/entries/compiled-static.js";
 import * as compiled from "../../../src/entries/compiled.js";
+import * as deriving from "../../../src/entries/compiled-deriving.js";
 import * as open from "../../../src/entries/compiled-open.js";
 import * as root from "../../../src/entries/index.js";
 import { lazyIcon } from "../../../src/entries/lazy.js";
@@ -48,7 +49,7 @@ test.each([
   ["compiled", compiled.StatefulIcon],
   ["compiled static", compiledStatic.Icon],
   ["open", open.StatefulIcon],
-  ["deriving", open.DerivingIcon],
+  ["deriving", deriving.Icon],
 ])("the %s icon that the compiler takes for states draws them", (_, Icon) => {
   expect(radii(inToggles(<Icon icon={dot(1)} states={{ selected: "active" }} />))).toEqual([
     1.5, 1,

@@ -1,0 +1,3 @@
+"use client";
+
+export { StatefulIcon } from "./stateful-open-icon.js";

@@ -1,0 +1,15 @@
+// compiled-least.ts under the `react-server` condition, with the same exports.
+import * as boundary from "../compiled/least-boundary.js";
+import type { IconProviderType, IconType } from "../draw/types.js";
+import { createServerIcon } from "../server/create-server-icon.js";
+import { createServerProvider } from "../server/create-server-provider.js";
+
+export { iconWeights } from "@iconlayer/core";
+export { defineIcon } from "../read/define-icon.js";
+export { useIconTheme } from "../server/use-icon-theme.js";
+export type * from "./public-types.js";
+
+export const Icon: IconType = /* @__PURE__ */ createServerIcon(boundary.Icon);
+export const IconProvider: IconProviderType = /* @__PURE__ */ createServerProvider(
+  boundary.IconProvider,
+);
