@@ -25,6 +25,8 @@ function wrapNextConfig(own: string, { app, outDir, compiled, stubs = {} }: Buil
       const config = {
         ...given,
         distDir: ".next",
+        // A static export would need the pages, which are not rendered.
+        output: undefined,
         typescript: { ignoreBuildErrors: true },
         // Turbopack reads nothing outside its root, and the plugin is in this checkout.
         turbopack: { ...given.turbopack, root: "/", resolveAlias },
