@@ -2,7 +2,6 @@ import {
   classifySpecifier,
   findPackage,
   isDependency,
-  isLayerSpecifier,
   packageNameOf,
   readManifest,
   SOURCE_FILE,
@@ -12,6 +11,7 @@ import {
 } from "@iconlayer/scan";
 import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
+import { LAYER } from "./survey.js";
 
 /** An installed package that the project imports, or that one of those depends on. */
 export interface Dependency {
@@ -26,6 +26,9 @@ export interface Dependency {
 /** They render what they are given and know nothing of icons, and their code is large. */
 const PLATFORM = /^(react|react-dom|next|@iconlayer\/.*)$/;
 
+/** `export … from` another package, of which a package that only gathers others consists. */
+const PASSES_ON_PACKAGE = /\bexport\s*(\*|\{[^}]*\})\s*from\s*["'][@\w]/;
+
 const folderOf = (path: string): string | undefined =>
   /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path)?.[0];
 
@@ -36,6 +39,9 @@ function readDependency(folder: string): Dependency {
   const lists = new Set([...needs, ...Object.keys(devDependencies ?? {})]);
   return { name: String(name ?? ""), folder, needs, lists };
 }
+
+const mayHaveReact = ({ lists }: Dependency, entry: SourceFile): boolean =>
+  lists.has("react") || /["']react\b/.test(entry.text) || PASSES_ON_PACKAGE.test(entry.text);
 
 /** A bundler may find its way into an installed package where the scan does not. */
 function unresolvedPackage({ specifier, file }: Importer): string[] {
@@ -75,9 +81,7 @@ export class Dependencies {
 
   /** The code of the React packages that the project reaches, any of which may be handed an icon. */
   get reactFiles(): SourceFile[] {
-    return (this.#reactFiles ??= this.files(
-      ({ lists }, entry) => lists.has("react") || /["']react\b/.test(entry.text),
-    ));
+    return (this.#reactFiles ??= this.files(mayHaveReact));
   }
 
   /** The imports of a package, in the dependencies' code that the project reaches. */
@@ -86,9 +90,13 @@ export class Dependencies {
     for (const { folder } of leading) {
       for (const user of this.#all.get(folder)!.users) leading.add(user);
     }
-    // A package may import what it forgot to list.
+    // A package may import what it forgot to list. With the layer, that would change pictures.
+    const mayBeUnlisted = name === LAYER && !!findPackage(name, this.graph.options.root);
     const isWorthReading = (dependency: Dependency, entry: SourceFile): boolean =>
-      leading.has(dependency) || entry.text.includes(name);
+      leading.has(dependency) ||
+      dependency.lists.has(name) ||
+      entry.text.includes(name) ||
+      (mayBeUnlisted && mayHaveReact(dependency, entry));
     return this.files(isWorthReading).flatMap((file) =>
       [...this.graph.specifiersOf(file)]
         .filter((specifier) => specifier === name || specifier.startsWith(`${name}/`))
@@ -102,8 +110,9 @@ export class Dependencies {
     const found = new Map<string, SourceFile>();
     const reach = (path: string | undefined, from?: SourceFile): void => {
       if (!path || found.has(path) || !SOURCE_FILE.test(path)) return;
-      const folder = folderOf(path) ?? "";
-      const dependency = this.#all.get(folder)?.dependency;
+      const folder = folderOf(path);
+      // No manifest may list it, where the packages are installed side by side.
+      const dependency = folder && this.#add(folder);
       const file = dependency && graph.project.file(path);
       const isInside = !!from && folderOf(from.path) === folder;
       if (file && (isInside || enters(dependency, file))) found.set(path, file);
@@ -111,7 +120,7 @@ export class Dependencies {
     for (const path of graph.dependencies) reach(path);
     for (const file of found.values()) {
       for (const specifier of graph.specifiersOf(file)) {
-        if (PLATFORM.test(specifier) || isLayerSpecifier(specifier)) continue;
+        if (PLATFORM.test(specifier) || classifySpecifier(specifier)) continue;
         reach(graph.project.resolve(specifier, file.path), file);
       }
     }

@@ -45,10 +45,10 @@ export function createResolver(settings: ResolverOptions): Resolve {
   };
   const withTsconfig = new ResolverFactory({ ...options, tsconfig: "auto" });
   const plain = withTsconfig.cloneWithOptions(options);
-  // For a workspace package that has not been built.
+  // For a workspace package that has not been built, or a package for one platform.
   const toSource = withTsconfig.cloneWithOptions({
     ...options,
-    conditionNames: ["source", "development", "require", "node"],
+    conditionNames: ["source", "development", "require", "node", "browser"],
     mainFields: ["source", "module", "main"],
   });
 
