@@ -32,6 +32,16 @@ beforeAll(async () => {
 afterEach(() => expect(problems.splice(0)).toEqual([]));
 afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
+const PATIENT = { timeout: 90_000 };
+
+/** Storybook reloads its whole frame if it has to remove a story that is still being drawn. */
+async function untilStoriesAreDrawn() {
+  await expect.poll(() => preview.locator(".sb-story:not(:has(.story))").count(), PATIENT).toBe(0);
+  const isDrawing = () =>
+    window.__STORYBOOK_PREVIEW__.storyRenders.some((each) => each.isPending());
+  await expect.poll(() => preview.locator("body").evaluate(isDrawing), PATIENT).toBe(false);
+}
+
 /** Opens a page as a link does, and waits until all its stories have been drawn and played. */
 async function open({ id, type }) {
   if (page.url().includes(id)) return;
@@ -48,10 +58,8 @@ async function open({ id, type }) {
       }),
     { id, type },
   );
-  await expect.poll(() => preview.locator(".sb-story:not(:has(.story))").count(), PATIENT).toBe(0);
+  await untilStoriesAreDrawn();
 }
-
-const PATIENT = { timeout: 90_000 };
 
 test.each(pages)("$id opens with no error and no outside request", async (entry) => {
   await open(entry);
@@ -93,6 +101,7 @@ test("a control from iconArgType lists the names, and its code can be pasted", a
 test("the toolbar switches theme, direction and library, and the code follows", async () => {
   await open({ id: "conventions-variants--overview", type: "docs" });
   const choose = async (tool, option) => {
+    await untilStoriesAreDrawn();
     const before = await preview.locator("#storybook-docs h1").elementHandle();
     await page.getByRole("button", { name: tool }).click();
     await page.getByRole("option", { name: option }).click();
