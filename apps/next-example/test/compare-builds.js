@@ -45,10 +45,10 @@ async function photograph(url) {
   return shots;
 }
 
-/** Holds a compiled build of the example to one without the compiler. */
-export async function expectSameFromFewerWeights(url) {
+/** Holds a compiled build of the example to one by the same bundler without the compiler. */
+export async function expectSameFromFewerWeights(url, bundler) {
   const withoutCompiler = (config) => config.replace(/withIconlayer\(config.*\)/, "config");
-  const uncompiledUrl = await serveCopy(withoutCompiler, "--turbopack");
+  const uncompiledUrl = await serveCopy(withoutCompiler, bundler);
   const uncompiled = await photograph(uncompiledUrl);
   const different = Object.entries(await photograph(url))
     .filter(([name, shot]) => countDifferentPixels(shot, uncompiled[name]) > 0)

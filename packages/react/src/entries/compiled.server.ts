@@ -9,4 +9,4 @@ export * from "./compiled-least.server.js";
 
 export const StatefulIcon: IconType = /* @__PURE__ */ createServerIcon(boundary.StatefulIcon);
 export const createIconSystem: CreateIconSystem = (options) =>
-  createServerSystem(options, boundary);
+  createServerSystem(options, boundary.SystemIcon, boundary.SystemProvider);

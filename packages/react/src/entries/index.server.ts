@@ -16,4 +16,4 @@ export const IconProvider: IconProviderType = /* @__PURE__ */ createServerProvid
   boundary.IconProvider,
 );
 export const createIconSystem: CreateIconSystem = (options) =>
-  createServerSystem(options, boundary);
+  createServerSystem(options, boundary.SystemIcon, boundary.SystemProvider);

@@ -5,13 +5,12 @@ import { createServerIcon } from "./create-server-icon.js";
 import { createServerProvider } from "./create-server-provider.js";
 import { useIconTheme } from "./use-icon-theme.js";
 
-/** A runtime's client references to the components that take their system as a prop. */
-interface Boundary {
-  SystemIcon: ElementType;
-  SystemProvider: ElementType;
-}
-
-/** A system for Server Components. Its icons stay on the server, and each `<Icon>` sends its own. */
+/**
+ * A system for Server Components. Its icons stay on the server, and each `<Icon>` sends its own.
+ *
+ * The client references are passed one by one, since Next.js on webpack drops a boundary's exports
+ * that it does not see named.
+ */
 export function createServerSystem<
   Name extends string,
   Alias extends string,
@@ -20,11 +19,12 @@ export function createServerSystem<
   Color extends string,
 >(
   options: IconSystemOptions<Name, Alias, Variant, Size, Color>,
-  boundary: Boundary,
+  SystemIcon: ElementType,
+  SystemProvider: ElementType,
 ): IconSystem<Name, Alias, Variant, Size, Color> {
   return defineSystem(options, (system) => ({
-    Icon: createServerIcon(boundary.SystemIcon, system),
-    IconProvider: createServerProvider(boundary.SystemProvider, system),
+    Icon: createServerIcon(SystemIcon, system),
+    IconProvider: createServerProvider(SystemProvider, system),
     useIconTheme,
   }));
 }
