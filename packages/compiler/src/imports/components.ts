@@ -1,19 +1,12 @@
 import type { Glyph } from "@iconlayer/core";
 import { WEIGHTS } from "@iconlayer/core/internal";
-import { isParsed, type Library, type SourceGraph } from "@iconlayer/scan";
+import { isParsed, type Library } from "@iconlayer/scan";
 import { because, Demand, type Reason } from "../plan/demand.js";
 import type { Plan } from "../plan/plan.js";
 import { DirectWeights } from "./direct-weights.js";
 import { findRoutes } from "./find-routes.js";
 import type { ImportedIcon } from "./imported-icon.js";
 import { hasStandaloneModules, readModule } from "./library-module.js";
-
-function entryExports({ options, files }: SourceGraph): boolean {
-  return (options.entries ?? []).some((path) => {
-    const file = files.get(path);
-    return !!file && isParsed(file) && file.exports.named.size + file.exports.stars.length > 0;
-  });
-}
 
 /**
  * What becomes of the icons that must stay components. Each is still the library's own code, so it
@@ -23,14 +16,18 @@ export class Components {
   readonly #direct = new Map<Library, DirectWeights>();
   readonly #weights = new Map<ImportedIcon, Demand>();
 
+  constructor(private readonly plan: Plan) {}
+
   /**
    * Whether a production build keeps its shapes' React keys. One that exports something is run by
    * other code, perhaps with React's development build, which would warn without them.
    */
-  readonly keepsKeys: boolean;
-
-  constructor(private readonly plan: Plan) {
-    this.keepsKeys = entryExports(plan.graph);
+  get keepsKeys(): boolean {
+    const { options, files } = this.plan.graph;
+    return (options.entries ?? []).some((path) => {
+      const file = files.get(path);
+      return !!file && isParsed(file) && file.exports.named.size + file.exports.stars.length > 0;
+    });
   }
 
   /** The weights that an icon's component has to keep. Undefined if its library has only one. */

@@ -109,7 +109,9 @@ function toCause({ graph }: Plan, { text, file, node }: Reason): Cause {
   };
 }
 
-function runtimeCauses(plan: Plan): Pick<Report, `${"full" | "partial" | "extra"}Runtime`> {
+function runtimeCauses(
+  plan: Plan,
+): Pick<Report, "fullRuntime" | "partialRuntime" | "extraRuntime"> {
   const { survey, artworks, runtimes } = plan;
   const needs = survey.imports.map((reach) =>
     isDependency(reach.file.path)
@@ -125,7 +127,7 @@ function runtimeCauses(plan: Plan): Pick<Report, `${"full" | "partial" | "extra"
     each.adapters ? [] : (each.derivation ?? each.reader ?? []),
   );
   const usesLeast = needs.some((each) => !Object.values(each).some(Boolean));
-  const extra = usesLeast ? [runtimes.needsExtraSteps ?? []].flat() : [];
+  const extra = usesLeast && runtimes.needsExtraSteps;
   const distinct = (reasons: Reason[]): Cause[] => {
     const causes = reasons.map((reason) => toCause(plan, reason));
     return [...new Map(causes.map((cause) => [JSON.stringify(cause), cause])).values()];
@@ -133,7 +135,7 @@ function runtimeCauses(plan: Plan): Pick<Report, `${"full" | "partial" | "extra"
   return {
     fullRuntime: distinct(full),
     partialRuntime: distinct(partial),
-    extraRuntime: distinct(extra),
+    extraRuntime: extra ? [toCause(plan, extra)] : [],
   };
 }
 

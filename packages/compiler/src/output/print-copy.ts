@@ -32,7 +32,7 @@ export function printCopy(
   const kept = module.weights.size > 0 ? plan.components.weightsOf(icon)?.weights : undefined;
   for (const [weight, entry] of module.weights)
     if (kept?.has(weight) === false) removeItem(text, entry);
-  if (!target.development && !plan.components.keepsKeys) {
+  if (module.keys.length > 0 && !target.development && !plan.components.keepsKeys) {
     for (const key of module.keys) removeItem(text, key);
   }
 

@@ -57,6 +57,7 @@ export class Dependencies {
   readonly direct: Dependency[];
   /** Each by its folder, with the packages that depend on it. */
   readonly #all = new Map<string, { dependency: Dependency; users: Dependency[] }>();
+  readonly #platformFolders = new Set<string>();
   #reactFiles?: SourceFile[];
 
   constructor(private readonly graph: SourceGraph) {
@@ -133,8 +134,12 @@ export class Dependencies {
   }
 
   #add(folder: string, user?: Dependency): Dependency | undefined {
+    if (this.#platformFolders.has(folder)) return undefined;
     const entry = this.#all.get(folder) ?? { dependency: readDependency(folder), users: [] };
-    if (PLATFORM.test(entry.dependency.name)) return undefined;
+    if (PLATFORM.test(entry.dependency.name)) {
+      this.#platformFolders.add(folder);
+      return undefined;
+    }
     if (user) entry.users.push(user);
     this.#all.set(folder, entry);
     return entry.dependency;

@@ -33,6 +33,7 @@ function findInNodeModules(name: string, from: string): string | undefined {
  */
 export const findPackage = (name: string, from: string): string | undefined =>
   findWithYarn(name, from) ?? findInNodeModules(name, from);
+
 /** The package in a bare specifier: `@acme/kit` in `@acme/kit/icons`. */
 export const packageNameOf = (specifier: string): string =>
   specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
