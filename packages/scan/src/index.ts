@@ -6,4 +6,3 @@ export * from "./libraries/index.js";
 export * from "./project/index.js";
 export * from "./references/index.js";
 export * from "./syntax/index.js";
-export * from "./tree/index.js";

@@ -1,10 +1,12 @@
-import { byText, isInside, relativePath, SourceFile } from "@iconlayer/scan";
+import { byText, isInside, relativePath, type SourceFile } from "@iconlayer/scan";
 import { CliError } from "../cli-error.js";
+import type { OpenedProject } from "../rewrite/open-project.js";
+import { rewriteOf, type Rewrite } from "../rewrite/rewrite-of.js";
 import { unreadConfigNote } from "../wording.js";
 import { editIcon } from "./edit/edit-icon.js";
-import { Imports } from "./edit/edit-imports.js";
+import { Imports } from "../rewrite/edit-imports.js";
 import { canUnwrap, copiedValues, editProvider, unwrapProvider } from "./edit/edit-provider.js";
-import { FileEditor } from "./edit/file-editor.js";
+import { FileEditor } from "../rewrite/file-editor.js";
 import type { Change } from "./plan/change.js";
 import { classAdvice } from "./plan/class-advice.js";
 import type { Context } from "./plan/icon-draft.js";
@@ -17,8 +19,7 @@ import { surveyProject } from "./survey/survey-project.js";
 import type { IconSite, Leftover, Survey } from "./survey/survey.js";
 
 export interface Migration {
-  /** Texts have no byte-order mark. */
-  files: { path: string; before: string; after: string }[];
+  files: Rewrite[];
   icons: number;
   providers: number;
   left: { path: string; line: number; what: string; why: string }[];
@@ -76,19 +77,9 @@ function migrateProvider(imports: Imports, provider: Provider): { edited: boolea
   return { edited: true, why: stillNeeded };
 }
 
-function rewritten(imports: Imports): Migration["files"] {
+function rewritten(imports: Imports): Rewrite | [] {
   imports.apply();
-  const { file, code } = imports.editor;
-  const after = code.toString();
-  if (after === file.text) return [];
-  const [error] = new SourceFile(file.path, after).errors;
-  // The other files count on this one's providers, so none can be written without it.
-  if (error) {
-    throw new Error(
-      `The rewrite of ${file.path} does not parse (${error.message}), so nothing was changed. This is a bug in Iconlayer.`,
-    );
-  }
-  return [{ path: file.path, before: file.text, after }];
+  return rewriteOf(imports.editor) ?? [];
 }
 
 function listLeft(survey: Survey, leftovers: Leftover[], dir: string): Migration["left"] {
@@ -109,9 +100,10 @@ function listLeft(survey: Survey, leftovers: Leftover[], dir: string): Migration
     .sort((a, b) => byText(a.path, b.path) || a.line - b.line);
 }
 
-/** Works out the new text of the files under a real path. Nothing is written. */
-export function planMigration(dir: string, acceptStyles = false): Migration {
-  const survey = surveyProject(dir);
+/** Works out the new text of the files in the opened folder. Nothing is written. */
+export function planMigration(opened: OpenedProject, acceptStyles = false): Migration {
+  const { dir } = opened;
+  const survey = surveyProject(opened);
   const context = { survey, inheritance: new Inheritance(survey) };
   const images = new ImageContent(survey);
   const providers = [...survey.providers.values()].filter(({ library }) => library);

@@ -2,6 +2,7 @@ import { bundle, launchBrowser, readPng } from "@iconlayer/test-kit";
 import { writeFileSync } from "node:fs";
 import { afterAll, expect } from "vitest";
 import { planMigration } from "../../src/migrate/plan-migration.js";
+import { openProject } from "../../src/rewrite/open-project.js";
 
 const ROW_HEIGHT = 60;
 /**
@@ -54,7 +55,7 @@ export async function migrateRows(project, apps, css = ROW_CSS) {
   }
   const entry = names.map((name) => `import "./${name}/app.jsx";`).join("");
   const html = `<style>${css}</style>${names.map((name) => `<main id="app${name}"></main>`).join("")}`;
-  const plan = (name) => planMigration(project.path(name)).files;
+  const plan = (name) => planMigration(openProject(project.path(name))).files;
 
   const before = await photograph(project, entry, html);
   for (const { path, after } of names.flatMap(plan)) writeFileSync(path, after);

@@ -1,14 +1,15 @@
 import { writeFileSync } from "node:fs";
 import { expect } from "vitest";
 import { planMigration } from "../../src/migrate/plan-migration.js";
+import { openProject } from "../../src/rewrite/open-project.js";
 import { createProject } from "../support/run-cli.js";
 
 /** Migrates, checks that a second run changes nothing, and gives the new texts and what is left. */
 export function migrate(files, project = createProject()) {
   project.write(files);
-  const { files: changed, left, advice } = planMigration(project.dir);
+  const { files: changed, left, advice } = planMigration(openProject(project.dir));
   for (const { path, after } of changed) writeFileSync(path, after);
-  expect(planMigration(project.dir).files).toEqual([]);
+  expect(planMigration(openProject(project.dir)).files).toEqual([]);
   return {
     project,
     read: project.read,

@@ -15,5 +15,6 @@ export {
 export { parse, parserOptions } from "./parse.js";
 export { SourceFile, type Place } from "./source-file.js";
 export { forEachChild, keyOf, nameOf, parentOf, stringOf, unwrap, walk } from "./syntax.js";
+export { isWrapper, lastName, unitOf } from "./syntax.js";
 export type { Node } from "oxc-parser";
 export type * as Syntax from "oxc-parser";

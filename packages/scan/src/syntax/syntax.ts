@@ -63,3 +63,12 @@ export function keyOf(node: Node): string | undefined {
 /** The name in an import or export specifier, which may be written as a string. */
 export const nameOf = (node: Node): string =>
   node.type === "Literal" ? String(node.value) : (node as { name: string }).name;
+
+/** The last name in a callee or a tag: `memo` for `React.memo`. */
+export const lastName = (node: Node): string => keyOf(unwrap(node)) ?? nameOf(unwrap(node)) ?? "";
+
+/** The top-level statement that holds a node. */
+export function unitOf(node: Node): Node {
+  while (parentOf(node).type !== "Program") node = parentOf(node);
+  return node;
+}

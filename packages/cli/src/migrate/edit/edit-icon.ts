@@ -1,11 +1,11 @@
 import { keyOf, lastName, stringOf, type Node } from "@iconlayer/scan";
 import { variantFor } from "../../variant-for.js";
 import type { Change } from "../plan/change.js";
-import { JOINS_CLASSES } from "../read/classes.js";
-import { isWritten, partsOf, tagOf, type Site } from "../read/element-props.js";
-import { needsBrackets } from "../read/values.js";
-import type { FileEditor } from "./file-editor.js";
-import { propsEditor, type NewProp } from "./props-editor.js";
+import { JOINS_CLASSES } from "../../rewrite/classes.js";
+import { isWritten, partsOf, tagOf, type Site } from "../../rewrite/element-props.js";
+import { needsBrackets } from "../../rewrite/values.js";
+import type { FileEditor } from "../../rewrite/file-editor.js";
+import { propsEditor, type NewProp } from "../../rewrite/props-editor.js";
 
 /** The strings of `"a"` or `test ? "a" : "b"`, or nothing if the value may be anything else. */
 function stringChoices(value: Node): Node[] | undefined {

@@ -9,8 +9,8 @@ import {
 } from "@iconlayer/scan";
 import { variantFor } from "../../variant-for.js";
 import type { Provider } from "../survey/read-provider.js";
-import type { Value } from "../read/values.js";
-import type { FileEditor } from "./file-editor.js";
+import type { Value } from "../../rewrite/values.js";
+import type { FileEditor } from "../../rewrite/file-editor.js";
 
 function settingCode(
   editor: FileEditor,

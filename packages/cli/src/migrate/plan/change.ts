@@ -1,4 +1,4 @@
-import type { Literal } from "../read/values.js";
+import type { Literal } from "../../rewrite/values.js";
 
 /** One edit to an icon's props. */
 export type Change =

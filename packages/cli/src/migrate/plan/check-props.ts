@@ -1,4 +1,4 @@
-import { contentOf } from "../read/element-props.js";
+import { contentOf } from "../../rewrite/element-props.js";
 import type { IconDraft } from "./icon-draft.js";
 import { installedVersion } from "./icon-kinds.js";
 import { Left } from "./left.js";

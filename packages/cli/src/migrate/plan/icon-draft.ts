@@ -1,10 +1,10 @@
 import type { Markup } from "@iconlayer/adapters/internal";
 import type { Drawing } from "@iconlayer/core/internal";
 import { installedSet, relativePath, type IconOrigin, type Library } from "@iconlayer/scan";
-import { Classes } from "../read/classes.js";
-import type { ElementProps } from "../read/element-props.js";
-import { objectKeys, type ObjectKeys } from "../read/object-keys.js";
-import { mayBeUndefined, type Literal, type Value } from "../read/values.js";
+import { Classes } from "../../rewrite/classes.js";
+import type { ElementProps } from "../../rewrite/element-props.js";
+import { objectKeys, type ObjectKeys } from "../../rewrite/object-keys.js";
+import { mayBeUndefined, type Literal, type Value } from "../../rewrite/values.js";
 import type { Effect } from "../survey/css-effects.js";
 import type { IconSite, Survey } from "../survey/survey.js";
 import type { Change } from "./change.js";

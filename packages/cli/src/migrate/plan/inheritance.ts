@@ -1,7 +1,9 @@
-import { RenderTree, type Library, type StatesOf } from "@iconlayer/scan";
-import type { Site } from "../read/element-props.js";
+import type { Library } from "@iconlayer/scan";
+import type { Site } from "../../rewrite/element-props.js";
 import type { Provider } from "../survey/read-provider.js";
 import type { Survey } from "../survey/survey.js";
+import type { StatesOf } from "../tree/placements.js";
+import { RenderTree } from "../tree/render-tree.js";
 import type { IconKind } from "./icon-kinds.js";
 import { isOwnSvg } from "./own-svg.js";
 

@@ -1,5 +1,5 @@
 import { hostTag, relativePath } from "@iconlayer/scan";
-import { contentOf } from "../read/element-props.js";
+import { contentOf } from "../../rewrite/element-props.js";
 import type { IconDraft } from "./icon-draft.js";
 import { Left } from "./left.js";
 

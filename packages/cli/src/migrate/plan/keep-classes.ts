@@ -1,6 +1,6 @@
 import { installedSet, type IconOrigin } from "@iconlayer/scan";
-import { objectKeys } from "../read/object-keys.js";
-import { idOf } from "../read/values.js";
+import { objectKeys } from "../../rewrite/object-keys.js";
+import { idOf } from "../../rewrite/values.js";
 import { ANY_CLASS } from "../survey/stylesheets.js";
 import type { IconDraft } from "./icon-draft.js";
 import { UNSET } from "./inheritance.js";

@@ -1,5 +1,5 @@
-import { contentOf } from "../read/element-props.js";
-import { idOf, type Value } from "../read/values.js";
+import { contentOf } from "../../rewrite/element-props.js";
+import { idOf, type Value } from "../../rewrite/values.js";
 import type { IconDraft } from "./icon-draft.js";
 import { UNSET } from "./inheritance.js";
 import { keepInherited } from "./keep-inherited.js";

@@ -1,4 +1,4 @@
-import { mayBeUndefined } from "../read/values.js";
+import { mayBeUndefined } from "../../rewrite/values.js";
 import type { IconDraft } from "./icon-draft.js";
 import { Left } from "./left.js";
 

@@ -1,4 +1,4 @@
-import { idOf, type Literal } from "../read/values.js";
+import { idOf, type Literal } from "../../rewrite/values.js";
 import { siteName } from "../survey/survey.js";
 import type { IconDraft } from "./icon-draft.js";
 import { UNKNOWN, UNSET, type Inherited } from "./inheritance.js";

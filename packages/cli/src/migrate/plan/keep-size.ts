@@ -1,6 +1,6 @@
 import { callComponent, readElement } from "@iconlayer/adapters/internal";
 import { installedSet, type IconOrigin } from "@iconlayer/scan";
-import { isLength, isSimpleSize, type Literal, type Value } from "../read/values.js";
+import { isLength, isSimpleSize, type Literal, type Value } from "../../rewrite/values.js";
 import type { IconDraft } from "./icon-draft.js";
 import { NO_SIZE, UNKNOWN, UNSET, type Inherited } from "./inheritance.js";
 import { keepInherited } from "./keep-inherited.js";

@@ -9,8 +9,8 @@ import {
   walk,
 } from "@iconlayer/scan";
 import type { Element, Library, Node, Place, Value } from "@iconlayer/scan";
-import { JOINS_CLASSES } from "../read/classes.js";
-import { ElementProps } from "../read/element-props.js";
+import { JOINS_CLASSES } from "../../rewrite/classes.js";
+import { ElementProps } from "../../rewrite/element-props.js";
 import type { Survey } from "../survey/survey.js";
 import type { IconKind } from "./icon-kinds.js";
 

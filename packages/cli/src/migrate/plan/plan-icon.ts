@@ -1,6 +1,6 @@
 import { isFunction, type Value } from "@iconlayer/scan";
-import { ElementProps } from "../read/element-props.js";
-import { idOf } from "../read/values.js";
+import { ElementProps } from "../../rewrite/element-props.js";
+import { idOf } from "../../rewrite/values.js";
 import { BY_HAND } from "../survey/drawn-values.js";
 import { excerpt, placeName, type IconSite, type Survey } from "../survey/survey.js";
 import type { Change } from "./change.js";

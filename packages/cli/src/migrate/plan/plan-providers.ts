@@ -1,5 +1,5 @@
 import { isInside } from "@iconlayer/scan";
-import { ElementProps, type Site } from "../read/element-props.js";
+import { ElementProps, type Site } from "../../rewrite/element-props.js";
 import type { Provider } from "../survey/read-provider.js";
 import { siteName, type IconSite, type Survey } from "../survey/survey.js";
 import type { Context } from "./icon-draft.js";

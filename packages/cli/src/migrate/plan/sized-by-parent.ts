@@ -1,7 +1,9 @@
-import { functionOf, hostTag, parentOf, positionOf, propsOf, slotsOf } from "@iconlayer/scan";
-import type { Component, Element, Node, Place, SourceFile, Value } from "@iconlayer/scan";
-import { Classes } from "../read/classes.js";
-import { ElementProps } from "../read/element-props.js";
+import { functionOf, hostTag, parentOf, propsOf } from "@iconlayer/scan";
+import type { Element, Node, Place, SourceFile, Value } from "@iconlayer/scan";
+import { Classes } from "../../rewrite/classes.js";
+import { ElementProps } from "../../rewrite/element-props.js";
+import { positionOf } from "../tree/position-of.js";
+import { slotsOf, type Component } from "../tree/prop-uses.js";
 import type { IconDraft } from "./icon-draft.js";
 import { SIDES, utilityFixes } from "./sized-by-css.js";
 

@@ -8,7 +8,7 @@ import {
   wrapped,
 } from "@iconlayer/scan";
 import type { Arrivals, Node, Place, SourceFile, Syntax, Use } from "@iconlayer/scan";
-import { ElementProps, tagOf, type Site } from "../read/element-props.js";
+import { ElementProps, tagOf, type Site } from "../../rewrite/element-props.js";
 import { excerpt, placeName, type Survey } from "./survey.js";
 
 type IconValue = Arrivals["icons"][number];

@@ -1,6 +1,6 @@
 import { relativePath, isWithin, keyOf, parentOf, runtimeImports, walk } from "@iconlayer/scan";
 import type { Node, Origin, Place, SourceFile } from "@iconlayer/scan";
-import type { Site } from "../read/element-props.js";
+import type { Site } from "../../rewrite/element-props.js";
 import type { Survey } from "./survey.js";
 
 /** satori, and the packages that wrap it. */

@@ -1,10 +1,10 @@
 import { iconWeights } from "@iconlayer/core";
 import { isFunction, isNothing, keyOf, unwrap } from "@iconlayer/scan";
 import type { Element, Library, SourceFile, Syntax, Tracer } from "@iconlayer/scan";
-import { ElementProps } from "../read/element-props.js";
-import { objectKeys } from "../read/object-keys.js";
-import { expressionId, isLength, literalValue, valueFrom } from "../read/values.js";
-import { valueOf, withFallback, type Value } from "../read/values.js";
+import { ElementProps } from "../../rewrite/element-props.js";
+import { objectKeys } from "../../rewrite/object-keys.js";
+import { expressionId, isLength, literalValue, valueFrom } from "../../rewrite/values.js";
+import { valueOf, withFallback, type Value } from "../../rewrite/values.js";
 
 /** A library's provider, or an `IconProvider` that is there already. */
 export interface Provider {

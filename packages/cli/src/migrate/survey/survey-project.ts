@@ -1,9 +1,9 @@
-import { childrenOf, elementNamedBy, findProject, foldersUp, isIcon, keyOf } from "@iconlayer/scan";
-import { lastName, libraryReferences, parentOf, readManifest, relativePath } from "@iconlayer/scan";
-import { ServerBoundary, SourceScan, Tracer, walk } from "@iconlayer/scan";
+import { childrenOf, elementNamedBy, isIcon, keyOf } from "@iconlayer/scan";
+import { lastName, libraryReferences, parentOf, relativePath } from "@iconlayer/scan";
+import { ServerBoundary, walk } from "@iconlayer/scan";
 import type { Element, Node, Origin, Place, Reference, SourceFile } from "@iconlayer/scan";
-import { dirname } from "node:path";
 import { startProgress } from "../../progress.js";
+import type { OpenedProject } from "../../rewrite/open-project.js";
 import { DrawnValues } from "./drawn-values.js";
 import { addDependencies, addOtherFiles, addUnparsed } from "./other-files.js";
 import { readProvider } from "./read-provider.js";
@@ -73,20 +73,11 @@ function addFile(survey: Survey, drawn: DrawnValues, file: SourceFile): void {
   });
 }
 
-/** Whether a file is part of a package that other projects can import. */
-function isPublished({ file }: Place): boolean {
-  const manifest = foldersUp(dirname(file.path)).map(readManifest).find(Boolean) ?? {};
-  const isPrivate = "private" in manifest && manifest.private;
-  return !isPrivate && ["exports", "module", "types"].some((field) => field in manifest);
-}
-
 /** Reads the whole project around a folder, since a provider or a rule anywhere may reach into it. */
-export function surveyProject(dir: string): Survey {
-  const root = findProject(dir);
-  const scan = new SourceScan([dir, root]);
+export function surveyProject({ dir, root, scan, tracer }: OpenedProject): Survey {
   const survey: Survey = {
     scan,
-    tracer: new Tracer(() => scan.graph, scan.origins, isPublished),
+    tracer,
     boundary: new ServerBoundary(scan),
     files: [],
     failures: [],

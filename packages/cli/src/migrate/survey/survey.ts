@@ -1,7 +1,7 @@
 import { relativePath } from "@iconlayer/scan";
 import type { Arrivals, Element, Library, Place, ServerBoundary } from "@iconlayer/scan";
 import type { SourceFile, SourceScan, Tracer } from "@iconlayer/scan";
-import type { Site } from "../read/element-props.js";
+import type { Site } from "../../rewrite/element-props.js";
 import type { Provider } from "./read-provider.js";
 import type { Stylesheets } from "./stylesheets.js";
 import type { TailwindVersions } from "./tailwind-version.js";

@@ -1,20 +1,9 @@
 // A unit is a top-level statement of a file.
-import type { Node } from "oxc-parser";
-import { WRAPS_FUNCTION } from "../flow/react-calls.js";
-import { wrapped } from "../syntax/jsx.js";
-import { keyOf, nameOf, parentOf, unwrap } from "../syntax/syntax.js";
-
-/** The last name in a callee or a tag: `memo` for `React.memo`. */
-export const lastName = (node: Node): string => keyOf(unwrap(node)) ?? nameOf(unwrap(node)) ?? "";
+import { keyOf, lastName, parentOf, wrapped, WRAPS_FUNCTION } from "@iconlayer/scan";
+import type { Node } from "@iconlayer/scan";
 
 const isWrapperCall = (node: Node): boolean =>
   node.type === "CallExpression" && WRAPS_FUNCTION.test(lastName(node.callee));
-
-/** The top-level statement that holds a node. */
-export function unitOf(node: Node): Node {
-  while (parentOf(node).type !== "Program") node = parentOf(node);
-  return node;
-}
 
 export const isTopLevel = (declarator: Node): boolean =>
   /^(Program|ExportNamedDeclaration)$/.test(parentOf(parentOf(declarator)).type);

@@ -1,8 +1,5 @@
-import { findUses, type Use } from "../flow/find-uses.js";
-import type { FunctionNode } from "../flow/functions.js";
-import type { Key } from "../flow/keys.js";
-import type { SourceGraph } from "../project/source-graph.js";
-import type { Place } from "../syntax/source-file.js";
+import { findUses } from "@iconlayer/scan";
+import type { FunctionNode, Key, Place, SourceGraph, Use } from "@iconlayer/scan";
 
 export type Component = Place & { node: FunctionNode };
 

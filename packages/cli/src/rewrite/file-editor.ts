@@ -1,7 +1,7 @@
 import { walk, type Binding, type Node, type SourceFile } from "@iconlayer/scan";
 import MagicString from "magic-string";
-import { JOINS_CLASSES } from "../read/classes.js";
-import type { Literal } from "../read/values.js";
+import { JOINS_CLASSES } from "./classes.js";
+import type { Literal } from "./values.js";
 
 /** Edits to one file, in the manner in which that file is written. */
 export class FileEditor {

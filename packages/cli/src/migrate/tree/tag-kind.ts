@@ -1,10 +1,6 @@
-import type { Node } from "oxc-parser";
-import { isFunction, type FunctionNode } from "../flow/functions.js";
-import type { Origins } from "../flow/origins.js";
-import { componentOf } from "../flow/react-calls.js";
-import { hostTag, type Element } from "../syntax/jsx.js";
-import type { Place, SourceFile } from "../syntax/source-file.js";
-import { isUnitFunction, lastName } from "./units.js";
+import { componentOf, hostTag, isFunction, lastName } from "@iconlayer/scan";
+import type { Element, FunctionNode, Node, Origins, Place, SourceFile } from "@iconlayer/scan";
+import { isUnitFunction } from "./units.js";
 
 /** What a tag does with the elements that it is given. */
 export type TagKind =

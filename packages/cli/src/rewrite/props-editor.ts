@@ -1,6 +1,6 @@
 import { isNothing, keyOf, type Element, type Node, type Syntax } from "@iconlayer/scan";
-import { partsOf, type Site, type Written } from "../read/element-props.js";
-import type { Literal } from "../read/values.js";
+import { partsOf, type Site, type Written } from "./element-props.js";
+import type { Literal } from "./values.js";
 import type { FileEditor } from "./file-editor.js";
 
 /** A prop to write. */

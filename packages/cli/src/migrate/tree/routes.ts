@@ -1,11 +1,8 @@
-import type { Node } from "oxc-parser";
-import type { SourceScan } from "../references/source-scan.js";
-import type { Element } from "../syntax/jsx.js";
-import type { SourceFile } from "../syntax/source-file.js";
+import { unitOf } from "@iconlayer/scan";
+import type { Element, Node, SourceFile, SourceScan } from "@iconlayer/scan";
 import { positionOf } from "./position-of.js";
 import { slotsOf, type Component } from "./prop-uses.js";
 import { tagKind } from "./tag-kind.js";
-import { unitOf } from "./units.js";
 
 /** A provider on the way, or a choice of ways through a component that was given the value. */
 export type Step<Provider> = { provider: Provider } | { ways: Step<Provider>[][] };

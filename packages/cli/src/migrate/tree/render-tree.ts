@@ -1,21 +1,14 @@
 import { dirname } from "node:path";
-import type { Node } from "oxc-parser";
-import { foldersUp, readManifest } from "../files/index.js";
-import { isFunction, type FunctionNode } from "../flow/functions.js";
-import { ANY_KEY } from "../flow/keys.js";
-import type { Origin } from "../flow/origins.js";
-import { componentOf } from "../flow/react-calls.js";
-import type { Tracer } from "../flow/tracer.js";
-import type { SourceScan } from "../references/source-scan.js";
-import { branchesOf, childrenOf, elementNamedBy, hostTag, isNothing } from "../syntax/jsx.js";
-import type { Element } from "../syntax/jsx.js";
-import type { Place, SourceFile } from "../syntax/source-file.js";
-import { keyOf, parentOf, unwrap, walk } from "../syntax/syntax.js";
+import { ANY_KEY, branchesOf, childrenOf, componentOf, elementNamedBy } from "@iconlayer/scan";
+import { foldersUp, hostTag, isFunction, isNothing, keyOf, lastName } from "@iconlayer/scan";
+import { parentOf, readManifest, unitOf, unwrap, walk } from "@iconlayer/scan";
+import type { Element, FunctionNode, Node, Origin, Place, SourceFile } from "@iconlayer/scan";
+import type { SourceScan, Tracer } from "@iconlayer/scan";
 import { follow, Placements, ROOT, type Placement, type StatesOf } from "./placements.js";
 import { propUses } from "./prop-uses.js";
 import { Routes } from "./routes.js";
 import { tagKind } from "./tag-kind.js";
-import { isFileWide, isOnlyNaming, isUnitFunction, lastName, unitOf } from "./units.js";
+import { isFileWide, isOnlyNaming, isUnitFunction } from "./units.js";
 
 /** Dependencies that show content of their own choosing beside their children. */
 const HOSTS_CONTENT = /(Provider|Router|Routes|App)$/;

@@ -1,5 +1,4 @@
-import type { Node } from "oxc-parser";
-import type { SourceFile } from "../syntax/source-file.js";
+import type { Node, SourceFile } from "@iconlayer/scan";
 import type { Step } from "./routes.js";
 
 /** A top-level statement, React's root, or a package's folder for "anywhere in this app". */

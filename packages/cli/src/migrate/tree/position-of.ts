@@ -1,9 +1,6 @@
-import type { CallExpression, Node } from "oxc-parser";
-import { isFunction } from "../flow/functions.js";
-import type { Element } from "../syntax/jsx.js";
-import type { SourceFile } from "../syntax/source-file.js";
-import { isWrapper, keyOf, nameOf, parentOf } from "../syntax/syntax.js";
-import { isTopLevel, lastName } from "./units.js";
+import { isFunction, isWrapper, keyOf, lastName, nameOf, parentOf } from "@iconlayer/scan";
+import type { Element, Node, SourceFile, Syntax } from "@iconlayer/scan";
+import { isTopLevel } from "./units.js";
 
 /** An element that something is inside of, and the prop that holds it. A spread has no prop. */
 export interface Enclosure {
@@ -74,7 +71,7 @@ function startAt(file: SourceFile, node: Node, parent: Node): Start | undefined 
   return passesOn(node, parent) ? undefined : "unknown";
 }
 
-function startAtCall(file: SourceFile, node: Node, call: CallExpression): Start | undefined {
+function startAtCall(file: SourceFile, node: Node, call: Syntax.CallExpression): Start | undefined {
   const name = lastName(call.callee);
   if (node === call.callee || RETURNS_ARGUMENT.test(name)) return undefined;
   const usesDom = file.imports.some((each) => /^react-dom($|\/)/.test(each.import!.specifier));

@@ -1,0 +1,28 @@
+import { findProject, foldersUp, readManifest, SourceScan, Tracer } from "@iconlayer/scan";
+import type { Place } from "@iconlayer/scan";
+import { dirname } from "node:path";
+import { openFolder } from "../open-folder.js";
+
+export interface OpenedProject {
+  /** The real path of the folder whose files may change. */
+  dir: string;
+  /** The project around that folder, all of which is read. */
+  root: string;
+  scan: SourceScan;
+  tracer: Tracer;
+}
+
+/** Whether a file is part of a package that other projects can import. */
+function isPublished({ file }: Place): boolean {
+  const manifest = foldersUp(dirname(file.path)).map(readManifest).find(Boolean) ?? {};
+  const isPrivate = "private" in manifest && manifest.private;
+  return !isPrivate && ["exports", "module", "types"].some((field) => field in manifest);
+}
+
+/** Opens the project around the folder that a command was given. */
+export function openProject(given: string): OpenedProject {
+  const dir = openFolder(given);
+  const root = findProject(dir);
+  const scan = new SourceScan([dir, root]);
+  return { dir, root, scan, tracer: new Tracer(() => scan.graph, scan.origins, isPublished) };
+}
