@@ -1,8 +1,8 @@
 import {
   isOnDisk,
-  SourceGraph,
+  Project,
   type DiskCache,
-  type GraphOptions,
+  type ProjectOptions,
   classifySpecifier,
   LIBRARIES,
   SOURCE_FILE,
@@ -26,7 +26,7 @@ import { filesBehind } from "./plan/files-behind.js";
 import { Plan, type PlanOptions } from "./plan/plan.js";
 import { LAYER } from "./plan/survey.js";
 
-export type CompilerOptions = Options & GraphOptions & Pick<PlanOptions, "foreign">;
+export type CompilerOptions = Options & ProjectOptions & Pick<PlanOptions, "foreign">;
 
 export interface Transformed {
   /** Undefined if the file stays as it is. */
@@ -63,7 +63,7 @@ export function sourcePath(id: string): string | undefined {
 
 /** One project, and what becomes of its files. It knows no bundler. */
 export class Compiler {
-  readonly graph: SourceGraph;
+  readonly graph: Project;
   readonly #cache: DiskCache;
   #modules: WrittenModules | undefined;
   /** The plan under which each module was last named, for a page that has not yet updated. */
@@ -74,7 +74,7 @@ export class Compiler {
     if (!statSync(options.root, { throwIfNoEntry: false })?.isDirectory()) {
       throw new Error(`[iconlayer] The root, ${options.root}, is not a folder. Correct \`root\`.`);
     }
-    this.graph = new SourceGraph({ ...options, root: realpathSync(options.root) });
+    this.graph = new Project({ ...options, root: realpathSync(options.root) });
     this.#cache = openCache(options.root);
   }
 
@@ -105,25 +105,26 @@ export class Compiler {
 
   /** Begins another build, in which the files that came late to the last are known in time. */
   unseal(): void {
-    if (this.#sealed && this.#sealed.size !== this.graph.files.size) this.#modules = undefined;
+    if (this.#sealed && this.#sealed.size !== this.graph.links.files.size)
+      this.#modules = undefined;
     this.#sealed = undefined;
   }
 
   /** Whether `transform` may change a file, or has to learn of it. */
   wants(path: string): boolean {
-    const file = this.graph.files.get(path);
+    const file = this.graph.links.files.get(path);
     if (!file) return true;
-    const importsIcons = [...this.graph.specifiersOf(file)].some(
+    const importsIcons = [...file.specifiers].some(
       (specifier) => isLayerSpecifier(specifier) || classifySpecifier(specifier),
     );
     // It may hold a component of the team's that is given to `<Icon>`.
-    const drawsSvg = file.text.includes("<svg") && this.graph.byPackage.has(LAYER);
+    const drawsSvg = file.text.includes("<svg") && this.graph.links.byPackage.has(LAYER);
     return importsIcons || drawsSvg || this.plan.replacesIn(file) > 0;
   }
 
   /** The files to change that `MENTIONS_ICONS` misses. */
   quietFiles(): string[] {
-    return [...this.graph.files.values()]
+    return [...this.graph.links.files.values()]
       .filter((file) => this.plan.replacesIn(file) && !MENTIONS_ICONS.test(file.text))
       .map(({ path }) => path);
   }
@@ -131,7 +132,7 @@ export class Compiler {
   transform(code: string, path: string, target: Target): Transformed {
     const file = this.#fileFor(code, path);
     if (!this.wants(file.path) || !this.plan.canRewrite(file)) return { dependencies: [] };
-    if (target.lean) this.#sealed ??= new Set(this.graph.files.keys());
+    if (target.lean) this.#sealed ??= new Set(this.graph.links.files.keys());
     const { modules } = this;
     const moduleSpecifier = (id: string): string => {
       this.#issued.set(id, modules);
@@ -174,26 +175,26 @@ export class Compiler {
 
   #fileFor(code: string, path: string): SourceFile {
     const { graph } = this;
-    if (!graph.files.has(path)) {
+    if (!graph.links.files.has(path)) {
       // A bundler may keep the links in a path.
       const exists = existsSync(path);
       if (exists) path = realpathSync(path);
-      if (!graph.files.has(path)) this.adopt(path, exists ? undefined : code);
+      if (!graph.links.files.has(path)) this.adopt(path, exists ? undefined : code);
     }
     const given = new SourceFile(path, code);
-    if (graph.files.get(path)?.text !== given.text && isOnDisk(given)) this.refresh();
-    const known = graph.files.get(path);
+    if (graph.links.files.get(path)?.text !== given.text && isOnDisk(given)) this.refresh();
+    const known = graph.links.files.get(path);
     return known?.text === given.text ? known : given;
   }
 
   /** Counts a file that the scan did not find. One with a text is not on the disk. */
   adopt(path: string, text?: string): void {
     const { graph } = this;
-    const known = graph.files.size;
+    const known = graph.links.files.size;
     graph.adopt(path, text);
     // Planning again for each of many generated files would take quadratic time.
-    const isInert = (file: SourceFile): boolean => graph.specifiersOf(file).size === 0;
-    const file = graph.files.get(path);
-    if (graph.files.size > known + 1 || (file && !isInert(file))) this.#modules = undefined;
+    const isInert = (file: SourceFile): boolean => file.specifiers.size === 0;
+    const file = graph.links.files.get(path);
+    if (graph.links.files.size > known + 1 || (file && !isInert(file))) this.#modules = undefined;
   }
 }

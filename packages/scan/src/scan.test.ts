@@ -73,7 +73,7 @@ describe("Origins", () => {
     "src/loop.ts": `export * from "./barrel"; export { Icon as Pic } from "@iconlayer/react";`,
   });
   const describeTags = (code) => {
-    const origins = new Origins(new Project({ packages: findFiles(root).packages }));
+    const origins = new Origins(new Project({ root }));
     const file = new SourceFile(join(root, "src/page.jsx"), code);
     const found = [];
     walk(file.program, (node) => {

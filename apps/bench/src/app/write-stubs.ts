@@ -1,10 +1,10 @@
-import { classifySpecifier, openIconSet, SourceGraph } from "@iconlayer/scan";
+import { classifySpecifier, openIconSet, Project } from "@iconlayer/scan";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 /** What the files of an app import from a package, be it an icon or a helper. */
-function namesImported(graph: SourceGraph, specifier: string): string[] {
-  const names = (graph.byPackage.get(specifier) ?? []).flatMap(({ file }) => [
+function namesImported(graph: Project, specifier: string): string[] {
+  const names = (graph.links.byPackage.get(specifier) ?? []).flatMap(({ file }) => [
     ...file.imports.map((binding) => binding.import),
     ...[...file.exports.named.values()].map(({ from }) => from),
   ]);
@@ -13,9 +13,9 @@ function namesImported(graph: SourceGraph, specifier: string): string[] {
 
 /** Writes a module of empty components for each of a library's specifiers that an app imports. */
 export function writeStubs(app: string, library: string, folder: string): Record<string, string> {
-  const graph = new SourceGraph({ root: app });
+  const graph = new Project({ root: app });
   const stubs: Record<string, string> = {};
-  for (const specifier of graph.byPackage.keys()) {
+  for (const specifier of graph.links.byPackage.keys()) {
     if (classifySpecifier(specifier)?.library.package !== library) continue;
     const icons = openIconSet(specifier, app)?.icons ?? [];
     const names = new Set([
@@ -34,7 +34,7 @@ export function writeStubs(app: string, library: string, folder: string): Record
 /** The icon library that most of an app's files import. */
 export function mainLibrary(app: string): string | undefined {
   const counts = new Map<string, number>();
-  for (const [specifier, importers] of new SourceGraph({ root: app }).byPackage) {
+  for (const [specifier, importers] of new Project({ root: app }).links.byPackage) {
     const name = classifySpecifier(specifier)?.library.package;
     if (name) counts.set(name, (counts.get(name) ?? 0) + importers.length);
   }

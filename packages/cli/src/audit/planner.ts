@@ -34,7 +34,7 @@ export function shippedGlyphs(plan: Plan, icons: IconQuestion[]): (Glyph | undef
 export function startPlanner(scan: SourceScan, workerData: PlannerData): Planner {
   if (scan.paths.length < FILES_FOR_A_THREAD) {
     return (icons) =>
-      Promise.resolve(icons.length > 0 ? shippedGlyphs(new Plan(scan.graph, {}), icons) : []);
+      Promise.resolve(icons.length > 0 ? shippedGlyphs(new Plan(scan.project, {}), icons) : []);
   }
   const worker = new Worker(new URL("planner-thread.js", import.meta.url), { workerData });
   // Until it is asked, it must not outlive an audit that fails.

@@ -24,5 +24,5 @@ export function openProject(given: string): OpenedProject {
   const dir = openFolder(given);
   const root = findProject(dir);
   const scan = new SourceScan([dir, root]);
-  return { dir, root, scan, tracer: new Tracer(() => scan.graph, scan.origins, isPublished) };
+  return { dir, root, scan, tracer: new Tracer(scan.project, isPublished) };
 }

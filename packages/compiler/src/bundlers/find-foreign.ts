@@ -3,7 +3,7 @@ import {
   isIconlayer,
   openIconSet,
   type Importer,
-  type SourceGraph,
+  type Project,
 } from "@iconlayer/scan";
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, sep } from "node:path";
@@ -50,11 +50,11 @@ async function spoilsSubpaths({ file, specifier }: Importer, probe: Probe): Prom
  * The layer and the icon libraries that the bundler does not take from their installed files: those
  * that are external, shared with other builds, or aliased to something else.
  */
-export async function findForeign(graph: SourceGraph, probe: Probe): Promise<string[]> {
+export async function findForeign(graph: Project, probe: Probe): Promise<string[]> {
   const asked = new Set<string>();
   const { keptWhole } = aliasedLibraries(graph.options.alias);
   const foreign = new Set<string>();
-  for (const [specifier, [importer]] of graph.byPackage) {
+  for (const [specifier, [importer]] of graph.links.byPackage) {
     const source = classifySpecifier(specifier);
     const { path } = importer!.file;
     // One icon's module answers for the others of its set.

@@ -22,7 +22,7 @@ function skipPrebundling(session: Session, config: ResolvedConfig): Set<string> 
   const lists = new Set([config.optimizeDeps, config.environments?.client?.optimizeDeps ?? {}]);
   const included = [...lists].flatMap(({ include = [] }) => include);
   const skipped = new Set<string>();
-  for (const [specifier, [importer]] of plan.graph.byPackage) {
+  for (const [specifier, [importer]] of plan.graph.links.byPackage) {
     const set = plan.artworks.set(specifier, importer!.file);
     if (!set || !hasStandaloneModules(set) || plan.imports.loadsRoot(set.library)) continue;
     const { library } = set;

@@ -15,11 +15,11 @@ interface Entry<Facts> {
 /** Has the graph take note of the installed packages, which a plan reads in its own ways. */
 function noteInstallation({ graph, plan }: Compiler): void {
   const folders = new Set(plan.dependencies.all.map(({ folder }) => folder));
-  for (const [specifier, importers] of graph.byPackage) {
+  for (const [specifier, importers] of graph.links.byPackage) {
     const barrel = classifySpecifier(specifier)?.set;
     if (!barrel) continue;
     for (const { file } of importers) {
-      graph.project.resolve(barrel, file.path);
+      graph.resolve(barrel, file.path);
       const set = plan.artworks.set(barrel, file);
       if (set) folders.add(set.folder);
     }
@@ -28,7 +28,7 @@ function noteInstallation({ graph, plan }: Compiler): void {
   const lockfiles = foldersUp(graph.options.root).flatMap((folder) =>
     LOCKFILES.map((name) => join(folder, name)),
   );
-  for (const path of [...manifests, ...lockfiles]) void graph.project.file(path)?.text;
+  for (const path of [...manifests, ...lockfiles]) void graph.file(path)?.text;
 }
 
 /** Keeps what follows from a project and the compiler's options, for as long as neither changes. */

@@ -23,7 +23,8 @@ export class Components {
    * other code, perhaps with React's development build, which would warn without them.
    */
   get keepsKeys(): boolean {
-    const { options, files } = this.plan.graph;
+    const { options } = this.plan.graph;
+    const { files } = this.plan.graph.links;
     return (options.entries ?? []).some((path) => {
       const file = files.get(path);
       return !!file && isParsed(file) && file.exports.named.size + file.exports.stars.length > 0;

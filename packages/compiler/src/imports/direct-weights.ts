@@ -7,7 +7,6 @@ import {
   parentOf,
   unwrap,
   walk,
-  type Invocation,
   type Library,
   type Node,
   type Place,
@@ -15,6 +14,7 @@ import {
   type Use,
   type Value,
 } from "@iconlayer/scan";
+import { type Invocation } from "../plan/flow.js";
 import { clonersOf } from "../plan/cloners.js";
 import { because, Demand } from "../plan/demand.js";
 import type { Plan } from "../plan/plan.js";
@@ -83,7 +83,7 @@ export class DirectWeights {
   get #ofAnyUnfollowed(): Demand {
     if (this.#unfollowed) return this.#unfollowed;
     const demand = new Demand().merge(this.inherited);
-    for (const file of this.plan.flow.graph.files.values()) this.#addFile(demand, file);
+    for (const file of this.plan.flow.graph.links.files.values()) this.#addFile(demand, file);
     if (!demand.isAll)
       demand.merge(weightsInDependencies(this.plan.dependencies, this.library, this.prop));
     return (this.#unfollowed = demand);

@@ -1,5 +1,6 @@
 import { isIcon, keyOf, unwrap } from "@iconlayer/scan";
-import type { Flow, Invocation, Place, Tracer, Value } from "@iconlayer/scan";
+import type { Place, Tracer, Value } from "@iconlayer/scan";
+import { type Flow, type Invocation } from "../plan/flow.js";
 
 /** Props with which a component of a package renders another in its place, with the rest. */
 const POLYMORPHIC_PROP = /^(as|component|icon)$/;

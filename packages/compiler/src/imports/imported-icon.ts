@@ -1,4 +1,5 @@
-import type { Invocation, SourceFile } from "@iconlayer/scan";
+import type { SourceFile } from "@iconlayer/scan";
+import { type Invocation } from "../plan/flow.js";
 import type { LibraryArtwork } from "../plan/artwork.js";
 import { Demand, type Reason } from "../plan/demand.js";
 import type { PlannedGlyph } from "../plan/plan.js";

@@ -42,7 +42,7 @@ export class LibraryImports {
   constructor(private readonly plan: Plan) {
     const { graph, dependencies } = plan;
     const libraries = new Set<Library>();
-    for (const [specifier, importers] of graph.byPackage) {
+    for (const [specifier, importers] of graph.links.byPackage) {
       const source = classifySpecifier(specifier);
       if (!source) continue;
       libraries.add(source.library);

@@ -6,7 +6,7 @@ import {
   type Importer,
   type Node,
   type SourceFile,
-  type SourceGraph,
+  type Project,
 } from "@iconlayer/scan";
 
 /** One export that a file takes from a module. `*` is the module as a whole. */
@@ -41,7 +41,7 @@ function takenByBinding({ import: source, node, references }: Binding): Taken[] 
 }
 
 /** What the importers of a file get through its `export *`. */
-function takenThrough(graph: SourceGraph, file: SourceFile, seen: Set<SourceFile>): string[] {
+function takenThrough(graph: Project, file: SourceFile, seen: Set<SourceFile>): string[] {
   if (seen.has(file)) return [];
   seen.add(file);
   if (graph.options.library || graph.options.entries?.includes(file.path)) return ["*"];
@@ -53,7 +53,7 @@ function takenThrough(graph: SourceGraph, file: SourceFile, seen: Set<SourceFile
 
 /** The exports of a module that one file uses, or passes on to files that do. */
 export function takenNames(
-  graph: SourceGraph,
+  graph: Project,
   importer: Importer,
   seen = new Set<SourceFile>(),
 ): Taken[] {

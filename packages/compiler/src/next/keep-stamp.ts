@@ -16,7 +16,7 @@ interface Outline {
 }
 
 const foldersOf = ({ graph }: Compiler): string[] => [
-  ...new Set([...graph.sources.folders, ...[...graph.files.keys()].map(dirname)]),
+  ...new Set([...graph.sources.folders, ...[...graph.links.files.keys()].map(dirname)]),
 ];
 
 function writeStamp(stamp: string, fingerprint: string): void {

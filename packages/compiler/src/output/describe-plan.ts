@@ -34,7 +34,7 @@ export function describePlan(plan: Plan, lean: boolean): unknown {
   const needs = lean ? survey.imports.map((reach) => runtimes.needsOf(reach)) : [];
   return [
     [...glyphs.values()].map((glyph) => describeGlyph(plan, glyph, lean)),
-    [...graph.files.values()]
+    [...graph.links.files.values()]
       .filter((file) => plan.replacesIn(file))
       .map((file) => [file.path, plan.replacesIn(file)]),
     passedOn.map(({ file, name }) => [file.path, name]),

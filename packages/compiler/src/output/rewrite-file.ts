@@ -137,7 +137,7 @@ class Rewriter {
     const artwork = plan.artworks.imported({ file, specifier }, name);
     const icon = artwork && plan.icons.get(artwork.id);
     if (!icon || icon.artwork.set !== artwork.set) return undefined;
-    if (plan.graph.files.get(file.path) === file) return icon;
+    if (plan.graph.links.files.get(file.path) === file) return icon;
     // Another plugin has changed the file, and may have added a use that the plan does not know.
     const imported = { file, specifier, name, artwork };
     const { elements } = plan.follow(new ImportedIcon(imported), imported);

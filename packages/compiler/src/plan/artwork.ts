@@ -4,7 +4,6 @@ import { isGlyph, nearestDrawing, WEIGHTS, type Drawing } from "@iconlayer/core/
 import {
   classifySpecifier,
   iconExportName,
-  type Flow,
   type Importer,
   openIconSet,
   type DiskCache,
@@ -14,6 +13,7 @@ import {
   keyOf,
   unwrap,
 } from "@iconlayer/scan";
+import { type Flow } from "./flow.js";
 import { dirname } from "node:path";
 import type { Node } from "oxc-parser";
 import { readLiteral } from "./read-literal.js";

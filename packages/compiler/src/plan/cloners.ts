@@ -1,7 +1,8 @@
 import { iconWeights } from "@iconlayer/core";
 import { WEIGHTS } from "@iconlayer/core/internal";
 import { branchesOf, isParsed, keyOf, parentOf, stringOf, walk } from "@iconlayer/scan";
-import type { Invocation, Node, Place, SourceFile } from "@iconlayer/scan";
+import type { Node, Place, SourceFile } from "@iconlayer/scan";
+import { type Invocation } from "./flow.js";
 import type { Survey } from "./survey.js";
 
 /** Props that may be laid over an element's own after it is made. */

@@ -7,7 +7,7 @@ import {
   SOURCE_FILE,
   type Importer,
   type SourceFile,
-  type SourceGraph,
+  type Project,
 } from "@iconlayer/scan";
 import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
@@ -60,10 +60,10 @@ export class Dependencies {
   readonly #platformFolders = new Set<string>();
   #reactFiles?: SourceFile[];
 
-  constructor(private readonly graph: SourceGraph) {
+  constructor(private readonly graph: Project) {
     const folders = new Set([
-      ...[...graph.dependencies].flatMap((path) => folderOf(path) ?? []),
-      ...graph.unresolved.flatMap(unresolvedPackage),
+      ...[...graph.links.dependencies].flatMap((path) => folderOf(path) ?? []),
+      ...graph.links.unresolved.flatMap(unresolvedPackage),
     ]);
     this.direct = [...folders].flatMap((folder) => this.#add(folder) ?? []);
     for (const { dependency } of this.#all.values()) {
@@ -99,7 +99,7 @@ export class Dependencies {
       entry.text.includes(name) ||
       (mayBeUnlisted && mayHaveReact(dependency, entry));
     return this.files(isWorthReading).flatMap((file) =>
-      [...this.graph.specifiersOf(file)]
+      [...file.specifiers]
         .filter((specifier) => specifier === name || specifier.startsWith(`${name}/`))
         .map((specifier) => ({ file, specifier })),
     );
@@ -114,15 +114,15 @@ export class Dependencies {
       const folder = folderOf(path);
       // No manifest may list it, where the packages are installed side by side.
       const dependency = folder && this.#add(folder);
-      const file = dependency && graph.project.file(path);
+      const file = dependency && graph.file(path);
       const isInside = !!from && folderOf(from.path) === folder;
       if (file && (isInside || enters(dependency, file))) found.set(path, file);
     };
-    for (const path of graph.dependencies) reach(path);
+    for (const path of graph.links.dependencies) reach(path);
     for (const file of found.values()) {
-      for (const specifier of graph.specifiersOf(file)) {
+      for (const specifier of file.specifiers) {
         if (PLATFORM.test(specifier) || classifySpecifier(specifier)) continue;
-        reach(graph.project.resolve(specifier, file.path), file);
+        reach(graph.resolve(specifier, file.path), file);
       }
     }
     return [...found.values()];

@@ -1,4 +1,5 @@
-import { isUnset, type Consumer, type Node, type Value } from "@iconlayer/scan";
+import { isUnset, type Node, type Value } from "@iconlayer/scan";
+import { type Consumer } from "./flow.js";
 import { ownIconAt, type OwnIcon } from "./own-icon.js";
 import type { Plan } from "./plan.js";
 

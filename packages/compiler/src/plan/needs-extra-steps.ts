@@ -1,5 +1,6 @@
 import { SCOPE } from "@iconlayer/core/internal";
-import { isUnset, type Consumer, type Value } from "@iconlayer/scan";
+import { isUnset, type Value } from "@iconlayer/scan";
+import { type Consumer } from "./flow.js";
 import { because, type Reason } from "./demand.js";
 import type { Plan, PlannedGlyph } from "./plan.js";
 

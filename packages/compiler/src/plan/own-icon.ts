@@ -1,7 +1,8 @@
 import { readDrawing } from "@iconlayer/adapters/internal";
 import type { Drawing } from "@iconlayer/core/internal";
 import { keyOf, nameOf, parentOf, unwrap } from "@iconlayer/scan";
-import type { Flow, Node, Place, SourceFile, Syntax } from "@iconlayer/scan";
+import type { Node, Place, SourceFile, Syntax } from "@iconlayer/scan";
+import { type Flow } from "./flow.js";
 import { toDrawings } from "../runtime/borrow-drawing.js";
 import { readChildren, readLiteral } from "./read-literal.js";
 

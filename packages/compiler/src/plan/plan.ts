@@ -1,19 +1,18 @@
 import {
   findImportUses,
   findUses,
-  Flow,
   isDependency,
   isParsed,
   Tracer,
   walk,
-  type Consumer,
   type DiskCache,
   type Node,
   type Place,
   type SourceFile,
-  type SourceGraph,
+  type Project,
   type Use,
 } from "@iconlayer/scan";
+import { Flow, type Consumer } from "./flow.js";
 import { aliasedLibraries, type AliasedLibraries } from "../aliased-libraries.js";
 import { Components } from "../imports/components.js";
 import { ImportedIcon } from "../imports/imported-icon.js";
@@ -78,14 +77,14 @@ export class Plan {
   };
 
   constructor(
-    readonly graph: SourceGraph,
+    readonly graph: Project,
     readonly options: PlanOptions,
   ) {
     this.flow = new Flow(graph);
     const { library = false, entries = [] } = graph.options;
     const isPublished = ({ file }: Place): boolean =>
       library || isDependency(file.path) || entries.includes(file.path);
-    this.tracer = new Tracer(() => graph, this.flow.origins, isPublished);
+    this.tracer = new Tracer(graph, isPublished);
     this.dependencies = new Dependencies(graph);
     this.survey = new Survey(this.flow, this.dependencies);
     this.aliased = aliasedLibraries(graph.options.alias);
@@ -126,7 +125,7 @@ export class Plan {
   }
 
   replacementsIn(file: SourceFile): Replacement[] {
-    const original = this.graph.files.get(file.path);
+    const original = this.graph.links.files.get(file.path);
     if (original && this.replacesIn(original) && !this.#byFile.has(file)) {
       // Another plugin has changed the file. It asks for the same glyphs, from other places.
       this.#byFile.set(file, []);

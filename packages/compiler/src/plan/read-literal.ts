@@ -1,4 +1,5 @@
-import { type Flow, type SourceFile, keyOf, stringOf, unwrap } from "@iconlayer/scan";
+import { type SourceFile, keyOf, stringOf, unwrap } from "@iconlayer/scan";
+import { type Flow } from "./flow.js";
 import type { CallExpression, JSXElement, JSXFragment, Node } from "oxc-parser";
 
 const FRAGMENT = Symbol.for("react.fragment");

@@ -1,5 +1,6 @@
 import { WEIGHTS, type Drawing } from "@iconlayer/core/internal";
-import type { Consumer, Node, Value } from "@iconlayer/scan";
+import type { Node, Value } from "@iconlayer/scan";
+import { type Consumer } from "./flow.js";
 import { gzipSync } from "node:zlib";
 import { findRoutes } from "../imports/find-routes.js";
 import { ImportedIcon } from "../imports/imported-icon.js";

@@ -1,8 +1,6 @@
 import {
   isUnset,
   type Value,
-  type Consumer,
-  type Flow,
   ANY_KEY,
   type Key,
   type Path,
@@ -10,6 +8,7 @@ import {
   type Use,
   isFunction,
 } from "@iconlayer/scan";
+import { type Consumer, type Flow } from "./flow.js";
 import type { Artworks } from "./artwork.js";
 import { clonersOf } from "./cloners.js";
 import { because, Demand } from "./demand.js";

@@ -2,11 +2,8 @@ import {
   findImportUses,
   findUses,
   type Use,
-  type Consumer,
-  type Flow,
   isParsed,
   type Importer,
-  type Invocation,
   classifySpecifier,
   isLayerSpecifier,
   type Place,
@@ -15,6 +12,7 @@ import {
   stringOf,
   walk,
 } from "@iconlayer/scan";
+import { type Consumer, type Flow, type Invocation } from "./flow.js";
 import { spelledOutClones, type Cloner } from "./cloners.js";
 import { because, type Reason } from "./demand.js";
 import type { Dependencies } from "./dependencies.js";
@@ -70,7 +68,7 @@ export class Survey {
     );
     this.unreadDependency = unread && because(`${unread.name} uses the layer too`);
     this.otherDrawers = this.unreadDependency;
-    for (const importer of [...[...graph.byPackage.values()].flat(), ...inDependencies]) {
+    for (const importer of [...[...graph.links.byPackage.values()].flat(), ...inDependencies]) {
       const { specifier } = importer;
       if (!isLayerSpecifier(specifier)) continue;
       if (!PASSIVE_ENTRY.test(specifier)) {
@@ -87,7 +85,10 @@ export class Survey {
       );
       this.members.set(system, members);
     }
-    const files = [...graph.files.values(), ...dependencies.files(({ lists }) => lists.has(LAYER))];
+    const files = [
+      ...graph.links.files.values(),
+      ...dependencies.files(({ lists }) => lists.has(LAYER)),
+    ];
     this.namesStates = files.some((file) => file.mentions(/\bstates\b/));
     for (const file of files) {
       if (file.mentions(MAY_CLONE_OR_MOCK) && isParsed(file)) {

@@ -1,14 +1,7 @@
 import { iconWeights, type IconWeight } from "@iconlayer/core";
 import { lookUp, WEIGHTS } from "@iconlayer/core/internal";
-import {
-  isUnset,
-  type Value,
-  type Consumer,
-  type Flow,
-  type Place,
-  type Path,
-  ANY_KEY,
-} from "@iconlayer/scan";
+import { isUnset, type Value, type Place, type Path, ANY_KEY } from "@iconlayer/scan";
+import { type Consumer, type Flow } from "./flow.js";
 import { clonersOf } from "./cloners.js";
 import { because, Demand, type Reason } from "./demand.js";
 import { LAYER, type Survey } from "./survey.js";

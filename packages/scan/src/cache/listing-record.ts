@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
-import { listSources, type GraphOptions, type Sources } from "../project/source-graph.js";
+import type { FoundFiles } from "../project/find-files.js";
+import { listSources, type ListingOptions } from "../project/list-sources.js";
 import { digest } from "./disk-cache.js";
 import { stampOf } from "./stamp-of.js";
 
@@ -14,9 +15,9 @@ export interface ListingRecord {
 const inputStamp = (path: string, readAfter: number): string | undefined =>
   existsSync(path) ? stampOf(path, readAfter) : "absent";
 
-export function recordListing(sources: Sources, readAfter: number): ListingRecord {
+export function recordListing(sources: FoundFiles, readAfter: number): ListingRecord {
   return {
-    digest: digest(sources.listing),
+    digest: digest(sources.files.join()),
     packages: [...sources.packages],
     inputs: sources.inputs.map((path) => ({ path, stamp: inputStamp(path, readAfter) })),
   };
@@ -25,7 +26,7 @@ export function recordListing(sources: Sources, readAfter: number): ListingRecor
 /** The record as of now, or undefined if files have come or gone. */
 export function confirmListing(
   record: ListingRecord,
-  options: GraphOptions,
+  options: ListingOptions,
 ): ListingRecord | undefined {
   const now = Date.now();
   if (record.inputs.every(({ path, stamp }) => stamp && stamp === inputStamp(path, now))) {

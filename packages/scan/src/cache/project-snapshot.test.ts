@@ -2,7 +2,7 @@ import { writeFiles, writeProject } from "@iconlayer/test-kit/project";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { SourceGraph } from "../project/source-graph.js";
+import { Project } from "../project/project.js";
 import { confirmSnapshot, takeSnapshot } from "./project-snapshot.js";
 
 const aliasTo = (folder) => `{ "compilerOptions": { "paths": { "@/*": ["./${folder}/*"] } } }`;
@@ -20,11 +20,12 @@ afterEach(() => vi.restoreAllMocks());
 /** `isSettled` has the files seem old, so that their times are trusted. */
 async function holdsAfter(changes, isSettled) {
   const root = writeProject(FILES, []);
-  const graph = new SourceGraph({ root });
-  expect(graph.files.get(join(root, "parsed.ts")).exports.named.size).toBe(1);
-  expect(graph.files.get(join(root, "searched.ts")).mentions(/weight/i)).toBe(false);
+  const project = new Project({ root });
+  const { files } = project.links;
+  expect(files.get(join(root, "parsed.ts")).exports.named.size).toBe(1);
+  expect(files.get(join(root, "searched.ts")).mentions(/weight/i)).toBe(false);
   const readAfter = Date.now() + (isSettled ? 60_000 : 0);
-  const stored = JSON.stringify(takeSnapshot(graph, readAfter));
+  const stored = JSON.stringify(takeSnapshot(project, readAfter));
   // Longer than a tick of the file system's clock.
   await setTimeout(20);
   vi.spyOn(Date, "now").mockReturnValue(readAfter);

@@ -1,6 +1,6 @@
 import { readSource } from "../files/decode-source.js";
-import { Project, type Resolution } from "../project/project.js";
-import type { GraphOptions, SourceGraph } from "../project/source-graph.js";
+import type { ProjectOptions, Project } from "../project/project.js";
+import { Resolutions, type Resolution } from "../project/resolutions.js";
 import { SourceFile, type Mention } from "../syntax/source-file.js";
 import { digest } from "./disk-cache.js";
 import { confirmListing, recordListing, type ListingRecord } from "./listing-record.js";
@@ -34,14 +34,14 @@ function learnedFrom(file: SourceFile, searched: readonly Mention[] | undefined)
   );
 }
 
-/** `readAfter` is a time before the first of the graph's files was read. */
-export function takeSnapshot(graph: SourceGraph, readAfter: number): ProjectSnapshot {
+/** `readAfter` is a time before the first of the project's files was read. */
+export function takeSnapshot(project: Project, readAfter: number): ProjectSnapshot {
   const indexes = new Map<Mention, number>();
   const indexOf = (pattern: Mention): number => {
     if (!indexes.has(pattern)) indexes.set(pattern, indexes.size);
     return indexes.get(pattern)!;
   };
-  const files = [...graph.project.opened].map(([path, file]): FileRecord => {
+  const files = [...project.opened].map(([path, file]): FileRecord => {
     if (!file) return { path };
     const { searched } = file;
     const stamp = stampOf(path, readAfter);
@@ -50,8 +50,8 @@ export function takeSnapshot(graph: SourceGraph, readAfter: number): ProjectSnap
   const patterns = [...indexes.keys()].map((each) =>
     typeof each === "string" ? each : { source: each.source, flags: each.flags },
   );
-  const { resolutions } = graph.project;
-  return { listing: recordListing(graph.sources, readAfter), resolutions, patterns, files };
+  const { resolutions } = project;
+  return { listing: recordListing(project.sources, readAfter), resolutions, patterns, files };
 }
 
 const toMention = (pattern: Pattern): Mention =>
@@ -72,7 +72,7 @@ function learnAgain({ path, searched }: FileRecord, patterns: Pattern[]): string
  */
 export function confirmSnapshot(
   snapshot: ProjectSnapshot,
-  options: GraphOptions,
+  options: ProjectOptions,
 ): ProjectSnapshot | undefined {
   const now = Date.now();
   const listing = confirmListing(snapshot.listing, options);
@@ -87,9 +87,9 @@ export function confirmSnapshot(
     files.push(stamp === record.stamp ? record : { ...record, stamp });
   }
 
-  const project = new Project({ ...options, packages: new Map(listing.packages) });
-  const leadsElsewhere = ({ specifier, importer, path }: Resolution): boolean =>
-    project.resolve(specifier, importer) !== path;
+  const resolutions = new Resolutions({ ...options, packages: () => new Map(listing.packages) });
+  const leadsElsewhere = ({ specifier, importer, conditions, path }: Resolution): boolean =>
+    resolutions.find(specifier, importer, conditions) !== path;
   if (snapshot.resolutions.some(leadsElsewhere)) return undefined;
   const isSame = files.every((record, index) => record === snapshot.files[index]);
   return isSame && listing === snapshot.listing ? snapshot : { ...snapshot, listing, files };

@@ -1,7 +1,5 @@
 import { statSync } from "node:fs";
-
-/** Some file systems round their times to two seconds. */
-const TIME_RESOLUTION = 2000;
+import { TIME_RESOLUTION } from "../project/project.js";
 
 /**
  * A text that changes when a file does, or a folder's list of names. None for one that may have

@@ -10,3 +10,5 @@ export const isInside = (folder: string, path: string): boolean =>
 
 /** An order that does not depend on the locale. */
 export const byText = (a: string, b: string): number => (a < b ? -1 : +(a > b));
+
+export const isDependency = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);

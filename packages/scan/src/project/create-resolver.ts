@@ -7,19 +7,27 @@ import { packageNameOf } from "../libraries/find-package.js";
 // To import it, Node would first search its long CommonJS loader for exports, at every start.
 const { ResolverFactory } = createRequire(import.meta.url)("oxc-resolver") as typeof Oxc;
 
-export interface ResolverOptions {
+/** What a bundler's configuration says of imports. */
+export interface ResolverSettings {
   /** A bundler's aliases: a specifier's start, and what replaces it. Default: none. */
   alias?: Readonly<Record<string, string>> | undefined;
   /** A bundler's own export conditions, such as `source`. Default: none. */
   conditions?: readonly string[] | undefined;
-  /** Workspace packages by name, from `findFiles`, for when they are not linked. Default: none. */
-  packages?: ReadonlyMap<string, string> | undefined;
+  /** The extensions that a bundler tries first. Default: none. */
+  extensions?: readonly string[] | undefined;
+}
+
+export interface ResolverOptions extends ResolverSettings {
+  /** Gives the workspace's packages by name, for when they are not linked. Default: none. */
+  packages?: () => ReadonlyMap<string, string>;
   /** Told of a tsconfig.json, jsconfig.json or package.json that stopped an import by not parsing. */
   onUnreadConfig?: (path: string) => void;
 }
 
-/** Gives the real path that a specifier in a file leads to. */
-export type Resolve = (specifier: string, importer: string) => string | undefined;
+/** Gives the real path that a specifier in a file leads to, under the usual export conditions or these. */
+export type Resolve = (specifier: string, importer: string, build?: string[]) => string | undefined;
+
+const EXTENSIONS = [".tsx", ".ts", ".jsx", ".js", ".mjs", ".mts", ".cjs", ".cts", ".json"];
 
 /** The resolver names a file that it could not parse only in its message, with backslashes doubled. */
 function unreadConfigOf({ error = "" }: Oxc.ResolveResult): string | undefined {
@@ -29,13 +37,13 @@ function unreadConfigOf({ error = "" }: Oxc.ResolveResult): string | undefined {
 
 /** Follows tsconfig and jsconfig `paths`, `exports` and `imports`, and links. It caches the disk. */
 export function createResolver(settings: ResolverOptions): Resolve {
-  const { alias, conditions = [], packages, onUnreadConfig } = settings;
+  const { alias, conditions = [], extensions = [], packages, onUnreadConfig } = settings;
   const options: Oxc.NapiResolveOptions = {
     alias: Object.fromEntries(Object.entries(alias ?? {}).map(([from, to]) => [from, [to]])),
     conditionNames: [...conditions, "module", "import"],
     mainFields: ["module", "main"],
     nodePath: false,
-    extensions: [".tsx", ".ts", ".jsx", ".js", ".mjs", ".mts", ".cjs", ".cts", ".json"],
+    extensions: [...new Set([...extensions, ...EXTENSIONS])],
     extensionAlias: {
       ".js": [".js", ".ts", ".tsx", ".jsx"],
       ".jsx": [".jsx", ".tsx"],
@@ -69,7 +77,7 @@ export function createResolver(settings: ResolverOptions): Resolve {
   const inWorkspace = (specifier: string): string | undefined => {
     const name = packageNameOf(specifier);
     const subpath = specifier.slice(name.length);
-    const folder = packages?.get(name);
+    const folder = packages?.().get(name);
     if (!folder) return undefined;
     for (const request of [specifier, `.${subpath}`, `./src${subpath}`]) {
       const path = plain.sync(folder, request).path ?? toSource.sync(folder, request).path;
@@ -90,7 +98,19 @@ export function createResolver(settings: ResolverOptions): Resolve {
     );
   };
 
-  return (specifier, importer) => {
+  const byBuild = new Map<string, Oxc.ResolverFactory>();
+  const inBuild = (build: string[]): Oxc.ResolverFactory => {
+    if (!byBuild.has(`${build}`)) {
+      const format = build.includes("import") ? ["module"] : [];
+      const conditionNames = [...conditions, ...build, ...format];
+      const mainFields = [...format, "main"];
+      byBuild.set(`${build}`, plain.cloneWithOptions({ ...options, conditionNames, mainFields }));
+    }
+    return byBuild.get(`${build}`)!;
+  };
+
+  return (specifier, importer, build) => {
+    if (build) return inBuild(build).sync(dirname(importer), specifier).path;
     const path = find(specifier, importer);
     if (path || !onUnreadConfig) return path;
     const folder = dirname(importer);

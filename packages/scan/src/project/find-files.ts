@@ -1,5 +1,5 @@
 import ignore, { type Ignore } from "ignore";
-import { existsSync, readdirSync, statSync, type Dirent } from "node:fs";
+import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { readSource } from "../files/decode-source.js";
 import { byText } from "../files/paths.js";
@@ -24,8 +24,6 @@ export interface FindOptions {
   match?: RegExp;
   /** More to leave out, written like the lines of a `.gitignore` in the root. Default: none. */
   exclude?: readonly string[];
-  /** Whether a link to a file is listed. Default: `true`. */
-  links?: boolean;
 }
 
 /** Folders of dependencies and of version control, and the loader that Yarn writes. */
@@ -85,7 +83,7 @@ function linksToFile(entry: Dirent, path: string): boolean {
 
 /** The files under an absolute folder that git would not ignore, outside `node_modules`. */
 export function findFiles(root: string, options: FindOptions = {}): FoundFiles {
-  const { match = SOURCE_FILE, exclude = [], links = true } = options;
+  const { match = SOURCE_FILE, exclude = [] } = options;
   const found: FoundFiles = { files: [], folders: [], inputs: [], packages: new Map() };
   const excluded = exclude.length > 0 ? toRules(root, exclude) : [];
 
@@ -114,7 +112,9 @@ export function findFiles(root: string, options: FindOptions = {}): FoundFiles {
     if (NEVER_SOURCE.has(entry.name) || !(isFolder || match.test(entry.name))) return;
     if (isIgnored(rules, path, isFolder) || isIgnored(excluded, path, isFolder)) return;
     if (isFolder) visit(path, rules);
-    else if (entry.isFile() || (links && linksToFile(entry, path))) found.files.push(path);
+    else if (entry.isFile()) found.files.push(path);
+    // Imports lead to real paths, so a link stands for its target.
+    else if (linksToFile(entry, path)) found.files.push(realpathSync(path));
   };
   visit(root, inheritedRules(found.inputs, root));
   return found;

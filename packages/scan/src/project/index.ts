@@ -1,12 +1,7 @@
 export { createResolver, type Resolve } from "./create-resolver.js";
 export { findFiles, SOURCE_FILE, type FoundFiles } from "./find-files.js";
-export { isIconlayer } from "./is-iconlayer.js";
-export { isDependency, Project } from "./project.js";
-export {
-  isOnDisk,
-  SourceGraph,
-  type GraphOptions,
-  isParsed,
-  type Importer,
-  IMPORTING_FILE,
-} from "./source-graph.js";
+export type { InstalledPackage } from "./installed-packages.js";
+export { isIconlayer, isLayerSpecifier, LAYER } from "./is-iconlayer.js";
+export type { Importer } from "./links.js";
+export { IMPORTING_FILE, TEST_FILE } from "./list-sources.js";
+export { isOnDisk, isParsed, Project, type ProjectOptions } from "./project.js";

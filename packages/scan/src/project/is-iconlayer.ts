@@ -1,5 +1,10 @@
 import { readManifest } from "../files/read-manifest.js";
 
+export const LAYER = "@iconlayer/react";
+
+export const isLayerSpecifier = (specifier: string): boolean =>
+  /^@iconlayer\/(react|svg|core)($|\/)/.test(specifier);
+
 const known = new Map<string, boolean>();
 
 /** Whether a file is shipped by one of Iconlayer's own packages, which may be linked, not installed. */

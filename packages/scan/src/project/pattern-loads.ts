@@ -1,5 +1,8 @@
-import { dirname, join, sep } from "node:path";
+import { realpathSync } from "node:fs";
+import { dirname, join } from "node:path";
 import type { Node } from "oxc-parser";
+import { readManifest } from "../files/read-manifest.js";
+import { findPackage, packageNameOf } from "../libraries/find-package.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { keyOf, stringOf, walk } from "../syntax/syntax.js";
 
@@ -22,17 +25,23 @@ function toGlob(node: Node | undefined): string {
   return stringOf(node) ?? "*";
 }
 
+/** What the path of every file behind a glob starts with. An alias may lead anywhere. */
+function startOf(fixed: string, file: SourceFile, root: string): string {
+  if (/^[./]/.test(fixed)) return join(fixed[0] === "/" ? root : dirname(file.path), fixed);
+  const folder = fixed.includes("/") && findPackage(packageNameOf(fixed), dirname(file.path));
+  return folder && readManifest(folder) ? realpathSync(folder) : "";
+}
+
 /** Each `import.meta.glob`, `require.context` and computed `import()` that a bundler would expand. */
 export function patternLoads(file: SourceFile, root: string): PatternLoad[] {
   const found: PatternLoad[] = [];
   const add = (node: Node, glob: string): void => {
-    const [, start, end] = /^((?:\.|\/|@\/|~\/)[^*{[(?]*).*?([\w.-]*)$/.exec(glob) ?? [];
-    if (start === undefined) return;
-    const path = /^[@~]/.test(start)
-      ? root + sep
-      : join(start[0] === "/" ? root : dirname(file.path), start);
+    const [, fixed = "", end = ""] = /^([^*{[(?]*).*?([\w.-]*)$/.exec(glob) ?? [];
+    // No bundler expands a URL or a specifier that is all computed, and `!` only takes files away.
+    if (/^(!|\w+:)/.test(fixed) || (fixed === "" && !glob.startsWith("**/"))) return;
     // `.js` may stand for `.ts`, and an extension may be left out.
-    found.push({ file, node, start: path, end: /\.(?![cm]?js$)\w+$/.test(end!) ? end! : "" });
+    const extension = /\.(?![cm]?js$)\w+$/.test(end) ? end : "";
+    found.push({ file, node, start: startOf(fixed, file, root), end: extension });
   };
 
   for (const { node, specifier } of file.loads) {
@@ -48,7 +57,7 @@ export function patternLoads(file: SourceFile, root: string): PatternLoad[] {
     const method = isBundlers ? keyOf(node.callee) : undefined;
     const [first] = node.arguments;
     if (method === "context" || method === "webpackContext") add(node, `${toGlob(first)}/*`);
-    else if (method === "glob") {
+    else if (method?.startsWith("glob")) {
       for (const glob of first?.type === "ArrayExpression" ? first.elements : [first]) {
         add(node, toGlob(glob ?? undefined));
       }

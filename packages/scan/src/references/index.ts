@@ -1,4 +1,3 @@
-export { isIcon, isLayer, isWholeSet, type IconOrigin } from "./classify-origin.js";
 export { installedSet } from "./installed-set.js";
 export { libraryReferences, type Reference } from "./library-references.js";
 export { ServerBoundary, runtimeImports } from "./server-boundary.js";

@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import type { Origin } from "../flow/origins.js";
+import type { Origin } from "../values/origins.js";
 import { openIconSet, type IconSet } from "../libraries/index.js";
 
 const byFolder = new Map<string, IconSet | undefined>();

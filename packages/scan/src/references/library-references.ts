@@ -1,5 +1,5 @@
 import type { Node } from "oxc-parser";
-import type { Origin } from "../flow/origins.js";
+import type { Origin } from "../values/origins.js";
 import { wrapped } from "../syntax/jsx.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { parentOf, walk } from "../syntax/syntax.js";

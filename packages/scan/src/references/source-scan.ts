@@ -1,33 +1,10 @@
-import { lstatSync, realpathSync } from "node:fs";
 import type { Node } from "oxc-parser";
-import { readSource } from "../files/decode-source.js";
-import { findProject } from "../files/find-project.js";
-import { Origins, type Origin } from "../flow/origins.js";
-import { classifySpecifier } from "../libraries/classify-specifier.js";
-import { findFiles } from "../project/find-files.js";
 import { Project } from "../project/project.js";
-import { SourceGraph } from "../project/source-graph.js";
 import { branchesOf } from "../syntax/jsx.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { unwrap } from "../syntax/syntax.js";
-import { isIcon, type IconOrigin } from "./classify-origin.js";
-
-/** Origins that stop at a file already known to export nothing to do with icons. */
-class IconOrigins extends Origins {
-  readonly plainExports = new Map<string, Set<string>>();
-  /** Files that were parsed to follow a name. */
-  readonly opened: string[] = [];
-
-  override ofImport(file: SourceFile, specifier: string, name: string): Origin | undefined {
-    const path = !classifySpecifier(specifier) && this.project.resolve(specifier, file.path);
-    const names = path && this.plainExports.get(path);
-    if (names && name !== "*") {
-      return names.has(name) ? { kind: "package", specifier, name } : undefined;
-    }
-    if (path) this.opened.push(path);
-    return super.ofImport(file, specifier, name);
-  }
-}
+import { isIcon, type IconOrigin } from "../values/classify-origin.js";
+import { Origins, type Origin } from "../values/origins.js";
 
 /** Work on a file that waits until every file has been visited. The file keeps its tree. */
 export type Afterwards = () => void;
@@ -48,61 +25,29 @@ export interface RunOptions {
 /** One pass over all the source files of some folders. */
 export class SourceScan {
   readonly paths: string[];
-  /** The folders of the named packages. */
   readonly packages: Map<string, string>;
   readonly project: Project;
-  /** The configuration files that stopped an import by not parsing. Known after `run`. */
-  readonly unreadConfigs = new Set<string>();
-  /** Follows any name to its end. */
+  readonly unreadConfigs: Set<string>;
   readonly values: Origins;
-  /** As `values`, but cheap: a value with no icon in it may come back as a `package`. */
   readonly origins: Origins;
-  readonly #outermost: string;
-  #graph?: SourceGraph;
-  readonly #iconOrigins: IconOrigins;
   readonly #afterwards: Afterwards[] = [];
-  readonly #unreadable = new Map<string, string>();
   readonly #holders = new WeakMap<Node, IconOrigin | undefined>();
 
   /** The first folder lies inside any others. */
   constructor(folders: readonly string[], exclude: readonly string[] = []) {
-    const found = [...new Set(folders)].map((folder) => findFiles(folder, { exclude }));
-    // Imports lead to real paths, so a link stands for its target.
-    const real = (path: string): string =>
-      lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ? realpathSync(path) : path;
-    this.paths = [...new Set(found.flatMap(({ files }) => files.map(real)))];
-    const root = findProject(folders[0]!);
-    // Imports may lead to the packages beside the folder.
-    const around = folders.includes(root) ? [] : [findFiles(root, { match: /^$/ })];
-    this.packages = new Map([...around, ...found].flatMap(({ packages }) => [...packages]));
-    this.project = new Project({
+    const root = folders.at(-1)!;
+    this.project = new Project({ root, focus: folders[0], exclude, tests: true, unlinked: true });
+    ({
+      paths: this.paths,
       packages: this.packages,
-      read: (path) => this.#read(path),
-      onUnreadConfig: (path) => this.unreadConfigs.add(path),
-    });
-    this.values = new Origins(this.project);
-    this.#iconOrigins = new IconOrigins(this.project);
-    this.origins = this.#iconOrigins;
-    this.#outermost = folders.at(-1)!;
+      unreadConfigs: this.unreadConfigs,
+    } = this.project);
+    this.values = this.origins = new Origins(this.project);
   }
 
-  /** Who imports whom, tests and stories included. Unless trees are kept, ask only after `run`. */
-  get graph(): SourceGraph {
-    return (this.#graph ??= new SourceGraph({ root: this.#outermost, tests: true }, this));
-  }
-
-  #read(path: string): string {
-    try {
-      return readSource(path);
-    } catch (error) {
-      this.#unreadable.set(path, (error as NodeJS.ErrnoException).code ?? String(error));
-      throw error;
-    }
-  }
-
-  /** The team's source file that a specifier leads to. */
+  /** The source file that a specifier leads to. */
   resolve(specifier: string, importer: SourceFile): string | undefined {
-    return this.project.resolveOwn(specifier, importer.path);
+    return this.project.imported(specifier, importer)?.path;
   }
 
   /** A library component that a value is, or has somewhere in its arrays and objects. */
@@ -142,27 +87,20 @@ export class SourceScan {
     return origin.kind !== "value" || !!this.iconIn(origin.file, origin.node);
   }
 
-  /**
-   * Visits each file once. Unless trees are kept, most are dropped right after their visit, so
-   * memory does not grow with the project; a file opened on the way is next, to be parsed only once.
-   */
-  run(visitor: Visitor, { keepTrees = false, progress }: RunOptions = {}): void {
-    const waiting = new Set(this.paths);
-    const { opened } = this.#iconOrigins;
-    for (const first of this.paths) {
-      for (let path: string | undefined = first; path; path = opened.pop()) {
-        if (!waiting.delete(path)) continue;
-        this.#visit(path, visitor, keepTrees);
-        progress?.tick();
-      }
+  /** Visits each file once. */
+  run(visitor: Visitor, { progress }: RunOptions = {}): void {
+    for (const path of this.paths) {
+      this.#visit(path, visitor);
+      progress?.tick();
     }
     for (const work of this.#afterwards.splice(0)) work();
     progress?.done();
   }
 
-  #visit(path: string, visitor: Visitor, keepTree: boolean): void {
+  #visit(path: string, visitor: Visitor): void {
     const file = this.project.file(path);
-    if (!file) return visitor.failure(path, 1, `it cannot be read (${this.#unreadable.get(path)})`);
+    if (!file)
+      return visitor.failure(path, 1, `it cannot be read (${this.project.unreadable.get(path)})`);
     try {
       // Node runs a CommonJS file inside a function, whatever its extension.
       const error = file.errors.find(
@@ -177,19 +115,6 @@ export class SourceScan {
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       return visitor.failure(path, 1, "it, or a file that it imports, is nested too deeply");
-    }
-    if (!keepTree) this.#dropIfPlain(file);
-  }
-
-  #dropIfPlain(file: SourceFile): void {
-    const { named, stars } = file.exports;
-    const isPlain = (name: string): boolean =>
-      !this.concernsIcons(this.origins.ofExport(file, name));
-    if (stars.length === 0 && [...named].every(([name, { from }]) => !from && isPlain(name))) {
-      this.#iconOrigins.plainExports.set(file.path, new Set(named.keys()));
-      this.project.dropTree(file);
-      this.origins.forget(file);
-      this.values.forget(file);
     }
   }
 }

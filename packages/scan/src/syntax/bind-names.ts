@@ -16,6 +16,8 @@ export interface Binding {
   typeReferences: Node[];
   /** Whether it is assigned or declared a second time. */
   reassigned: boolean;
+  /** Whether it is declared in a TypeScript namespace, whose members are reached by other names. */
+  inNamespace: boolean;
   import?: {
     specifier: string;
     /** An export name, `default`, or `*` for a namespace. */
@@ -34,6 +36,8 @@ export interface Names {
   loads: Node[];
   /** The name in each JSX opening tag that is a component's. */
   tags: Node[];
+  /** Whether names may be reached in ways that are not followed, as by `eval`. */
+  hidesNames: boolean;
 }
 
 /** TypeScript nodes that run. All the others are types. */
@@ -80,6 +84,7 @@ class Binder {
   readonly #uses: { node: Node; scope: Scope; inType: boolean }[] = [];
   readonly #loads: Node[] = [];
   readonly #tags: Node[] = [];
+  #hidesNames = false;
 
   bind(program: Program): Names {
     forEachChild(program, (child) => this.#visit(child, program, this.#top, false));
@@ -97,6 +102,7 @@ class Binder {
       byNode,
       loads: this.#loads.filter((node) => !("callee" in node && byNode.has(node.callee))),
       tags: this.#tags,
+      hidesNames: this.#hidesNames,
     };
   }
 
@@ -127,6 +133,11 @@ class Binder {
         break;
       case "CallExpression":
         if (nameOf(node.callee) === "require") this.#loads.push(node);
+        this.#hidesNames ||= nameOf(node.callee) === "eval";
+        break;
+      case "WithStatement":
+      case "TSImportEqualsDeclaration":
+        this.#hidesNames = true;
         break;
     }
     const inner = this.#enter(node, scope);
@@ -160,7 +171,7 @@ class Binder {
         return this.#open(outer, false, [node.param]);
       case "StaticBlock":
       case "TSModuleBlock":
-        return { outer, holdsVars: true };
+        return { outer, holdsVars: true, isNamespace: node.type === "TSModuleBlock" };
       case "BlockStatement":
       case "ForStatement":
       case "ForInStatement":
@@ -183,9 +194,17 @@ class Binder {
       const names = (scope.names ??= new Map<string, Binding>());
       const { name } = node;
       const earlier = names.get(name);
-      if (earlier) earlier.reassigned = true;
-      else names.set(name, { name, node, references: [], typeReferences: [], reassigned: false });
-      this.#byNode.set(node, names.get(name)!);
+      const binding = earlier ?? {
+        name,
+        node,
+        references: [],
+        typeReferences: [],
+        reassigned: false,
+        inNamespace: !!scope.isNamespace,
+      };
+      binding.reassigned = !!earlier;
+      names.set(name, binding);
+      this.#byNode.set(node, binding);
     });
   }
 

@@ -5,8 +5,11 @@ const MAYBE_SPECIFIER =
 const FENCED_CODE = /^[ \t]*(`{3,}|~{3,})[^`\n]*\n[^]*?^[ \t]*\1/gm;
 const MODULE_STATEMENT = /^(import|export)[\s{*]/m;
 
-/** Markdown may be compiled as MDX, but the examples in a README import nothing. */
+const SCRIPT = /<script\b[^]*?<\/script/gi;
+
+/** Markdown may be compiled as MDX, but the examples in a README or on a page import nothing. */
 function codeOf(path: string, text: string): string {
+  if (/\.html?$/.test(path)) return text.match(SCRIPT)?.join("\n") ?? "";
   if (!path.endsWith(".md")) return text;
   const outsideExamples = text.replace(FENCED_CODE, "");
   return MODULE_STATEMENT.test(outsideExamples) ? outsideExamples : "";

@@ -5,6 +5,7 @@ export interface Scope {
   outer?: Scope;
   names?: Map<string, Binding>;
   holdsVars: boolean;
+  isNamespace?: boolean;
 }
 
 /** The binding that a name means in a scope. */

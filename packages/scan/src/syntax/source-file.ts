@@ -80,6 +80,11 @@ export class SourceFile {
     return this.#result.program;
   }
 
+  /** Whether it parses, and reaches its variables only by their names. */
+  get isUnderstood(): boolean {
+    return !this.#names.hidesNames && this.errors.length === 0;
+  }
+
   /** Every imported name, types included. */
   get imports(): Binding[] {
     return [...this.#names.topLevel.values()].filter((binding) => binding.import);

@@ -1,4 +1,4 @@
-import { elementNamedBy, keyOf, nameOf, Origins, reactCall, Tracer, walk } from "@iconlayer/scan";
+import { elementNamedBy, keyOf, nameOf, reactCall, Tracer, walk } from "@iconlayer/scan";
 import type { Node, SourceFile, SourceScan } from "@iconlayer/scan";
 import { lineOf, textOf, type AuditContext } from "../audit-context.js";
 import type { DrawnIcon } from "../drawn-icon.js";
@@ -50,7 +50,7 @@ export class PassedIcons {
   constructor(private readonly context: AuditContext) {
     const { scan } = context;
     // The scan's own origins may still point into trees that it has dropped.
-    this.#tracer = new Tracer(() => scan.graph, new Origins(scan.project));
+    this.#tracer = new Tracer(scan.project);
   }
 
   /** Reports those of a file's open tags that an icon can reach, and returns their elements. */

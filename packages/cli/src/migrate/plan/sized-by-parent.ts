@@ -54,7 +54,7 @@ class Climber {
   #through(component: Component, depth: Depth): Depth {
     if (this.#entered.has(component.node)) return "lost";
     this.#entered.add(component.node);
-    const slots = slotsOf(this.draft.survey.scan.graph, component, "children") ?? [];
+    const slots = slotsOf(this.draft.survey.scan.project, component, "children") ?? [];
     const depths = slots.map((slot) => this.from(slot, depth));
     this.#entered.delete(component.node);
     return WORST_FIRST.find((each) => depths.includes(each)) ?? "lost";

@@ -155,7 +155,7 @@ export class RenderTree<Provider> {
   }
 
   #addComponent(file: SourceFile, node: FunctionNode): void {
-    for (const use of propUses(this.scan.graph, { file, node }, ANY_KEY)) {
+    for (const use of propUses(this.scan.project, { file, node }, ANY_KEY)) {
       if (use.node) this.#propUses.set(unwrap(use.node), use.file);
     }
     if (node.body && node.body.type !== "BlockStatement") this.#addContent(file, node.body);

@@ -56,7 +56,7 @@ export class Routes<Provider> {
     // A component that hands the prop to itself gets this answer.
     this.#slots.set(component.node, known.set(prop, undefined));
 
-    const slots = slotsOf(this.scan.graph, component, prop) ?? [];
+    const slots = slotsOf(this.scan.project, component, prop) ?? [];
     const routes = slots.flatMap(({ file, node }) => this.to(file, node, prop) ?? []);
     const stays =
       routes.length > 0 && routes.every(({ start }) => start === unitOf(component.node));

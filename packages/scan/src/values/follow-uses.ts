@@ -1,12 +1,15 @@
 import type { CallExpression, Node } from "oxc-parser";
-import type { SourceGraph } from "../project/source-graph.js";
+import { isDependency } from "../files/paths.js";
+import { isParsed } from "../project/project.js";
 import type { Place, SourceFile } from "../syntax/source-file.js";
 import { keyOf, parentOf, unwrap } from "../syntax/syntax.js";
+import { isInHostElement, type ElementChanges } from "./element-changes.js";
 import { findUses, type Use } from "./find-uses.js";
-import { functionAround, isFunction, type FunctionNode } from "./functions.js";
+import { functionAround, isFunction, readsArguments, type FunctionNode } from "./functions.js";
 import { ANY_INDEX, ANY_KEY, MAX_DEPTH, objectMethod, type Path } from "./keys.js";
 import type { Origins } from "./origins.js";
-import { elementMadeBy, functionOf, reactCall, WRAPS_FUNCTION } from "./react-calls.js";
+import { elementGiven, functionOf, reactCall, WRAPS_FUNCTION } from "./react-calls.js";
+import { isOnlyLabelled } from "./use-kinds.js";
 import { writeOf } from "./writes.js";
 
 /** An expression or a pattern that holds a value at `path`. */
@@ -15,36 +18,54 @@ type Holder = Place & { path: Path };
 /** A value that is stored in its own container comes back by ever more paths. */
 const MAX_PATHS_PER_HOLDER = 8;
 
-/** As `findUses`, but on through the team's functions and components, and React's hooks. */
+/** As `findUses`, but on through the project's functions and components, and React's hooks. */
 export class UseFollower {
   readonly #ofFunctions = new WeakMap<Node, Use[] | undefined>();
 
   constructor(
-    private readonly graph: () => SourceGraph,
     private readonly origins: Origins,
+    private readonly changes: ElementChanges,
   ) {}
 
   /** Where following a value ends. */
   usesOf(start: Place, path: Path = []): Use[] {
+    return this.beyond(findUses(this.origins.project, start, path));
+  }
+
+  /** Where following ends, from the places at which variables and containers took it no further. */
+  beyond(first: Use[]): Use[] {
     const ends: Use[] = [];
     const seen = new Map<Node, Set<string>>();
-    const queue: Holder[] = [{ ...start, path }];
-    for (const holder of queue) {
-      const paths = seen.get(holder.node) ?? new Set();
-      if (paths.has(JSON.stringify(holder.path))) continue;
-      seen.set(holder.node, paths.add(JSON.stringify(holder.path)));
-      if (paths.size > MAX_PATHS_PER_HOLDER) {
-        ends.push(holder);
-        continue;
-      }
-      for (const use of findUses(this.graph(), holder, holder.path)) {
-        const goesOn = use.node && use.path.length < MAX_DEPTH;
-        const next = goesOn ? this.#next({ ...use, node: use.node! }) : undefined;
-        if (next) queue.push(...next);
-        else ends.push(use);
+    const queue = [...first];
+    for (const use of queue) {
+      if (this.#neverRuns(use)) continue;
+      const holder = use.node && use.path.length < MAX_DEPTH && { ...use, node: use.node };
+      const next = holder ? this.#next(holder) : undefined;
+      if (!next) ends.push(use);
+      for (const each of [...(next ?? []), ...(holder ? this.#readBack(holder) : [])]) {
+        const paths = seen.get(each.node) ?? new Set();
+        if (paths.has(JSON.stringify(each.path))) continue;
+        seen.set(each.node, paths.add(JSON.stringify(each.path)));
+        if (paths.size > MAX_PATHS_PER_HOLDER) ends.push(each);
+        else queue.push(...findUses(this.origins.project, each, each.path));
       }
     }
     return ends;
+  }
+
+  /** Whether a use is in a function of an installed package that the project has no use for. */
+  #neverRuns({ file, node }: Use): boolean {
+    if (!node || !isDependency(file.path)) return false;
+    let outermost = functionAround(node);
+    while (outermost && functionAround(outermost)) outermost = functionAround(outermost);
+    return !!outermost && !!this.usesOfFunction(file, outermost)?.every(isOnlyLabelled);
+  }
+
+  /** Code that is handed an element can take a prop out of it again. */
+  #readBack(use: Holder): Holder[] {
+    const given = elementGiven(this.origins, use);
+    if (!given || isInHostElement(this.origins, given.element)) return [];
+    return this.changes.propsRead.map((read) => ({ ...read, path: [...given.at, ...use.path] }));
   }
 
   /** Where a function ends up. Undefined while that is being worked out, as in a recursion. */
@@ -66,12 +87,9 @@ export class UseFollower {
     if (parent.type === "ReturnStatement" || (isFunction(parent) && parent.body === node)) {
       return this.#returned(use);
     }
-    const attribute = parent.type === "JSXExpressionContainer" ? parentOf(parent) : parent;
-    if (attribute.type === "JSXAttribute" || attribute.type === "JSXSpreadAttribute") {
-      const key = attribute.type === "JSXAttribute" ? [keyOf(attribute)!] : [];
-      const { tag } = elementMadeBy(this.origins, file, parentOf(attribute))!;
-      return this.#intoParameter({ file, node: tag }, 0, [...key, ...path]);
-    }
+    const given = elementGiven(this.origins, use);
+    if (given)
+      return this.#intoParameter({ file, node: given.element.tag }, 0, [...given.at, ...path]);
     const isArgument = parent.type === "CallExpression" && parent.callee !== node;
     return this.#stored(use) ?? (isArgument ? this.#passed(use, parent) : undefined);
   }
@@ -108,10 +126,6 @@ export class UseFollower {
   #passed({ file, node, path }: Holder, call: CallExpression): Holder[] | undefined {
     const index = (call.arguments as Node[]).indexOf(node);
     const result = (at: Path): Holder[] => [{ file, node: call, path: at }];
-    const element = elementMadeBy(this.origins, file, call);
-    if (element) {
-      return index === 1 ? this.#intoParameter({ file, node: element.tag }, 0, path) : undefined;
-    }
     const hook = reactCall(this.origins, file, call) ?? "";
     // A list of dependencies is only compared.
     if (/^use(Memo|Callback|\w*Effect)$/.test(hook) && index === 1) return [];
@@ -127,7 +141,7 @@ export class UseFollower {
 
   #intoParameter(callee: Place, index: number, path: Path): Holder[] | undefined {
     const target = functionOf(this.origins, callee);
-    if (!target) return undefined;
+    if (!target || !isParsed(target.file) || readsArguments(target)) return undefined;
     const { params } = target.node;
     if (params.slice(0, index + 1).some(({ type }) => type === "RestElement")) return undefined;
     const parameter = params[index];

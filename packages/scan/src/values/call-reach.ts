@@ -1,7 +1,6 @@
 import type { CallExpression, Node } from "oxc-parser";
-import { isWritten } from "../syntax/bind-names.js";
 import type { Place } from "../syntax/source-file.js";
-import { isWrapper, keyOf, parentOf, unwrap } from "../syntax/syntax.js";
+import { keyOf, parentOf, unwrap } from "../syntax/syntax.js";
 import { itemsOf, listVisitedBy } from "./built-in-result.js";
 import type { Use } from "./find-uses.js";
 import type { ValueFinder } from "./find-values.js";
@@ -10,7 +9,7 @@ import { isFunction, returnsOf } from "./functions.js";
 import { mayMatch, type Path } from "./keys.js";
 import { elementMadeBy, reactCall, WRAPS_FUNCTION } from "./react-calls.js";
 import { ABSENT, constant, hidden, type Value } from "./value.js";
-import { writeOf } from "./writes.js";
+import { writeOf, writeThrough } from "./writes.js";
 
 const nothing = (path: Path): Value => (path.length > 0 ? ABSENT : constant(undefined));
 
@@ -19,7 +18,7 @@ const GIVES_ARGUMENTS = /^(call|apply|bind|defaultProps)$/;
 
 /** Answers a finder's questions about calls, parameters and writes, from where things are used. */
 export class CallReach {
-  readonly #writesTo = new WeakMap<Node, Place[]>();
+  readonly #usesOf = new WeakMap<Node, Use[]>();
 
   constructor(
     private readonly follower: UseFollower,
@@ -54,14 +53,18 @@ export class CallReach {
     return this.isPublished({ file, node: owner }) ? [...values, hidden(parameter)] : values;
   }
 
-  /** A dependency is taken not to add to what it is handed. */
-  additions(finder: ValueFinder, container: Place, path: Path): Value[] {
-    if (!this.#writesTo.has(container.node)) {
-      // Ends a cycle.
-      this.#writesTo.set(container.node, []);
-      this.#writesTo.set(container.node, this.follower.usesOf(container).flatMap(writeThrough));
+  usesOf(container: Place): Use[] {
+    if (!this.#usesOf.has(container.node)) {
+      // The first entry ends a cycle.
+      this.#usesOf.set(container.node, []).set(container.node, this.follower.usesOf(container));
     }
-    return this.#writesTo.get(container.node)!.flatMap((place) => {
+    return this.#usesOf.get(container.node)!;
+  }
+
+  /** What the code that is seen puts into a container. */
+  additions(finder: ValueFinder, container: Place, path: Path): Value[] {
+    const writes = this.usesOf(container).flatMap(writeThrough);
+    return writes.flatMap((place) => {
       const entries = writeOf(place.node)?.entries;
       // `delete`, `++`, or a pattern's target.
       if (!entries) return mayMatch(keyOf(place.node) ?? null, path[0]!) ? [hidden(place)] : [];
@@ -121,7 +124,7 @@ export class CallReach {
       const member = keyOf(parentOf(use.node));
       const holder = parentOf(member === "Provider" ? parentOf(use.node) : use.node);
       const element = elementMadeBy(origins, use.file, holder);
-      if (element) return finder.inEntries(use.file, element.props, ["value", ...path]);
+      if (element) return finder.inProps(element, ["value", ...path]);
       const onlyReads =
         holder.type === "JSXClosingElement" ||
         (member !== undefined && member !== "Provider") ||
@@ -133,7 +136,7 @@ export class CallReach {
       ...provided,
       ...(initial ? finder.of(made.file, initial, path) : [nothing(path)]),
     ];
-    return finder.reach?.typed(values, made, path) ?? values;
+    return finder.reach.typed(values, made, path);
   }
 }
 
@@ -145,7 +148,7 @@ function returnedBy(finder: ValueFinder, callees: Value[], path: Path): Value[] 
     const values = returnsOf(node).flatMap((each) =>
       each ? finder.of(file, each, path) : nothing(path),
     );
-    return finder.reach?.typed(values, { file, node: node.returnType ?? node }, path) ?? values;
+    return finder.reach.typed(values, { file, node: node.returnType ?? node }, path);
   });
 }
 
@@ -157,7 +160,7 @@ function argumentAt(finder: ValueFinder, use: Use, index: number, path: Path): V
   const element = elementMadeBy(finder.origins, file, parent);
   if (element?.tag === node) {
     const asksForProp = index === 0 && path.length > 0;
-    return asksForProp ? finder.inEntries(file, element.props, path) : undefined;
+    return asksForProp ? finder.inProps(element, path) : undefined;
   }
   if ("object" in parent) return GIVES_ARGUMENTS.test(keyOf(parent) ?? "call") ? undefined : [];
   if (parent.type !== "CallExpression") return undefined;
@@ -176,15 +179,4 @@ function passedBy(
   if (upToIt.some(({ type }) => type === "SpreadElement")) return undefined;
   const given = upToIt[index];
   return given ? finder.of(file, given, path) : [nothing(path)];
-}
-
-/** The assignment or call by which a use of a container changes it, or else the written member. */
-function writeThrough({ file, node, path }: Use): Place[] {
-  if (!node || path.length > 0) return [];
-  const parent = parentOf(node);
-  let outer = parentOf(parent);
-  while (outer && isWrapper(outer)) outer = parentOf(outer);
-  const write = [parent, outer].find((each) => each && writeOf(each)?.container === node);
-  if (write) return [{ file, node: write }];
-  return parent.type === "MemberExpression" && isWritten(parent) ? [{ file, node: parent }] : [];
 }

@@ -6,8 +6,9 @@ import { ExportFollower, type Follower } from "./export-follower.js";
 import { ANY_INDEX, ANY_KEY, KEEPS_ITEMS, MAX_DEPTH, mayMatch, objectMethod } from "./keys.js";
 import type { Path } from "./keys.js";
 import { isInTest, isOnlyTested, isPlainObject, passesOn } from "./use-kinds.js";
-import { READS_KEYS, readsProperties, visitorIn } from "./use-kinds.js";
-import type { Importer, SourceGraph } from "../project/source-graph.js";
+import { READS_ITEMS, READS_KEYS, readsProperties, visitorIn } from "./use-kinds.js";
+import type { Importer } from "../project/links.js";
+import type { Project } from "../project/project.js";
 
 /** Where following a value ends: `node` holds it at `path`, and does something else with it. */
 export interface Use {
@@ -31,8 +32,8 @@ class UseFinder implements Follower {
   readonly #seen = new Map<object, Set<string>>();
   readonly modules: ExportFollower;
 
-  constructor(graph: SourceGraph) {
-    this.modules = new ExportFollower(graph, this);
+  constructor(project: Project) {
+    this.modules = new ExportFollower(project, this);
   }
 
   isNew(at: object, path: Path): boolean {
@@ -123,7 +124,7 @@ class UseFinder implements Follower {
     const call = parentOf(member);
     const isCalled = call.type === "CallExpression" && call.callee === member;
     const visitor = isCalled ? visitorIn(call, key) : undefined;
-    const isUnderstood = !isCalled || !!visitor || key === "slice";
+    const isUnderstood = !isCalled || !!visitor || READS_ITEMS.test(key ?? "");
 
     if (head === undefined) return this.#end(file, node, path, isUnderstood && !isWritten(member));
     if (!isCalled || typeof head !== "number") {
@@ -136,7 +137,7 @@ class UseFinder implements Follower {
   #items({ file, node, path }: Holder, method: string, visitor?: ArrowFunctionExpression): void {
     if (visitor?.params[0]) this.pattern(file, visitor.params[0], path);
     if (KEEPS_ITEMS.test(method)) this.expression(file, node, [ANY_INDEX, ...path]);
-    if (method === "find") this.expression(file, node, path);
+    if (method === "find" || method === "at") this.expression(file, node, path);
   }
 
   pattern(file: SourceFile, pattern: Node, path: Path): void {
@@ -161,6 +162,7 @@ class UseFinder implements Follower {
     const binding = file.bindingOf(identifier);
     if (!binding) return this.#end(file, identifier, path);
     if (!this.isNew(binding, path)) return;
+    if (binding.inNamespace) this.#end(file, identifier, path);
     for (const reference of binding.references) {
       if (!isWritten(reference)) this.expression(file, reference, path);
     }
@@ -171,8 +173,8 @@ class UseFinder implements Follower {
 }
 
 /** The uses of an expression's or a variable's value, or of what it holds at `path`. */
-export function findUses(graph: SourceGraph, { file, node }: Place, path: Path = []): Use[] {
-  const finder = new UseFinder(graph);
+export function findUses(project: Project, { file, node }: Place, path: Path = []): Use[] {
+  const finder = new UseFinder(project);
   if (node.type.endsWith("Pattern") || file.bindingOf(node)?.node === node)
     finder.pattern(file, node, path);
   else finder.expression(file, node, path);
@@ -180,8 +182,8 @@ export function findUses(graph: SourceGraph, { file, node }: Place, path: Path =
 }
 
 /** The uses of one export, as far as they go through one importer. */
-export function findImportUses(graph: SourceGraph, importer: Importer, name: string): Use[] {
-  const finder = new UseFinder(graph);
+export function findImportUses(project: Project, importer: Importer, name: string): Use[] {
+  const finder = new UseFinder(project);
   finder.modules.imported(importer, name, []);
   return finder.uses;
 }

@@ -1,7 +1,7 @@
 import { writeProject } from "@iconlayer/test-kit/project";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { SourceScan, Tracer, walk } from "../index.js";
+import { Project, Tracer, walk } from "../index.js";
 
 const IMPORTS = `import { A, B, C, icons, type LucideIcon } from "lucide-react";
 import React, { createContext, memo, useContext, useMemo, useState } from "react";
@@ -11,14 +11,14 @@ import { Outside, load } from "a-dependency";
 /** What arrives at the tag that has the attribute `here`: icons, `any` for a type, `?` for the rest. */
 function arriving(code, files = {}) {
   const root = writeProject({ "a.tsx": IMPORTS + code, ...files }, []);
-  const scan = new SourceScan([root]);
-  const file = scan.project.file(join(root, "a.tsx"));
+  const project = new Project({ root });
+  const file = project.file(join(root, "a.tsx"));
   expect(file.errors).toEqual([]);
   let tag;
   walk(file.program, (node) => {
     if (node.type === "JSXAttribute" && node.name.name === "here") tag = node.parent.name;
   });
-  const { icons, types, others } = new Tracer(() => scan.graph, scan.values).iconsAt(file, tag);
+  const { icons, types, others } = new Tracer(project).iconsAt(file, tag);
   const names = [...new Set(icons.map(({ origin }) => origin.icon))].sort();
   return [...names, ...types.map(() => "any"), ...(others.length > 0 ? ["?"] : [])].join(" ");
 }

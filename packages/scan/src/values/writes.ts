@@ -1,5 +1,8 @@
 import type { CallExpression, Node } from "oxc-parser";
-import { keyOf, nameOf, unwrap } from "../syntax/syntax.js";
+import { isWritten } from "../syntax/is-written.js";
+import type { Place } from "../syntax/source-file.js";
+import { isWrapper, keyOf, nameOf, parentOf, unwrap } from "../syntax/syntax.js";
+import type { Use } from "./find-uses.js";
 import { ANY_INDEX, ANY_KEY, type Path } from "./keys.js";
 
 /** Values that are put into a container, each at its path there. */
@@ -45,4 +48,15 @@ function writeOfCall(call: CallExpression): Write | undefined {
       node.type === "SpreadElement" ? { at: [], node: node.argument } : { at: method.at, node },
     );
   return { container: callee.object, entries };
+}
+
+/** The assignment or call by which a use of a container changes it, or else the written member. */
+export function writeThrough({ file, node, path }: Use): Place[] {
+  if (!node || path.length > 0) return [];
+  const parent = parentOf(node);
+  let outer = parentOf(parent);
+  while (outer && isWrapper(outer)) outer = parentOf(outer);
+  const write = [parent, outer].find((each) => each && writeOf(each)?.container === node);
+  if (write) return [{ file, node: write }];
+  return parent.type === "MemberExpression" && isWritten(parent) ? [{ file, node: parent }] : [];
 }

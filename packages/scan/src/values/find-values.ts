@@ -2,12 +2,13 @@ import { iconWeights } from "@iconlayer/core";
 import type { ArrayExpression, LogicalExpression, Node } from "oxc-parser";
 import { wrapped } from "../syntax/jsx.js";
 import type { Place, SourceFile } from "../syntax/source-file.js";
-import { keyOf, parentOf, stringOf, unwrap } from "../syntax/syntax.js";
+import { keyOf, parentOf, unwrap } from "../syntax/syntax.js";
 import { builtInResult } from "./built-in-result.js";
+import { computedValues } from "./computed-values.js";
 import { ANY_INDEX, ANY_KEY, mayMatch, type Path } from "./keys.js";
 import type { Origin, Origins } from "./origins.js";
 import { ABSENT, asRead, constant, distinct, entriesIn, hidden, isUnset } from "./value.js";
-import type { Entry, Value } from "./value.js";
+import type { Entry, Given, Value } from "./value.js";
 import { variableValues } from "./variable-values.js";
 
 /** What takes a finder further than variables, containers and modules. Undefined is "unknown". */
@@ -18,6 +19,8 @@ export interface Reach {
   argument?(finder: ValueFinder, parameter: Place, path: Path): Value[] | undefined;
   /** What is put into a container after it was made. */
   additions(finder: ValueFinder, container: Place, path: Path): Value[];
+  /** What may lay other props over an element's own. */
+  clonesOf?(element: Place): Given[];
   /** The values of a pattern, a cast or a call, with what its declared type says of the unknown ones. */
   typed(values: Value[], annotated: Place, path: Path): Value[];
 }
@@ -46,9 +49,7 @@ export class ValueFinder {
 
   constructor(
     readonly origins: Origins,
-    /** Whether a container, or a rest variable, keeps the properties that it was made with. */
-    readonly isUnchanged: (literal: Place) => boolean,
-    readonly reach?: Reach,
+    readonly reach: Reach,
   ) {}
 
   /** The values of an expression, or of what it holds at `path`. */
@@ -60,7 +61,7 @@ export class ValueFinder {
       return [isThere ? hidden({ file, node }) : ABSENT];
     }
     const values = this.#once({ file, node }, path);
-    if (node === expression || !this.reach) return values;
+    if (node === expression) return values;
     return this.reach.typed(values, { file, node: expression }, path);
   }
 
@@ -83,10 +84,19 @@ export class ValueFinder {
     return [...found, ABSENT];
   }
 
+  /** The values of an element's prop, or of something inside one. */
+  inProps(element: Given, path: Path): Value[] {
+    const own = this.inEntries(element.file, element.props, path);
+    const cloned = (this.reach.clonesOf?.(element) ?? []).flatMap(({ file, props }) =>
+      this.inEntries(file, props, path).filter((value) => value !== ABSENT),
+    );
+    return [...own, ...cloned];
+  }
+
   /** What a container holds at a path, given what it held there when it was made. */
   inContainer(container: Place, path: Path, made: () => Value[] | undefined): Value[] | undefined {
-    const values = path.length > 0 && this.isUnchanged(container) ? made() : undefined;
-    return values && [...values, ...(this.reach?.additions(this, container, path) ?? [])];
+    const values = path.length > 0 ? made() : undefined;
+    return values && [...values, ...this.reach.additions(this, container, path)];
   }
 
   #once(place: Place, path: Path): Value[] {
@@ -125,9 +135,10 @@ export class ValueFinder {
           ? undefined
           : primitive(node.value, path);
       case "TemplateLiteral":
-        return node.expressions.length === 0 ? primitive(stringOf(node), path) : undefined;
       case "UnaryExpression":
-        return node.operator === "void" ? primitive(undefined, path) : undefined;
+        return computedValues(node, (operand) => this.of(file, operand))?.flatMap(
+          (value) => primitive(value, path) ?? hidden(place),
+        );
       case "ConditionalExpression":
         return [...this.of(file, node.consequent, path), ...this.of(file, node.alternate, path)];
       case "LogicalExpression":
@@ -137,14 +148,15 @@ export class ValueFinder {
       case "ArrayExpression":
         return this.inContainer(place, path, () => this.#inArray(file, node, path));
       case "AwaitExpression":
-        return this.reach && this.of(file, node.argument, path);
+        return this.of(file, node.argument, path);
       case "CallExpression":
       case "NewExpression":
-        return builtInResult(this, file, node, path) ?? this.reach?.result(this, place, path);
+        return builtInResult(this, file, node, path) ?? this.reach.result(this, place, path);
       case "Identifier":
       case "JSXIdentifier":
       case "MemberExpression":
       case "JSXMemberExpression":
+      case "ExportSpecifier":
         return this.#named(place, path);
     }
   }
@@ -187,7 +199,6 @@ export class ValueFinder {
   /** The values of what a name comes down to, under the types that are written on the way. */
   #declaredAs(origin: Place, name: Place, path: Path): Value[] {
     const { reach } = this;
-    if (!reach) return this.of(origin.file, origin.node, path);
     const outer = wrapped(origin.node);
     const holder = parentOf(outer);
     let values = this.of(origin.file, outer, path);
@@ -200,6 +211,12 @@ export class ValueFinder {
 
   #inImport(origin: Origin, [wanted, ...rest]: Path): Value[] | undefined {
     if (wanted === undefined) return undefined;
+    if (origin.kind === "module" && origin.file.exports.stars.length === 0) {
+      const { file } = origin;
+      const found = [...file.exports.named].filter(([name]) => mayMatch(name, wanted));
+      const values = found.flatMap(([, { node }]) => this.of(file, node, rest));
+      return wanted === ANY_KEY || found.length === 0 ? [...values, ABSENT] : values;
+    }
     if (origin.kind === "layer" && origin.name === "iconWeights" && rest.length === 0) {
       const weights = Object.entries(iconWeights).filter(([name]) => mayMatch(name, wanted));
       return weights.length > 0 ? weights.map(([, weight]) => constant(weight)) : [ABSENT];

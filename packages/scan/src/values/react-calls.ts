@@ -1,9 +1,9 @@
 import type { Node } from "oxc-parser";
 import type { Place, SourceFile } from "../syntax/source-file.js";
-import { parentOf } from "../syntax/syntax.js";
+import { keyOf, parentOf } from "../syntax/syntax.js";
 import { isFunction, type FunctionNode } from "./functions.js";
 import type { Origin, Origins } from "./origins.js";
-import { entriesIn, type Entry } from "./value.js";
+import { entriesIn, type Entry, type Given } from "./value.js";
 
 const REACT = /^p?react(\/(compat|hooks))?$|\/jsx-(dev-)?runtime$/;
 export const MAKES_ELEMENT: RegExp = /^(createElement|jsxs?|jsxDEV)$/;
@@ -43,10 +43,9 @@ export function functionOf(
   return isFunction(node) ? { file, node } : undefined;
 }
 
-/** An element, written as JSX or as a call. */
-export interface Made {
+/** An element, written as JSX or as a call. Its node is the opening tag, or the call. */
+export interface Made extends Given {
   tag: Node;
-  props: Entry[];
 }
 
 /** The element that a JSX opening tag or a call of `createElement` makes. */
@@ -56,11 +55,31 @@ export function elementMadeBy(origins: Origins, file: SourceFile, node: Node): M
     const hasChildren = element.type === "JSXElement" && element.children.length > 0;
     // The element itself stands for its children, which no search follows.
     const children = hasChildren ? [{ key: "children", node: element }] : [];
-    return { tag: node.name, props: [...entriesIn(node), ...children] };
+    return { file, node, tag: node.name, props: [...entriesIn(node), ...children] };
   }
   if (node.type !== "CallExpression") return undefined;
   if (!MAKES_ELEMENT.test(reactCall(origins, file, node) ?? "")) return undefined;
   const [tag, props, child] = node.arguments;
   const children = child ? [{ key: "children", node }] : [];
-  return tag && { tag, props: [...(props ? [{ node: props }] : []), ...children] };
+  return tag && { file, node, tag, props: [...entriesGivenBy(props), ...children] };
+}
+
+/** The props or options that one argument of a call stands for. */
+export function entriesGivenBy(argument: Node | undefined): Entry[] {
+  if (!argument) return [];
+  return argument.type === "ObjectExpression" ? entriesIn(argument) : [{ node: argument }];
+}
+
+/** The element that an expression gives a prop, or all its props, and the steps to it in the props. */
+export function elementGiven(
+  origins: Origins,
+  { file, node }: Place,
+): { element: Made; at: string[] } | undefined {
+  let holder = parentOf(node);
+  if (holder.type === "JSXExpressionContainer") holder = parentOf(holder);
+  const at = holder.type === "JSXAttribute" ? [keyOf(holder)!] : [];
+  const isAttribute = /^JSX\w*Attribute$/.test(holder.type);
+  if (!isAttribute && (holder.type !== "CallExpression" || holder.arguments[1] !== node)) return;
+  const element = elementMadeBy(origins, file, isAttribute ? parentOf(holder) : holder);
+  return element && { element, at };
 }

@@ -13,7 +13,7 @@ const GIVES_RIGHT_SIDE = /^(\?\?|\|\||&&)?=$/;
 /** Everything that a variable is ever given. `variable` is the identifier that declares it. */
 export function variableValues(finder: ValueFinder, variable: Place, path: Path): Value[] {
   const { file, node } = variable;
-  const { references, reassigned } = file.bindingOf(node)!;
+  const { references, reassigned, inNamespace } = file.bindingOf(node)!;
   const assigned = references.filter(isWritten).flatMap((target) => {
     const parent = parentOf(target);
     return parent.type === "AssignmentExpression" && GIVES_RIGHT_SIDE.test(parent.operator)
@@ -22,15 +22,15 @@ export function variableValues(finder: ValueFinder, variable: Place, path: Path)
   });
   const declaration = parentOf(parentOf(node));
   const mayBeRedeclared = declaration.type === "VariableDeclaration" && declaration.kind === "var";
-  const again = mayBeRedeclared && reassigned ? [hidden(variable)] : [];
+  const again = (mayBeRedeclared && reassigned) || inNamespace ? [hidden(variable)] : [];
   const values = [...received(finder, variable, path), ...assigned, ...again];
-  return finder.reach?.typed(values, variable, path) ?? values;
+  return finder.reach.typed(values, variable, path);
 }
 
 /** What an identifier or a pattern is given where it is declared. */
 function received(finder: ValueFinder, pattern: Place, path: Path): Value[] {
   const values = fromParent(finder, pattern, path) ?? [hidden(pattern)];
-  return finder.reach?.typed(values, pattern, path) ?? values;
+  return finder.reach.typed(values, pattern, path);
 }
 
 function fromParent(finder: ValueFinder, pattern: Place, path: Path): Value[] | undefined {
@@ -58,7 +58,7 @@ function fromParent(finder: ValueFinder, pattern: Place, path: Path): Value[] | 
   }
   if (!isFunction(parent)) return undefined;
   const list = parent.params[0] === node ? listVisitedBy(parent) : undefined;
-  return list ? itemsOf(finder, file, list, path) : finder.reach?.argument?.(finder, pattern, path);
+  return list ? itemsOf(finder, file, list, path) : finder.reach.argument?.(finder, pattern, path);
 }
 
 function declared(

@@ -1,13 +1,6 @@
-import type { Node } from "oxc-parser";
-import { Origins } from "./origins.js";
-import type { Place, SourceFile } from "../syntax/source-file.js";
-import { keyOf, nameOf, parentOf } from "../syntax/syntax.js";
-import { findUses, type Use } from "./find-uses.js";
-import { ValueFinder } from "./find-values.js";
-import type { Path } from "./keys.js";
-import type { SourceGraph } from "../project/source-graph.js";
-import { MAKES_ELEMENT, reactCall } from "./react-calls.js";
-import { entriesIn, type Entry, type Value } from "./value.js";
+import { entriesGivenBy, keyOf, parentOf, reactCall, Tracer } from "@iconlayer/scan";
+import type { Entry, Node, Origins, Path, Place, Project, SourceFile } from "@iconlayer/scan";
+import { elementMadeBy, type Use, type Value, type ValueFinder } from "@iconlayer/scan";
 
 /** An element with its props, or a call with its options. */
 export interface Invocation extends Place {
@@ -30,11 +23,9 @@ export class Flow {
   readonly origins: Origins;
   readonly values: ValueFinder;
   readonly #consumers = new Map<Node, Consumer | undefined>();
-  readonly #unchanged = new Map<Node, boolean>();
 
-  constructor(readonly graph: SourceGraph) {
-    this.origins = new Origins(graph.project);
-    this.values = new ValueFinder(this.origins, (literal) => this.isUnchanged(literal));
+  constructor(readonly graph: Project) {
+    ({ origins: this.origins, everyValue: this.values } = new Tracer(graph));
   }
 
   /** The values of a consumer's prop, or of something inside one. */
@@ -68,30 +59,7 @@ export class Flow {
   }
 
   isUnchanged(literal: Place): boolean {
-    const { node } = literal;
-    if (!this.#unchanged.has(node)) {
-      this.#unchanged.set(
-        node,
-        isAsConst(node) ||
-          findUses(this.graph, literal).every((use) => use.reads || this.#isHandedToReact(use)),
-      );
-    }
-    return this.#unchanged.get(node)!;
-  }
-
-  /** Neither the layer, React's own functions nor an icon library's provider changes its props. */
-  #isHandedToReact(use: Use): boolean {
-    const { file, node, path } = use;
-    if (this.receiverOf(use)) return true;
-    if (!node) return false;
-    const parent = parentOf(node);
-    const call = this.reactCall(file, parent) ?? "";
-    if (call === "cloneElement" || (MAKES_ELEMENT.test(call) && path.length === 0)) return true;
-
-    const holder = parent.type === "JSXExpressionContainer" ? parentOf(parentOf(parent)) : parent;
-    const tag = this.elementAt(file, holder)?.head;
-    const context = tag && "object" in tag && keyOf(tag) === "Provider" ? tag.object : tag;
-    return !!context && this.origins.of(file, context)?.kind === "library";
+    return this.values.reach.additions(this.values, literal, [null]).length === 0;
   }
 
   /** The name of the React function that a node calls. */
@@ -101,13 +69,8 @@ export class Flow {
 
   /** The element that a JSX opening element makes, or a call of `createElement` or its kin. */
   elementAt(file: SourceFile, node: Node): Invocation | undefined {
-    if (node.type === "JSXOpeningElement")
-      return { file, node, head: node.name, props: entriesIn(node) };
-    if (node.type !== "CallExpression") return undefined;
-    const [head, props] = node.arguments;
-    return head && MAKES_ELEMENT.test(this.reactCall(file, node) ?? "")
-      ? { file, node, head, props: spreadOf(props) }
-      : undefined;
+    const made = elementMadeBy(this.origins, file, node);
+    return made && { file, node, head: made.tag, props: made.props };
   }
 
   #readConsumer(file: SourceFile, node: Node): Consumer | undefined {
@@ -118,22 +81,7 @@ export class Flow {
   }
 }
 
-const spreadOf = (node: Node | undefined): Entry[] => (node ? [{ node }] : []);
-
 function callAt(file: SourceFile, node: Node): Invocation | undefined {
   if (node.type !== "CallExpression") return undefined;
-  return { file, node, head: node.callee, props: spreadOf(node.arguments[0]) };
-}
-
-/** TypeScript has then refused every change, wherever the value went. */
-function isAsConst(node: Node): boolean {
-  let parent = parentOf(node);
-  while (/^(Property|(Object|Array)Expression|TSSatisfiesExpression)$/.test(parent.type)) {
-    parent = parentOf(parent);
-  }
-  return (
-    parent.type === "TSAsExpression" &&
-    parent.typeAnnotation.type === "TSTypeReference" &&
-    nameOf(parent.typeAnnotation.typeName) === "const"
-  );
+  return { file, node, head: node.callee, props: entriesGivenBy(node.arguments[0]) };
 }

@@ -21,6 +21,11 @@ export interface Entry {
   node: Node | null;
 }
 
+/** The props or options that are written at one place. */
+export interface Given extends Place {
+  props: Entry[];
+}
+
 export const ABSENT: Value = { kind: "absent" };
 export const constant = (value: unknown): Value => ({ kind: "constant", value });
 
@@ -37,11 +42,13 @@ export const hidden = ({ file, node }: Place): Value => ({ kind: "hidden", file,
 /** The attributes of a JSX element, or the properties of an object literal. */
 export function entriesIn(node: JSXOpeningElement | ObjectExpression): Entry[] {
   const parts = node.type === "ObjectExpression" ? node.properties : node.attributes;
-  return parts.map((part) =>
-    "argument" in part
-      ? { node: part.argument }
-      : { key: keyOf(part) ?? ANY_KEY, node: part.value },
-  );
+  return parts.map((part) => {
+    if ("argument" in part) return { node: part.argument };
+    const key = keyOf(part) ?? ANY_KEY;
+    // The property itself stands for what a getter or a prototype gives, which no search follows.
+    if (key === "__proto__") return { key: ANY_KEY, node: part };
+    return { key, node: "kind" in part && part.kind !== "init" ? part : part.value };
+  });
 }
 
 /** Without repeats, which would multiply where many ways lead to one value. */

@@ -1,17 +1,20 @@
 import type { Node } from "oxc-parser";
 import type { Library } from "../libraries/index.js";
-import type { SourceGraph } from "../project/source-graph.js";
-import { isIcon, isWholeSet, type IconOrigin } from "../references/classify-origin.js";
+import type { Importer } from "../project/links.js";
+import type { Project } from "../project/project.js";
 import type { Place, SourceFile } from "../syntax/source-file.js";
 import { annotationOf } from "./annotation-of.js";
 import { CallReach } from "./call-reach.js";
+import { isIcon, isWholeSet, type IconOrigin } from "./classify-origin.js";
 import { DeclaredTypes } from "./declared-types.js";
-import type { Use } from "./find-uses.js";
+import { ElementChanges } from "./element-changes.js";
+import { findImportUses, type Use } from "./find-uses.js";
 import { ValueFinder, type Reach } from "./find-values.js";
 import { UseFollower } from "./follow-uses.js";
 import type { Path } from "./keys.js";
-import type { Origin, Origins } from "./origins.js";
-import { isUnset, type Value } from "./value.js";
+import { Origins, type Origin } from "./origins.js";
+import { staysInSight } from "./stays-in-sight.js";
+import { hidden, isUnset, type Value } from "./value.js";
 
 /** What can arrive where a component is expected. `undefined` and the like are left out. */
 export interface Arrivals {
@@ -25,26 +28,26 @@ export interface Arrivals {
 /** Expressions whose value a declared type says more about than the source does. */
 const OPAQUE = /^(Identifier|(Member|Call)Expression)$/;
 
-/**
- * Follows values through the team's functions, props and hooks, in both directions. Unlike the
- * compiler's `Flow`, it trusts declared types, and that a dependency adds nothing to a list or an
- * object that it is handed.
- */
+/** The one way to ask what a value may be and where it goes, in one state of a project. */
 export class Tracer {
-  /** Goes everywhere. */
+  readonly origins: Origins;
+  /** Goes everywhere. It trusts that code which is not seen adds nothing to what it is handed. */
   readonly values: ValueFinder;
   /** Stops at parameters and at calls of the team's functions, so what it finds holds whoever calls. */
   readonly ownValues: ValueFinder;
+  /** Goes everywhere and trusts nothing: it counts clones, and what unseen code may have changed. */
+  readonly everyValue: ValueFinder;
   readonly #follower: UseFollower;
   readonly #types: DeclaredTypes;
 
   constructor(
-    graph: () => SourceGraph,
-    readonly origins: Origins,
+    readonly project: Project,
     /** Whether code that is not here may call a function. Default: never. */
     isPublished: (owner: Place) => boolean = () => false,
   ) {
-    this.#follower = new UseFollower(graph, origins);
+    const origins = (this.origins = new Origins(project));
+    const changes = new ElementChanges(origins);
+    this.#follower = new UseFollower(origins, changes);
     this.#types = new DeclaredTypes(origins);
     const calls = new CallReach(this.#follower, isPublished);
     const own: Reach = {
@@ -60,8 +63,19 @@ export class Tracer {
       result: (...question) => own.result(...question) ?? calls.result(...question),
       argument: (...question) => calls.argument(...question),
     };
-    this.ownValues = new ValueFinder(origins, () => true, own);
-    this.values = new ValueFinder(origins, () => true, all);
+    this.ownValues = new ValueFinder(origins, own);
+    this.values = new ValueFinder(origins, all);
+    this.everyValue = new ValueFinder(origins, {
+      ...all,
+      additions: (finder, container, path) => {
+        const isSafe = staysInSight(origins, container, () => calls.usesOf(container));
+        return [
+          ...calls.additions(finder, container, path),
+          ...(isSafe ? [] : [hidden(container)]),
+        ];
+      },
+      clonesOf: (element) => changes.clonesOf(element),
+    });
   }
 
   /** What a tag's name, or an expression, may be. */
@@ -78,9 +92,14 @@ export class Tracer {
     return { ...arrivals, types: [...new Set(arrivals.types)] };
   }
 
-  /** The places where following a value forwards ends. */
-  usesOf(start: Place): Use[] {
-    return this.#follower.usesOf(start);
+  /** The places where following a value, or what it holds at `path`, forwards ends. */
+  usesOf(start: Place, path?: Path): Use[] {
+    return this.#follower.usesOf(start, path);
+  }
+
+  /** The same for one export of a module, as far as it goes through one importer. */
+  usesOfImport(importer: Importer, name: string): Use[] {
+    return this.#follower.beyond(findImportUses(this.project, importer, name));
   }
 
   #typed(values: Value[], { file, node }: Place, path: Path): Value[] {

@@ -4,8 +4,8 @@ import type { SourceFile } from "../syntax/source-file.js";
 import { parentOf } from "../syntax/syntax.js";
 import type { Use } from "./find-uses.js";
 import type { Path } from "./keys.js";
-import { isDependency } from "../project/project.js";
-import { isParsed, type Importer, type SourceGraph } from "../project/source-graph.js";
+import type { Importer } from "../project/links.js";
+import { isParsed, type Project } from "../project/project.js";
 
 /** What follows a value inside one file. */
 export interface Follower {
@@ -21,19 +21,19 @@ const MAY_TAKE_EVERY_EXPORT = /(import|export|,)\s*\*|\b(import|require)\s*\(/;
 /** Carries a value from the file that exports it into each file that may import it. */
 export class ExportFollower {
   constructor(
-    private readonly graph: SourceGraph,
+    private readonly project: Project,
     private readonly finder: Follower,
   ) {}
 
   exported(file: SourceFile, name: string, path: Path): void {
     if (!this.finder.isNew(file, [name, ...path])) return;
-    const { graph } = this;
-    const importers = graph.importersOf(file);
+    const { links } = this.project;
+    const importers = links.importersOf(file);
     // A framework reads what nothing imports, such as a story's `component`.
     if (this.#isPublic(file) || (importers.length === 0 && path.length > 0)) {
       this.finder.uses.push({ file, path });
     }
-    for (const { start, end, ...load } of graph.patternLoads) {
+    for (const { start, end, ...load } of links.patternLoads) {
       if (file.path.startsWith(start) && file.path.endsWith(end))
         this.finder.uses.push({ ...load, path });
     }
@@ -41,7 +41,7 @@ export class ExportFollower {
 
     // An alias that only the bundler knows may lead here.
     const stem = basename(file.path.replace(/([\\/]index)?\.\w+$/, ""));
-    for (const importer of graph.unresolved) {
+    for (const importer of links.unresolved) {
       const isLikely = basename(importer.specifier).split(".")[0] === stem;
       if (isLikely || name !== "default") this.imported(importer, name, path, !isLikely);
     }
@@ -58,11 +58,11 @@ export class ExportFollower {
     if (!byNameOnly) this.#inWholeModule(importer, name, path);
   }
 
-  /** Whether code that is not in the graph may import the file. */
+  /** Whether code that is not in the project may import the file. */
   #isPublic({ path }: SourceFile): boolean {
-    const { entries = [], library = false } = this.graph.options;
+    const { entries = [], library = false } = this.project.options;
     // Module Federation may expose any file.
-    return library || isDependency(path) || entries.includes(path);
+    return library || entries.includes(path);
   }
 
   /** Follows what a file imports or re-exports under one name, which is `*` for the namespace. */

@@ -3,9 +3,10 @@ import type { Node } from "oxc-parser";
 import { classifySpecifier, iconExportName } from "../libraries/classify-specifier.js";
 import type { LibrarySpecifier } from "../libraries/classify-specifier.js";
 import { openIconSet } from "../libraries/open-icon-set.js";
+import { isLayerSpecifier } from "../project/is-iconlayer.js";
 import type { Project } from "../project/project.js";
 import type { Place, SourceFile } from "../syntax/source-file.js";
-import { keyOf, parentOf, unwrap } from "../syntax/syntax.js";
+import { keyOf, nameOf, parentOf, unwrap } from "../syntax/syntax.js";
 
 /** What an expression stands for. Where a name is `*`, it is the whole namespace. */
 export type Origin =
@@ -21,15 +22,12 @@ export type Origin =
       icon: string | undefined;
       file: SourceFile;
     }
-  /** An export of any other package, or of a specifier that leads nowhere. */
+  /** An export of any other package, or of a specifier that leads to no file or to several. */
   | { kind: "package"; specifier: string; name: string }
-  /** The namespace of one of the team's files. */
+  /** The namespace of a file that values are followed into. */
   | { kind: "module"; file: SourceFile }
   /** The expression, function or class that it comes down to, or the identifier of a variable. */
   | ({ kind: "value" } & Place);
-
-export const isLayerSpecifier = (specifier: string): boolean =>
-  /^@iconlayer\/(react|svg|core)($|\/)/.test(specifier);
 
 const EXPORTS_ALL = /export\s*\*/;
 const ROOT_EXPORTS = /^(Icon|IconProvider|defineIcon|createIconSystem|useIconTheme|iconWeights)$/;
@@ -41,8 +39,6 @@ const ROOT_EXPORTS = /^(Icon|IconProvider|defineIcon|createIconSystem|useIconThe
 export class Origins {
   /** Of each file's nodes and export names. */
   readonly #known = new WeakMap<SourceFile, Map<Node | string, Origin | undefined>>();
-  /** The files whose exports a file's names were followed into. */
-  readonly followed = new Map<string, Set<string>>();
 
   constructor(readonly project: Project) {}
 
@@ -60,11 +56,6 @@ export class Origins {
     return known.get(key);
   }
 
-  /** Lets a file's tree die young: V8 frees what a WeakMap holds only in a full collection. */
-  forget(file: SourceFile): void {
-    this.#known.get(file)?.clear();
-  }
-
   /** The origin of what a file imports: an export name, `default` or `*`. */
   ofImport(file: SourceFile, specifier: string, name: string): Origin | undefined {
     if (isLayerSpecifier(specifier)) return { kind: "layer", entry: specifier, name };
@@ -72,8 +63,6 @@ export class Origins {
     if (source) return fromLibrary(source, name, file);
     const target = this.project.imported(specifier, file);
     if (!target) return { kind: "package", specifier, name };
-    const followed = this.followed.get(file.path) ?? new Set();
-    this.followed.set(file.path, followed.add(target.path));
     return name === "*" ? { kind: "module", file: target } : this.ofExport(target, name);
   }
 
@@ -104,7 +93,9 @@ export class Origins {
   /** A package answers to any name, so its own list has to decide. Undefined if there is none. */
   #exports(file: SourceFile, specifier: string, origin: Origin, name: string): boolean | undefined {
     if (isLayerSpecifier(specifier)) {
-      return /^@iconlayer\/react(\/static)?$/.test(specifier) ? ROOT_EXPORTS.test(name) : undefined;
+      return /^@iconlayer\/react(\/(static|lite))?$/.test(specifier)
+        ? ROOT_EXPORTS.test(name)
+        : undefined;
     }
     if (!classifySpecifier(specifier)) return !!this.project.imported(specifier, file);
     if (origin.kind !== "library" || !origin.icon) return false;
@@ -144,7 +135,7 @@ export class Origins {
       return source.typeOnly ? undefined : this.ofImport(file, source.specifier, source.imported);
     }
     const variable: Origin = { kind: "value", file, node };
-    if (binding.reassigned) return variable;
+    if (binding.reassigned || binding.inNamespace) return variable;
     const parent = parentOf(node);
     const isOwnName = /^(Function|Class)/.test(parent.type) && "id" in parent && parent.id === node;
     if (isOwnName) return { kind: "value", file, node: parent };
@@ -157,6 +148,7 @@ export class Origins {
     if (node.type === "MemberExpression" || node.type === "JSXMemberExpression") {
       return this.#member(this.of(file, node.object), keyOf(node)) ?? itself;
     }
+    if (node.type === "ExportSpecifier") return this.ofExport(file, nameOf(node.exported));
     // A bundled package calls its imports as `(0, lib.name)()`.
     if (node.type === "SequenceExpression") return this.of(file, node.expressions.at(-1)!);
     const isLoadOrCall = node.type === "AwaitExpression" || node.type === "CallExpression";

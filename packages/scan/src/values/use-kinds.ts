@@ -1,10 +1,14 @@
 import type { ArrowFunctionExpression, CallExpression, Node } from "oxc-parser";
 import { isNothing } from "../syntax/jsx.js";
-import { isWrapper } from "../syntax/syntax.js";
+import { isWrapper, keyOf, parentOf } from "../syntax/syntax.js";
+import type { Use } from "./find-uses.js";
 import { VISITS_ITEMS } from "./keys.js";
 
 /** The methods of `Object` that give away no value. */
 export const READS_KEYS = /^(keys|hasOwn)$/;
+
+/** The methods of a list that take no callback, and change nothing. */
+export const READS_ITEMS = /^(slice|at|includes|indexOf|join)$/;
 
 /** Whether a value is dropped, or only asked whether it is there. */
 export function isOnlyTested(node: Node, parent: Node): boolean {
@@ -12,7 +16,6 @@ export function isOnlyTested(node: Node, parent: Node): boolean {
     case "JSXClosingElement":
     case "ExpressionStatement":
     case "IfStatement":
-    case "ForInStatement":
       return true;
     case "ConditionalExpression":
       return parent.test === node;
@@ -29,13 +32,19 @@ export function isOnlyTested(node: Node, parent: Node): boolean {
   }
 }
 
+/** Whether a component is only given, or asked for, its `displayName`. */
+export const isOnlyLabelled = ({ node, path }: Use): boolean =>
+  !!node && path.length === 0 && keyOf(parentOf(node)) === "displayName";
+
 /** Whether an expression may have the value of an operand that it does not only test. */
 export const passesOn = (parent: Node): boolean =>
   (isWrapper(parent) && parent.type !== "JSXExpressionContainer") ||
   /^(Await|Conditional|Logical|Sequence)Expression$/.test(parent.type);
 
+/** Whether a node asks only for the keys of its operand. */
 export const isInTest = (parent: Node): boolean =>
-  parent.type === "BinaryExpression" && parent.operator === "in";
+  parent.type === "ForInStatement" ||
+  (parent.type === "BinaryExpression" && parent.operator === "in");
 
 /** Whether a node goes through a value's properties. `method` is the one of `Object` that it calls. */
 export const readsProperties = (parent: Node, method: string): boolean =>

@@ -1,4 +1,4 @@
-import type { Origin } from "../flow/origins.js";
+import type { Origin } from "./origins.js";
 
 export type IconOrigin = Extract<Origin, { kind: "library" }> & { icon: string };
 

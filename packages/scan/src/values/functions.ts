@@ -1,4 +1,5 @@
 import type { ArrowFunctionExpression, Function as PlainFunction, Node } from "oxc-parser";
+import type { Place } from "../syntax/source-file.js";
 import { forEachChild, parentOf } from "../syntax/syntax.js";
 
 export type FunctionNode = PlainFunction | ArrowFunctionExpression;
@@ -14,6 +15,10 @@ export function functionAround(node: Node): FunctionNode | undefined {
     if (isFunction(outer)) return outer;
   }
 }
+
+/** Whether a function may take what it is given from `arguments`. */
+export const readsArguments = ({ file, node }: Place): boolean =>
+  file.mentions("arguments") && /\barguments\b/.test(file.text.slice(node.start, node.end));
 
 const ENDS_FUNCTION = /^(Return|Throw)Statement$/;
 

@@ -1,0 +1,106 @@
+import { isBuiltin } from "node:module";
+import { dirname, resolve, sep } from "node:path";
+import { isDependency } from "../files/paths.js";
+import { classifySpecifier } from "../libraries/classify-specifier.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import { SOURCE_FILE } from "./find-files.js";
+import { readInstalledCode } from "./installed-code.js";
+import { isIconlayer, isLayerSpecifier } from "./is-iconlayer.js";
+import { IMPORTING_FILE } from "./list-sources.js";
+import { MAY_LOAD_BY_PATTERN, patternLoads, type PatternLoad } from "./pattern-loads.js";
+import type { Project } from "./project.js";
+
+export interface Importer {
+  file: SourceFile;
+  specifier: string;
+}
+
+const ASSET = /\.(s?css|less|json|svg|png|jpe?g|gif|webp|avif|woff2?|txt)$/;
+
+const withoutExtension = (path: string): string => path.replace(/\.[cm]?[jt]sx?$/, "");
+
+function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
+/** Who imports whom, found from the files' text. It may find too much, never too little. */
+export class Links {
+  /** The team's files, and those that they lead to in installed packages that use the layer. */
+  readonly files = new Map<string, SourceFile>();
+  /** The files that they lead to in other installed React packages. Values are not followed there. */
+  readonly otherFiles: SourceFile[] = [];
+  /** The importers of each specifier of the layer or of an icon library. */
+  readonly byPackage = new Map<string, Importer[]>();
+  /** Imports that lead nowhere, such as through an alias that only the bundler knows. */
+  readonly unresolved: Importer[] = [];
+  readonly patternLoads: PatternLoad[] = [];
+  /** The files in `node_modules` that one of `files` imports. */
+  readonly dependencies = new Set<string>();
+
+  readonly #project: Project;
+  readonly #byTarget = new Map<string, Importer[]>();
+  readonly #listed: Set<string>;
+
+  constructor(project: Project, listed: readonly string[], others: readonly string[]) {
+    this.#project = project;
+    // With `.web.js` among the extensions, a name alone does not tell which file it means.
+    const isPlain = !project.options.extensions?.some((each) => each.lastIndexOf(".") > 0);
+    this.#listed = new Set(isPlain ? listed.map(withoutExtension) : []);
+    this.#add([...listed, ...others.filter((path) => !isDependency(path))]);
+    const entries = [...this.dependencies, ...others.filter(isDependency)];
+    for (const file of readInstalledCode(project, entries)) {
+      if (project.follows(file.path)) this.#add([file.path]);
+      else this.otherFiles.push(file);
+    }
+  }
+
+  importersOf({ path }: { path: string }): Importer[] {
+    const stem = withoutExtension(path);
+    const folder = stem.endsWith(`${sep}index`) && this.#byTarget.get(dirname(stem));
+    const named = this.#byTarget.get(this.#keyOf(path)) ?? [];
+    return folder ? [...named, ...folder] : named;
+  }
+
+  /** A package's builds lie side by side under one name, so only the team's files go by their stem. */
+  #keyOf(path: string): string {
+    return isDependency(path) ? path : withoutExtension(path);
+  }
+
+  #add(queue: string[]): void {
+    for (const path of queue) {
+      const file = !this.files.has(path) && IMPORTING_FILE.test(path) && this.#project.file(path);
+      if (!file) continue;
+      this.files.set(path, file);
+      const folder = dirname(path);
+      for (const specifier of file.specifiers) this.#link({ file, specifier }, folder, queue);
+      if (SOURCE_FILE.test(path) && file.mentions(MAY_LOAD_BY_PATTERN)) {
+        this.patternLoads.push(...patternLoads(file, this.#project.options.root));
+      }
+    }
+  }
+
+  #link(importer: Importer, folder: string, queue: string[]): void {
+    const { file, specifier } = importer;
+    if (specifier[0] === ".") {
+      // Nearly every import is of a listed file, which takes no resolver to see.
+      const stem = withoutExtension(resolve(folder, specifier));
+      if (this.#listed.has(stem) || this.#listed.has(`${stem}${sep}index`)) {
+        return append(this.#byTarget, stem, importer);
+      }
+    } else if (isLayerSpecifier(specifier) || classifySpecifier(specifier)) {
+      return append(this.byPackage, specifier, importer);
+    }
+    if (ASSET.test(specifier) || isBuiltin(specifier) || specifier.startsWith("@iconlayer/"))
+      return;
+
+    const targets = this.#project.resolveAll(specifier, file);
+    if (targets.length === 0) this.unresolved.push(importer);
+    for (const target of targets) {
+      append(this.#byTarget, this.#keyOf(target), importer);
+      if (isDependency(target)) this.dependencies.add(target);
+      else if (!this.files.has(target) && !isIconlayer(target)) queue.push(target);
+    }
+  }
+}

@@ -1,0 +1,131 @@
+import { iconWeights } from "@iconlayer/core";
+import { WEIGHTS } from "@iconlayer/core/internal";
+import type { Node } from "oxc-parser";
+import { isParsed } from "../project/project.js";
+import { branchesOf } from "../syntax/jsx.js";
+import type { Mention, Place, SourceFile } from "../syntax/source-file.js";
+import { keyOf, parentOf, stringOf, unwrap, walk } from "../syntax/syntax.js";
+import type { Origins } from "./origins.js";
+import { elementMadeBy, entriesGivenBy, reactCall, type Made } from "./react-calls.js";
+import type { Given } from "./value.js";
+
+// These spare the files that do no such thing from being parsed.
+const MAY_READ_PROPS =
+  /(?<!\.\.|this)\.\s*props\b|["'`]props["'`]\]|[{,]\s*props\s*(:[^=;]*|,[^=;]*)?\}/;
+const MAY_CLONE =
+  /cloneElement|(<|Element\(|jsx\w*\)?\(|[A-Z]\w*\s*=\s*)[\w.]+\.type\b|\btype:\s*[A-Z][^;]{0,80}\}\s*=[^=>]/;
+
+const LOOKS = new Set<string>([...WEIGHTS, ...Object.keys(iconWeights)]);
+const MAY_SET_LOOK = new RegExp(
+  `\\b(weight|variant)["']?\\s*:[^;]{0,80}?["'\`](${[...LOOKS].join("|")})["'\`]`,
+);
+
+const PASSES_CHILD_ON =
+  /^(JSXExpressionContainer|(Conditional|Logical|Array|Object)Expression|Property)$/;
+
+/** The opening tag, or the call, of the element that an element is written inside. */
+function holderOf(element: Node): Node {
+  let outer = parentOf(element.type === "JSXOpeningElement" ? parentOf(element) : element);
+  while (PASSES_CHILD_ON.test(outer.type)) outer = parentOf(outer);
+  return outer.type === "JSXElement" ? outer.openingElement : outer;
+}
+
+/** No component is handed an element that sits directly in a DOM element, so none can look at it. */
+export function isInHostElement(origins: Origins, { file, node }: Place): boolean {
+  const tag = elementMadeBy(origins, file, holderOf(node))?.tag;
+  return tag?.type === "JSXIdentifier" ? /^[a-z]/.test(tag.name) : stringOf(tag) !== undefined;
+}
+
+/** What a search finds in those of some files that mention a pattern. */
+function findIn<Found>(
+  files: Iterable<SourceFile>,
+  pattern: Mention,
+  search: (place: Place) => Found[],
+): Found[] {
+  const found: Found[] = [];
+  for (const file of files) {
+    if (!file.mentions(pattern) || !isParsed(file)) continue;
+    walk(file.program, (node) => found.push(...search({ file, node })));
+  }
+  return found;
+}
+
+/** `child.props`, or what `{ props }` gives that name. A class's own props are not an element's. */
+function propsReadAt({ file, node }: Place): Place[] {
+  if (keyOf(node) !== "props") return [];
+  if (node.type === "MemberExpression") {
+    return unwrap(node.object).type === "ThisExpression" ? [] : [{ file, node }];
+  }
+  const isPattern = node.type === "Property" && parentOf(node).type === "ObjectPattern";
+  return isPattern ? [{ file, node: node.value }] : [];
+}
+
+/**
+ * What a package that knows nothing of the layer writes into its clones. Its computed props are for
+ * its own components, so only a weight or a variant that is spelled out counts.
+ */
+function looksClonedAt({ file, node }: Place): Given[] {
+  if (node.type !== "CallExpression" || !node.arguments[1]) return [];
+  const imported = file.bindingOf(node.callee)?.import?.imported;
+  const callee = imported ?? file.text.slice(node.callee.start, node.callee.end);
+  if (!callee.includes("cloneElement")) return [];
+  const found: Given[] = [];
+  walk(node.arguments[1], (property) => {
+    const key = keyOf(property);
+    if (property.type !== "Property" || (key !== "weight" && key !== "variant")) return;
+    const looks = branchesOf(property.value).filter((each) => LOOKS.has(stringOf(each) ?? ""));
+    found.push(...looks.map((look) => ({ file, node: property, props: [{ key, node: look }] })));
+  });
+  return found;
+}
+
+/** What a project does with elements after they are made: read their props, or clone them. */
+export class ElementChanges {
+  #propsRead?: Place[];
+  #clones?: Given[];
+
+  constructor(private readonly origins: Origins) {}
+
+  /** Each expression or pattern that may hold the props of an element. */
+  get propsRead(): Place[] {
+    const { files } = this.origins.project.links;
+    return (this.#propsRead ??= findIn(files.values(), MAY_READ_PROPS, propsReadAt));
+  }
+
+  /** The props that may be laid over an element's: by any clone, or by a parent that hands on its own. */
+  clonesOf({ file, node }: Place): Given[] {
+    if (isInHostElement(this.origins, { file, node })) return [];
+    const clones = (this.#clones ??= this.#findClones());
+    const parent = elementMadeBy(this.origins, file, holderOf(node));
+    if (!parent) return clones;
+    const props = parent.props.filter(({ key }) => key !== undefined && key !== "children");
+    const isSlot =
+      props.some(({ key }) => key === "asChild") ||
+      file.text.slice(parent.tag.start, parent.tag.end).includes("Slot");
+    return isSlot ? [...clones, { ...parent, props }] : clones;
+  }
+
+  #findClones(): Given[] {
+    const { files, otherFiles } = this.origins.project.links;
+    const cloning = otherFiles.filter((file) => file.mentions("cloneElement"));
+    return [
+      ...findIn(files.values(), MAY_CLONE, (place) => this.#clonesAt(place)),
+      ...findIn(cloning, MAY_SET_LOOK, looksClonedAt),
+    ];
+  }
+
+  #clonesAt({ file, node }: Place): Given[] {
+    const element = elementMadeBy(this.origins, file, node);
+    if (element) return this.#hasTypeOfElement(element) ? [element] : [];
+    const isClone =
+      node.type === "CallExpression" && reactCall(this.origins, file, node) === "cloneElement";
+    return isClone ? [{ file, node, props: entriesGivenBy(node.arguments[1]) }] : [];
+  }
+
+  /** Whether a tag is read from a property named `type`, as in `<child.type />`. */
+  #hasTypeOfElement({ file, tag }: Made): boolean {
+    const origin = this.origins.of(file, tag);
+    if (origin?.kind !== "value") return false;
+    return [origin.node, parentOf(origin.node)].some((node) => keyOf(node) === "type");
+  }
+}

@@ -1,0 +1,12 @@
+export { isIcon, isLayer, isWholeSet, type IconOrigin } from "./classify-origin.js";
+export { findImportUses, findUses, type Use } from "./find-uses.js";
+export type { ValueFinder } from "./find-values.js";
+export { functionAround, isFunction, returnsOf, type FunctionNode } from "./functions.js";
+export { ANY_INDEX, ANY_KEY, type Key, type Path } from "./keys.js";
+export { listKeys, type Keys } from "./list-keys.js";
+export { Origins, type Origin } from "./origins.js";
+export { componentOf, elementGiven, elementMadeBy, entriesGivenBy } from "./react-calls.js";
+export { functionOf, reactCall, WRAPS_FUNCTION, type Made } from "./react-calls.js";
+export { Tracer, type Arrivals } from "./tracer.js";
+export { isOnlyLabelled } from "./use-kinds.js";
+export { isUnset, type Entry, type Given, type Value } from "./value.js";

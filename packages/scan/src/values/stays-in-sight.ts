@@ -1,0 +1,39 @@
+import type { Node } from "oxc-parser";
+import type { Place } from "../syntax/source-file.js";
+import { keyOf, nameOf, parentOf } from "../syntax/syntax.js";
+import type { Use } from "./find-uses.js";
+import type { Origins } from "./origins.js";
+import { elementGiven, reactCall } from "./react-calls.js";
+import { writeThrough } from "./writes.js";
+
+/** TypeScript has then refused every change, wherever the value went. */
+function isAsConst(node: Node): boolean {
+  let parent = parentOf(node);
+  while (/^(Property|(Object|Array)Expression|TSSatisfiesExpression)$/.test(parent.type)) {
+    parent = parentOf(parent);
+  }
+  return (
+    parent.type === "TSAsExpression" &&
+    parent.typeAnnotation.type === "TSTypeReference" &&
+    nameOf(parent.typeAnnotation.typeName) === "const"
+  );
+}
+
+/** Neither React, the layer nor an icon library's provider changes what it is given. */
+function isLeftAlone(origins: Origins, { file, node, path }: Use): boolean {
+  if (!node) return false;
+  const given = elementGiven(origins, { file, node });
+  // React copies the props themselves.
+  if (given && given.at.length + path.length === 0) return true;
+  const call = parentOf(node);
+  if (reactCall(origins, file, call) === "cloneElement") return true;
+  const taker = given?.element.tag ?? (call.type === "CallExpression" ? call.callee : undefined);
+  if (!taker) return false;
+  const owner = "object" in taker && keyOf(taker) === "Provider" ? taker.object : taker;
+  return /^(layer|library)$/.test(origins.of(file, owner)?.kind ?? "");
+}
+
+/** Whether every change to an object or a list is one that the source shows. */
+export const staysInSight = (origins: Origins, container: Place, uses: () => Use[]): boolean =>
+  isAsConst(container.node) ||
+  uses().every((use) => use.reads || writeThrough(use).length > 0 || isLeftAlone(origins, use));
