@@ -9,7 +9,8 @@ const ADVICE = "If this is meant, run `npm run record-sizes` and commit sizes.js
 
 test("the record has every entry point of the React package", () => {
   const { exports } = createRequire(import.meta.url)("@iconlayer/react/package.json");
-  const paths = Object.keys(exports).filter((path) => !/\.(json|css)$/.test(path));
+  // The `/compiled*` entries are aliases, and `/testing` reaches no app.
+  const paths = Object.keys(exports).filter((path) => !/compiled|testing|\.(json|css)$/.test(path));
   expect(Object.keys(record), ADVICE).toEqual(ENTRIES.map(({ name }) => name));
   expect(Object.keys(record).map((name) => name.split(/[:,]/)[0])).toEqual(
     expect.arrayContaining(paths.map((path) => `react${path.slice(1)}`)),
@@ -17,9 +18,9 @@ test("the record has every entry point of the React package", () => {
 });
 
 describe.each(ENTRIES)("$name", { timeout: 120_000 }, (entry) => {
-  const { name, source, beside, ceiling, knownMiss } = entry;
+  const { name, ceiling } = entry;
   let measured;
-  const size = () => (measured ??= bundleSize(source, beside));
+  const size = () => (measured ??= bundleSize(entry));
 
   test("has grown by no more than 3% since it was recorded", async () => {
     expect(await size(), ADVICE).toBeLessThanOrEqual(allowance(record[name]));
@@ -27,11 +28,7 @@ describe.each(ENTRIES)("$name", { timeout: 120_000 }, (entry) => {
     expect(await size(), ADVICE).toBeGreaterThan(record[name] / 2);
   });
 
-  if (knownMiss) {
-    test(`is known to miss its ceiling of ${ceiling} bytes`, async () => {
-      expect(await size(), "It fits now: remove its `knownMiss`").toBeGreaterThan(ceiling);
-    });
-  } else if (ceiling) {
+  if (ceiling) {
     test(`is under its ceiling of ${ceiling} bytes`, async () => {
       expect(await size()).toBeLessThanOrEqual(ceiling);
     });

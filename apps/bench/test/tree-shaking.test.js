@@ -28,6 +28,6 @@ test("the root entry reaches no loader and no parser", async () => {
     setup: (build) => build.onLoad({ filter: /./ }, ({ path }) => void loaded.push(path)),
   };
   await bundleRuntime("Icon", undefined, { plugins: [record] });
-  expect(loaded).toContainEqual(expect.stringContaining("create-icon.js"));
+  expect(loaded).toContainEqual(expect.stringContaining("use-icon-element.js"));
   expect(loaded.filter((path) => /packages.svg|dist.esm.(lazy|remote)/.test(path))).toEqual([]);
 });

@@ -5,6 +5,7 @@ export { LIBRARIES } from "./libraries/index.js";
 export type { IconModule, Library, StyleName, Styles } from "./library.js";
 export type { Markup, MarkupCase } from "./markup.js";
 export { callComponent, READING_PROPS } from "./read/call-component.js";
+export { nameOfIcon } from "./read/name-of-icon.js";
 export { plainSvg } from "./read/plain-svg.js";
 export { readData } from "./read/read-data.js";
 export { readDrawing } from "./read/read-drawing.js";

@@ -8,6 +8,8 @@ export interface Glyph {
   /** The format number. */
   readonly iconlayer: 1;
   readonly weights: Readonly<Partial<Record<IconWeight, Drawing>>>;
+  /** What its library calls it, for the setting `identify`. */
+  readonly name?: string | undefined;
   /** Flips in right-to-left text. */
   readonly directional?: boolean | undefined;
   /** `false` stops missing weights from being derived. */

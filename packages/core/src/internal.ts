@@ -6,6 +6,7 @@ export { deriveDrawing } from "./derive/derive-drawing.js";
 export { isGlyph, SCOPE, secondaryLayer } from "./glyph.js";
 export type { Attributes, AttributeValue, Drawing, DrawingChild } from "./glyph.js";
 export { hash } from "./hash.js";
+export { ICON_PROPS, type IconPropName, type PropFacts, type RuntimePart } from "./icon-props.js";
 export { instantiate, type CreateElement } from "./instantiate.js";
 export { lookUp } from "./look-up.js";
 export { mapValues } from "./map-values.js";

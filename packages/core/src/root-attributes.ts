@@ -1,35 +1,9 @@
 import { addStyle } from "./add-style.js";
+import { ICON_PROPS } from "./icon-props.js";
 import { mergeSettings } from "./merge-settings.js";
 import { resolveColor, resolveSize } from "./resolve-tokens.js";
 import { SECONDARY_COLOR, SECONDARY_OPACITY } from "./glyph.js";
 import type { Settings } from "./settings.js";
-
-/** Settings that do not go to the `<svg>` as they are. A rest pattern with this many names is slow. */
-const NOT_ATTRIBUTES = /* @__PURE__ */ new Set([
-  "alt",
-  "children",
-  "colors",
-  "dir",
-  "directional",
-  "icon",
-  "icons",
-  "label",
-  "mirrored",
-  "name",
-  "nonScalingStroke",
-  "rotate",
-  "secondaryColor",
-  "secondaryOpacity",
-  "size",
-  "sizes",
-  "states",
-  "strokeWidth",
-  "system",
-  "title",
-  "variant",
-  "variants",
-  "weight",
-]);
 
 /** What every browser takes in a `width` attribute, besides a number. */
 const SIMPLE_LENGTH = /^[\d.]+(px|em|%)$/;
@@ -75,7 +49,7 @@ function setAccessibility(attributes: Settings, settings: Settings, own: Setting
  * `own` is the icon's props alone.
  */
 export function rootAttributes(drawn: Settings, settings: Settings, own: Settings): Settings {
-  const attributes = mergeSettings(drawn, settings, NOT_ATTRIBUTES);
+  const attributes = mergeSettings(drawn, settings, ICON_PROPS);
   setSize(attributes, resolveSize(settings));
   setColors(attributes, settings);
   setAccessibility(attributes, settings, own);

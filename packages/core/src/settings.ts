@@ -16,7 +16,7 @@ export interface Settings {
   [attribute: string]: unknown;
   variant?: string;
   weight?: IconWeight;
-  states?: Partial<Record<IconState, string | false>>;
+  states?: Partial<Record<IconState, string | false>> | false;
   size?: string | number;
   color?: string;
   secondaryColor?: string;
@@ -37,4 +37,10 @@ export interface Settings {
   label?: string;
   alt?: string;
   title?: string;
+  /** A system's option: whether to derive the weights of a glyph that does not say. */
+  derive?: boolean | undefined;
+  /** The name that `icon` is drawn for, where that is not `name`. Empty for none. */
+  shownName?: string | undefined;
+  /** What a system lays beneath every provider. A Server Component sends it as a prop. */
+  system?: Settings | undefined;
 }

@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { bundle, gzipSize } from "@iconlayer/test-kit";
+import type { Entry } from "./entries.js";
 
 type BundleOptions = Parameters<typeof bundle>[1];
 
@@ -11,8 +13,32 @@ export function bundleBesideReact(source: string, options?: BundleOptions): Prom
   });
 }
 
+/** Leaves out the runtime's other optional parts, as the compiler does. */
+export function keepingParts(kept: readonly string[]): BundleOptions {
+  const prune = (path: string): string =>
+    readFileSync(path, "utf8").replace(
+      /^export \{ (?:\w+ as )?(\w+) \}.*/gm,
+      (line, part: string) => (kept.includes(part) ? line : `export const ${part} = undefined;`),
+    );
+  return {
+    plugins: [
+      {
+        name: "keeping-parts",
+        setup(build) {
+          build.onLoad({ filter: /iconlayer-parts\.js$/ }, ({ path }) => ({
+            contents: prune(path),
+          }));
+        },
+      },
+    ],
+  };
+}
+
 /** The bytes of that code, minified and gzipped, less those of what the app has `beside` it. */
-export async function bundleSize(source: string, beside?: string): Promise<number> {
-  if (!beside) return gzipSize(await bundleBesideReact(source));
-  return (await bundleSize(`${beside}; ${source}`)) - (await bundleSize(beside));
+export async function bundleSize({ source, beside, parts }: Omit<Entry, "name">): Promise<number> {
+  const measure = async (code: string): Promise<number> =>
+    gzipSize(await bundleBesideReact(code, parts && keepingParts(parts)));
+  return beside
+    ? (await measure(`${beside}; ${source}`)) - (await measure(beside))
+    : measure(source);
 }

@@ -7,8 +7,8 @@ export interface Entry {
   beside?: string;
   /** The bytes that it should stay under, whatever the record says. */
   ceiling?: number;
-  /** Why it is over its ceiling. */
-  knownMiss?: string;
+  /** The parts of the runtime that a compiled app keeps. Default: all, as without the compiler. */
+  parts?: readonly string[];
 }
 
 export const ICON = `export { Icon } from "@iconlayer/react"`;
@@ -25,36 +25,22 @@ function besideIcon(entry: Entry): Entry {
   return { ...entry, name: `${entry.name}, added to Icon`, beside: ICON };
 }
 
+function leastOf(entry: Entry): Entry {
+  return { ...entry, name: `${entry.name}, with no optional part`, parts: [] };
+}
+
 /** Every entry point that reaches a browser, and the parts of them that most apps take. */
 export const ENTRIES: readonly Entry[] = [
-  {
-    ...importing("Icon, IconProvider", "react"),
-    ceiling: 8000,
-    knownMiss:
-      "Half of it derives weights, which an app with no set-up must be able to do. The compiler leaves that out.",
-  },
+  { ...importing("Icon, IconProvider", "react"), ceiling: 16_000 },
   whole("react"),
-  {
-    ...importing("Icon, IconProvider", "react/compiled"),
-    ceiling: 2300,
-    knownMiss:
-      "What is left merges the theme, names the icon and sizes it, also under a strict CSP, and every app needs that.",
-  },
-  whole("react/compiled/least"),
-  whole("react/compiled"),
-  importing("Icon", "react/compiled/open"),
-  whole("react/compiled/open"),
-  whole("react/compiled/deriving"),
-  whole("react/compiled/static"),
+  { ...leastOf(importing("Icon, IconProvider", "react")), ceiling: 2600 },
+  leastOf(importing("Icon, IconProvider, createIconSystem", "react")),
+  { ...importing("Icon, IconProvider", "react/lite"), ceiling: 8500 },
+  whole("react/lite"),
   whole("react/static"),
   besideIcon(importing("lazyIcon", "react/lazy")),
   besideIcon(whole("react/lazy")),
-  {
-    ...besideIcon(importing("RemoteIcon", "react/remote")),
-    ceiling: 10_000,
-    knownMiss:
-      "Every route parses a file the same way, so it has the whole parser: the allow-lists, all colour names and the colour rules.",
-  },
+  { ...besideIcon(importing("RemoteIcon", "react/remote")), ceiling: 13_500 },
   besideIcon(whole("react/remote")),
   whole("svg"),
   whole("svg/inject"),

@@ -5,8 +5,8 @@ import { readRecord, writeRecord, type SizeRecord } from "./record.js";
 
 const before = readRecord();
 const after: SizeRecord = {};
-for (const { name, source, beside } of ENTRIES) {
-  after[name] = await bundleSize(source, beside);
+for (const { name, ...entry } of ENTRIES) {
+  after[name] = await bundleSize(entry);
   if (after[name] !== before[name]) console.log(`${name}: ${before[name] ?? 0} → ${after[name]}`);
 }
 writeRecord(after);

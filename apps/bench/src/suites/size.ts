@@ -5,15 +5,15 @@ import { readRecord } from "../size/record.js";
 
 export default async function measure() {
   const record = readRecord();
-  const entries = ENTRIES.map(async ({ name, source, beside, ceiling, knownMiss }) => ({
+  const entries = ENTRIES.map(async ({ name, ceiling, ...entry }) => ({
     name,
-    value: await bundleSize(source, beside),
+    value: await bundleSize(entry),
     ...(ceiling !== undefined && { max: ceiling }),
-    note: `bytes, gzipped; recorded ${record[name]}${knownMiss ? `. ${knownMiss}` : ""}`,
+    note: `bytes, gzipped; recorded ${record[name]}`,
   }));
   const peer = {
     name: "react-inlinesvg, added to Icon",
-    value: await bundleSize(`export { default } from "react-inlinesvg"`, ICON),
+    value: await bundleSize({ source: `export { default } from "react-inlinesvg"`, beside: ICON }),
     note: "bytes, gzipped; RemoteIcon's peer",
   };
   return [...(await Promise.all(entries)), peer];

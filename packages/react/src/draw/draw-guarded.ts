@@ -1,4 +1,5 @@
 import React, { type ReactElement, type ReactNode } from "react";
+import { ClientClass } from "../read/client-class.js";
 import { drawComponent } from "./draw-component.js";
 
 interface GuardProps {
@@ -15,7 +16,7 @@ interface GuardState {
  * Keeps an icon that is rendered as a component from taking the page down with it. An empty box
  * holds its place while it loads, and after it fails. React reports the error.
  */
-class Guard extends React.Component<GuardProps, GuardState> {
+class Guard extends ClientClass<GuardProps, GuardState> {
   override state: GuardState = {};
 
   /** Another component gets its own try. */

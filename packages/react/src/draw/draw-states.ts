@@ -1,4 +1,4 @@
-import { resolveWeight, STATES, warn } from "@iconlayer/core/internal";
+import { STATES, warn } from "@iconlayer/core/internal";
 import { createElement, Fragment, type ReactNode } from "react";
 import { buildDrawing } from "./build-drawing.js";
 import { stateAttributes } from "./state-attributes.js";
@@ -14,14 +14,14 @@ export function drawStates(
   { glyph, settings, resting, attributes }: IconFrame,
   request: IconRequest,
 ): ReactNode {
-  if (!settings.states) return undefined;
-  const { steps, props } = request;
-  const restingDrawing = steps.pickDrawing(glyph, resolveWeight(settings), props);
+  const { states } = settings;
+  if (!states) return undefined;
+  const { drawingFor } = request.steps;
+  const restingDrawing = drawingFor(glyph, settings, request);
   const layers = STATES.flatMap((state) => {
-    const variant = settings.states?.[state];
+    const variant = states[state];
     if (!variant) return [];
-    const weight = resolveWeight({ variant, variants: settings.variants });
-    const drawing = steps.pickDrawing(glyph, weight, props);
+    const drawing = drawingFor(glyph, { ...settings, variant, weight: undefined }, request);
     return drawing ? [{ state, drawing }] : [];
   });
   if (layers.every(({ drawing }) => drawing === restingDrawing)) return undefined;

@@ -1,5 +1,5 @@
 import type { Glyph } from "@iconlayer/core";
-import { resolveWeight, rootAttributes, type Settings } from "@iconlayer/core/internal";
+import { rootAttributes, type Settings } from "@iconlayer/core/internal";
 import {
   createElement,
   Fragment,
@@ -8,6 +8,7 @@ import {
   type ReactNode,
 } from "react";
 import { jsx } from "react/jsx-runtime";
+import { states, turns } from "../iconlayer-parts.js";
 import { buildDrawing } from "./build-drawing.js";
 import type { IconRequest } from "./steps.js";
 
@@ -18,15 +19,15 @@ function prepend(first: ReactNode, content: ReactNode): ReactNode {
 /** Draws a glyph under the theme. Throws if its drawing is missing or damaged. */
 export function draw(glyph: Glyph, settings: Settings, request: IconRequest): ReactElement {
   const { steps, props } = request;
-  const drawing = steps.pickDrawing(glyph, resolveWeight(settings), props);
-  if (!drawing) throw new TypeError("The glyph has no drawing.");
+  // A missing drawing throws as it is built, as a damaged one does.
+  const drawing = steps.drawingFor(glyph, settings, request)!;
   const resting = buildDrawing(drawing, settings, request);
   const attributes = rootAttributes(resting.props, settings, props);
   const frame = { glyph, settings, resting, attributes };
 
-  const shapes = steps.drawStates?.(frame, request) ?? resting.props.children;
+  const shapes = states?.(frame, request) ?? resting.props.children;
   const unturned = prepend(settings.children as ReactNode, shapes);
-  const turned = steps.drawTurns?.(frame, unturned) ?? unturned;
+  const turned = turns?.(frame, unturned) ?? unturned;
   const content = prepend(settings.title && createElement("title", null, settings.title), turned);
   if (content) attributes.children = content;
 

@@ -3,7 +3,7 @@ import type { Drawing, Settings } from "@iconlayer/core/internal";
 import type { ReactElement } from "react";
 import type { DrawnElement } from "./build-drawing.js";
 import type { drawComponent } from "./draw-component.js";
-import type { ExtraSteps } from "./extra-steps.js";
+import type { scopeDrawing } from "./scope-drawing.js";
 import type { IconType } from "./types.js";
 
 type Watch = (
@@ -12,16 +12,25 @@ type Watch = (
   redraw: (latest: unknown) => ReactElement,
 ) => ReactElement;
 
-/** The steps in which the entries differ, so that each bundles only its own. */
-export interface IconSteps extends Partial<ExtraSteps> {
+/** The drawing for a weight. `derive` is the system's option. */
+export type PickDrawing = (
+  glyph: Glyph,
+  weight: IconWeight,
+  derive?: boolean,
+) => Drawing | undefined;
+
+/** The steps in which the client and static icons, the entries and the systems differ. */
+export interface IconSteps {
   /** Everything above the icon's props, merged. */
   useTheme: (props: Settings) => Settings;
   /** The source as a glyph, if it can be one. A component's default classes give way to `className`. */
   toGlyph: (source: unknown, className?: string) => Glyph | undefined;
-  /** The drawing for a weight. */
-  pickDrawing: (glyph: Glyph, weight: IconWeight, props: Settings) => Drawing | undefined;
-  /** The source for a `name` that is not among the providers' `icons`. */
-  findSource?: ((settings: Settings) => unknown) | undefined;
+  /** The drawing that merged settings ask for. */
+  drawingFor: (glyph: Glyph, settings: Settings, request: IconRequest) => Drawing | undefined;
+  /** A system's `name` and `icon` for props whose name is not among the providers' `icons`. */
+  resolveName?: ((props: Settings, icons: Settings["icons"]) => Settings | undefined) | undefined;
+  /** The part `ids`, which other parts reach through here. */
+  scopeDrawing: typeof scopeDrawing | undefined;
   /** Renders an icon that could not be read. Without it, that gets the attributes of an `<svg>`. */
   drawComponent?: typeof drawComponent | undefined;
   /** Development only. Wraps an icon so that it is drawn again when its source is edited. */
@@ -42,6 +51,8 @@ export interface IconRequest extends IconCall {
   steps: IconSteps;
   theme: Settings;
   source: unknown;
+  /** The name that it is drawn for, with an alias followed. */
+  name: string | undefined;
   /** Set once something has been drawn with `instanceId`. */
   hasIds?: boolean;
 }

@@ -1,6 +1,7 @@
 // index.ts under the `react-server` condition, with the same exports.
-import * as boundary from "../full/boundary.js";
 import type { IconProviderType, IconType } from "../draw/types.js";
+import * as boundary from "../icon/boundary.js";
+import { pickDerived } from "../icon/pick-derived.js";
 import { createServerIcon } from "../server/create-server-icon.js";
 import { createServerProvider } from "../server/create-server-provider.js";
 import { createServerSystem } from "../server/create-server-system.js";
@@ -11,9 +12,9 @@ export { defineIcon } from "../read/define-icon.js";
 export { useIconTheme } from "../server/use-icon-theme.js";
 export type * from "./public-types.js";
 
-export const Icon: IconType = /* @__PURE__ */ createServerIcon(boundary.Icon);
+export const Icon: IconType = /* @__PURE__ */ createServerIcon(boundary.Icon, pickDerived);
 export const IconProvider: IconProviderType = /* @__PURE__ */ createServerProvider(
   boundary.IconProvider,
 );
 export const createIconSystem: CreateIconSystem = (options) =>
-  createServerSystem(options, boundary.SystemIcon, boundary.SystemProvider);
+  createServerSystem(options, boundary.Icon, boundary.IconProvider, pickDerived);

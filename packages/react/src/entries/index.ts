@@ -1,9 +1,9 @@
-import { clientSteps } from "../full/client-steps.js";
+import { pickDerived } from "../icon/pick-derived.js";
 import { createClientSystem } from "../system/create-client-system.js";
 import type { CreateIconSystem } from "../system/types.js";
 
 export { iconWeights } from "@iconlayer/core";
-export { Icon } from "../full/icon.js";
+export { Icon } from "../icon/icon.js";
 export { defineIcon } from "../read/define-icon.js";
 export { IconProvider } from "../theme/icon-provider.js";
 export { useIconTheme } from "../theme/use-icon-theme.js";
@@ -11,4 +11,4 @@ export type * from "./public-types.js";
 
 /** Declares a team's icons and tokens once, and returns components typed to exactly those. */
 export const createIconSystem: CreateIconSystem = (options) =>
-  createClientSystem(options, clientSteps(options));
+  createClientSystem(options, pickDerived);

@@ -3,7 +3,7 @@ import { createContext, createElement, lazy, Suspense, type ReactElement } from 
 import { BLANK } from "../draw/blank.js";
 import type { DeferredProps } from "../draw/types.js";
 import type { IconSource } from "../read/icon-source.js";
-import { toGlyph } from "../read/to-glyph.js";
+import { readerWith } from "../read/reader-with.js";
 import type { LazySource } from "./types.js";
 
 const Probe = /* @__PURE__ */ createContext<unknown>(null);
@@ -23,7 +23,7 @@ function inBoundary(boundary: unknown, content: Drawing): Drawing {
 
 /** The browser hydrates a plain `<svg>`, so an icon that is rendered as a component goes inside one. */
 function asSvg(icon: IconSource): IconSource {
-  const glyph = toGlyph(icon);
+  const glyph = readerWith()(icon);
   const root = glyph && nearestDrawing(glyph, "regular")?.[0];
   if (!root || root === "svg") return icon;
   // Suspense keeps a component that throws from failing the stream.

@@ -13,12 +13,17 @@ export const attachedGlyph = (source: unknown): Glyph | undefined =>
     ? (source as Source).iconlayerGlyph
     : undefined;
 
+/** The glyph of a component that is to be rendered. */
+export function unread(component: unknown): Glyph {
+  return { iconlayer: 1, weights: { regular: [component as string, {}] } };
+}
+
 /**
- * The compiler proved that only glyphs, and icons that carry one, come here. Any other component,
- * from code that it could not see, is rendered with standard SVG props rather than lost.
+ * Stands in for the reader. The compiler proved that only glyphs, and icons that carry one, come
+ * here. Any other component is rendered with standard SVG props rather than lost.
  */
 export function asGlyph(source: unknown): Glyph | undefined {
   if (isGlyph(source)) return source;
   if (typeof source !== "function" && !(source as Source | undefined)?.$$typeof) return undefined;
-  return attachedGlyph(source) ?? { iconlayer: 1, weights: { regular: [source as string, {}] } };
+  return attachedGlyph(source) ?? unread(source);
 }

@@ -3,7 +3,8 @@ import { readDrawing } from "@iconlayer/adapters/internal";
 import type { Glyph, IconWeight } from "@iconlayer/core";
 import { nearestDrawing, warn, WEIGHTS, type Drawing } from "@iconlayer/core/internal";
 import { createElement, isValidElement, type ReactElement } from "react";
-import { createReader, toGlyph, type Reader } from "./to-glyph.js";
+import { readerWith } from "./reader-with.js";
+import type { Reader } from "./to-glyph.js";
 import type { IconComponent } from "./icon-source.js";
 
 /** One drawing: a component, a glyph, a library's data, an `<svg>` element, or shapes to put in one. */
@@ -85,7 +86,7 @@ export function defineIcon(
   source: Artwork | Partial<Record<IconWeight, Artwork>>,
   { viewBox = "0 0 24 24", directional, derive, adapters }: DefineIconOptions = {},
 ): Glyph {
-  const read = adapters ? createReader(adapters) : toGlyph;
+  const read = readerWith(adapters);
   const glyph = read(source) ?? readWeights(source, read, viewBox);
   if (directional === undefined && derive === undefined) return glyph;
   return {

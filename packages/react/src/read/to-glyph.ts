@@ -1,9 +1,6 @@
-import type { Adapter } from "@iconlayer/adapters";
-import { plainSvg, readData, withBuiltIns } from "@iconlayer/adapters/internal";
 import type { Glyph } from "@iconlayer/core";
 import { isGlyph } from "@iconlayer/core/internal";
-import { attachedGlyph } from "./as-glyph.js";
-import { readComponent } from "./read-component.js";
+import { unread } from "./as-glyph.js";
 import { underClassName } from "./under-class-name.js";
 
 /**
@@ -19,13 +16,8 @@ export function isComponent(value: unknown): boolean {
   return typeof source === "function" || ("$$typeof" in source && !("props" in source));
 }
 
-/** The glyph of a component that is to be rendered. */
-export function unread(component: unknown): Glyph {
-  return { iconlayer: 1, weights: { regular: [component as string, {}] } };
-}
-
 /** A reader that reads each source once. */
-function remembering(
+export function remembering(
   fromComponent: (component: unknown) => Glyph | undefined,
   fromData?: (data: unknown) => Glyph | undefined,
 ): Reader {
@@ -43,21 +35,3 @@ function remembering(
     return glyph && underClassName(glyph, className);
   };
 }
-
-/** A reader that tries `adapters` before the built-in ones. */
-export function createReader(adapters?: readonly Adapter[]): Reader {
-  const all = withBuiltIns(adapters);
-  // The compiler read its glyphs without a team's adapters.
-  const attached = adapters?.length ? undefined : attachedGlyph;
-  return remembering(
-    (component) => attached?.(component) ?? readComponent(component, all),
-    readData,
-  );
-}
-
-export const toGlyph: Reader = /* @__PURE__ */ createReader();
-
-/** For compiled apps, whose library icons are read already: it knows only a plain `<svg>`. */
-export const toPlainGlyph: Reader = /* @__PURE__ */ remembering(
-  (component) => attachedGlyph(component) ?? readComponent(component, [plainSvg]),
-);

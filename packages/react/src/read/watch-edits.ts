@@ -2,6 +2,7 @@
 // not. So in development each is also mounted outside the page, to learn of its new version.
 import { READING_PROPS } from "@iconlayer/adapters/internal";
 import React, { type ElementType, type ReactElement, type ReactNode } from "react";
+import { ClientClass } from "./client-class.js";
 import { isComponent } from "./to-glyph.js";
 
 /** The part of React's inner tree that tells which version of a component is mounted. */
@@ -34,7 +35,7 @@ function mountedType(fiber: Fiber | null | undefined): unknown {
 }
 
 /** Mounts a component, and reports when React has put another version in its place. */
-class Twin extends React.Component<TwinProps, { hasFailed: boolean }> {
+class Twin extends ClientClass<TwinProps, { hasFailed: boolean }> {
   declare _reactInternals: Fiber | undefined;
   override state = { hasFailed: false };
 

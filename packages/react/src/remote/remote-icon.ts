@@ -1,7 +1,7 @@
 "use client";
 
 import { createElement, forwardRef, type ReactElement } from "react";
-import { Icon } from "../full/icon.js";
+import { Icon } from "../icon/icon.js";
 import { RemoteContent } from "./remote-content.js";
 import type { RemoteIconProps } from "./types.js";
 

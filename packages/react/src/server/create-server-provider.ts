@@ -3,6 +3,7 @@ import { warn, type Settings } from "@iconlayer/core/internal";
 import { createElement, type ElementType, type ReactElement } from "react";
 import type { IconProviderType, Vocabulary } from "../draw/types.js";
 import type { SystemDefinition } from "../system/define-system.js";
+import { tokensUsed } from "../system/tokens-used.js";
 import { serverDeferredOf } from "./client-reference.js";
 import { after, all, type Eventually } from "./eventually.js";
 import { readOnServer } from "./read-on-server.js";
@@ -48,14 +49,13 @@ export function createServerProvider(
   system?: SystemDefinition,
 ): IconProviderType<Vocabulary> {
   function send(props: Settings): ReactElement {
-    return createElement(ClientProvider, system ? { ...props, system: system.data } : props);
+    const tokens = system && { system: tokensUsed(system.base, props) };
+    return createElement(ClientProvider, { ...props, ...tokens });
   }
 
   function IconProvider({ icons, ...props }: Settings): Eventually<ReactElement> {
     if (!icons) return send(props);
-    return after(readIcons(icons, system?.options.adapters), (read) =>
-      send({ ...props, icons: read }),
-    );
+    return after(readIcons(icons, system?.adapters), (read) => send({ ...props, icons: read }));
   }
   return IconProvider as IconProviderType<Vocabulary>;
 }

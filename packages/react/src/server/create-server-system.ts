@@ -1,4 +1,5 @@
 import type { ElementType } from "react";
+import type { PickDrawing } from "../draw/steps.js";
 import { defineSystem } from "../system/define-system.js";
 import type { IconSystem, IconSystemOptions } from "../system/types.js";
 import { createServerIcon } from "./create-server-icon.js";
@@ -19,12 +20,13 @@ export function createServerSystem<
   Color extends string,
 >(
   options: IconSystemOptions<Name, Alias, Variant, Size, Color>,
-  SystemIcon: ElementType,
-  SystemProvider: ElementType,
+  ClientIcon: ElementType,
+  ClientProvider: ElementType,
+  pickDrawing: PickDrawing,
 ): IconSystem<Name, Alias, Variant, Size, Color> {
   return defineSystem(options, (system) => ({
-    Icon: createServerIcon(SystemIcon, system),
-    IconProvider: createServerProvider(SystemProvider, system),
+    Icon: createServerIcon(ClientIcon, pickDrawing, system),
+    IconProvider: createServerProvider(ClientProvider, system),
     useIconTheme,
   }));
 }

@@ -1,11 +1,14 @@
-import { createElement, useMemo, type ReactElement } from "react";
-import { createIcon } from "../draw/create-icon.js";
+import { mergeSettings, type Settings } from "@iconlayer/core/internal";
+import { createElement, useMemo, type ElementType, type ReactElement } from "react";
+import type { PickDrawing } from "../draw/steps.js";
 import type { IconProviderProps, Vocabulary } from "../draw/types.js";
+import { createClientIcon } from "../icon/create-client-icon.js";
+import { useProviders } from "../theme/context.js";
+import { IconProvider as Provider } from "../theme/icon-provider.js";
 import { toTheme } from "../theme/use-icon-theme.js";
-import { defineSystem, type DrawingSteps } from "./define-system.js";
-import { SystemProvider } from "./system-provider.js";
+import { defineSystem } from "./define-system.js";
+import { tokensUsed } from "./tokens-used.js";
 import type { IconSystem, IconSystemOptions } from "./types.js";
-import { useSystemTheme } from "./use-system-theme.js";
 
 /** A system whose components read the providers above them. */
 export function createClientSystem<
@@ -16,13 +19,21 @@ export function createClientSystem<
   Color extends string,
 >(
   options: IconSystemOptions<Name, Alias, Variant, Size, Color>,
-  steps: DrawingSteps,
+  pickDrawing: PickDrawing,
 ): IconSystem<Name, Alias, Variant, Size, Color> {
-  return defineSystem(options, ({ data, findSource }) => {
-    const useTheme = () => useSystemTheme(data);
+  return defineSystem(options, (system) => {
+    const themes = new WeakMap<Settings, Settings>();
+
+    /** The providers' settings over the system's, merged once for each context value. */
+    function useTheme(): Settings {
+      const providers = useProviders();
+      if (!themes.has(providers)) themes.set(providers, mergeSettings(system.base, providers));
+      return themes.get(providers)!;
+    }
 
     function IconProvider(props: IconProviderProps<Vocabulary>): ReactElement {
-      return createElement(SystemProvider, { ...props, system: data });
+      const tokens = tokensUsed(system.base, props as Settings);
+      return createElement(Provider as ElementType, { ...props, system: tokens });
     }
 
     function useIconTheme() {
@@ -33,6 +44,6 @@ export function createClientSystem<
       ) as ReturnType<IconSystem<Name, Alias, Variant, Size, Color>["useIconTheme"]>;
     }
 
-    return { Icon: createIcon({ ...steps, useTheme, findSource }), IconProvider, useIconTheme };
+    return { Icon: createClientIcon(pickDrawing, system, useTheme), IconProvider, useIconTheme };
   });
 }

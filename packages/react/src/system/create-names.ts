@@ -3,12 +3,14 @@ import { BLANK } from "../draw/blank.js";
 import { nearestName } from "./nearest-name.js";
 import type { IconSystemOptions } from "./types.js";
 
-export interface NamedIcon {
+export type NamedIcon = {
   /** The name that a provider may swap. */
   name: string;
   /** The system's own icon for it. */
   icon: unknown;
-}
+  /** Empty where that icon is not the name's. */
+  shownName?: string;
+};
 
 export interface Names {
   /** In the order they were declared, without the aliases. */
@@ -51,7 +53,7 @@ export function createNames(options: IconSystemOptions): Names {
     if (process.env.NODE_ENV !== "production") warnOfUnknownName(String(name), options);
     if (typeof fallback === "string") return { name: fallback, icon: lookUp(icons, fallback) };
     // An explicit empty glyph, so that the missing icon is not reported a second time.
-    return { name, icon: fallback ?? BLANK };
+    return { name, icon: fallback ?? BLANK, shownName: "" };
   }
 
   return {

@@ -1,28 +1,18 @@
+import type { Adapter } from "@iconlayer/adapters";
 import { iconWeights } from "@iconlayer/core";
 import { lookUp, SIZES, type Settings } from "@iconlayer/core/internal";
-import type { IconSteps } from "../draw/create-icon.js";
 import type { IconType } from "../draw/types.js";
 import { toLevel } from "../theme/to-level.js";
-import { createNames, type Names } from "./create-names.js";
+import { createNames } from "./create-names.js";
 import type { IconSystemOptions, StaticIconSystem } from "./types.js";
-
-/** How a runtime draws a source. A system adds where the theme and the names come from. */
-export type DrawingSteps = Omit<IconSteps, "useTheme" | "findSource">;
-
-/** A system without its icons: plain data, which a Server Component sends once a page. */
-export interface SystemData {
-  /** The defaults and tokens, which lie beneath every provider. */
-  base: Settings;
-  derive: boolean;
-}
 
 /** What a system's components are made from, wherever they run. */
 export interface SystemDefinition {
-  options: IconSystemOptions;
-  data: SystemData;
-  names: Names;
-  /** The source for a name that no provider has. An alias or the fallback may lead to one that does. */
-  findSource: (settings: Settings) => unknown;
+  /** The defaults and tokens, beneath every provider. A Server Component sends them once a page. */
+  base: Settings;
+  adapters: readonly Adapter[] | undefined;
+  /** The system's `name` and `icon`, unless the props or the providers' `icons` have the icon. */
+  resolveName: (props: Settings, icons?: Settings["icons"]) => Settings | undefined;
 }
 
 /**
@@ -40,17 +30,14 @@ export function defineSystem<
   options: IconSystemOptions<Name, Alias, Variant, Size, Color>,
   createComponents: (definition: SystemDefinition) => Components,
 ): Components & StaticIconSystem<Name, Alias, Variant, Size, Color> {
-  const { aliases, variants, sizes, colors, defaults, derive = true } = options;
+  const { aliases, variants, sizes, colors, defaults, derive, adapters } = options;
   const names = createNames(options);
-  const base = toLevel({ ...(defaults as Settings), variants, sizes, colors });
+  const base = toLevel({ ...(defaults as Settings), variants, sizes, colors, derive });
 
-  function findSource({ name, icons }: Settings): unknown {
-    if (name == null) return undefined;
-    const resolved = names.resolve(name);
-    return lookUp(icons, resolved.name) ?? resolved.icon;
-  }
+  const resolveName: SystemDefinition["resolveName"] = ({ name, icon }, icons) =>
+    name != null && (lookUp(icons, name) ?? icon) == null ? names.resolve(name) : undefined;
 
-  const components = createComponents({ options, data: { base, derive }, names, findSource });
+  const components = createComponents({ base, adapters, resolveName });
   return {
     ...components,
     Icon: components.Icon as StaticIconSystem<Name, Alias, Variant, Size, Color>["Icon"],

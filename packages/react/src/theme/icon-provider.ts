@@ -8,8 +8,12 @@ import type { IconProviderProps } from "../draw/types.js";
 
 /** Themes the icons under it. What it does not set comes from the providers above. */
 export const IconProvider = (props: IconProviderProps): ReactElement => {
+  const { system = {}, reset } = props as Settings;
   const outer = useProviders();
-  const merged = mergeSettings(props.reset ? {} : outer, toLevel(props as Settings));
+  const merged = mergeSettings(
+    mergeSettings(system, reset ? {} : outer),
+    toLevel(props as Settings),
+  );
   // Only a cache of an equal value, so a render that React throws away does no harm.
   const latest = React.useRef(merged);
   if (!same(latest.current, merged)) latest.current = merged;

@@ -1,5 +1,5 @@
 import { mergeSettings, type Settings } from "@iconlayer/core/internal";
 
 /** A provider's props or a system's defaults as one level, with `attr` beneath the settings. */
-export const toLevel = ({ attr, reset, children, ...settings }: Settings): Settings =>
+export const toLevel = ({ attr, reset, children, system, ...settings }: Settings): Settings =>
   mergeSettings({ ...(attr as Settings) }, settings);

@@ -30,6 +30,7 @@ export function toTheme(settings: Settings): IconTheme {
     sizes,
     colors = {},
     icons = {},
+    derive,
     ...attr
   } = settings;
   return {

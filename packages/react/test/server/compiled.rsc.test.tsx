@@ -4,6 +4,7 @@ import { toHtml, toPayload } from "./render-flight.js";
 
 // Imported after the hooks that stand in for a bundler are registered.
 const compiled = await import("@iconlayer/react/compiled");
+const lite = await import("@iconlayer/react/lite");
 const deriving = await import("@iconlayer/react/compiled/deriving");
 const open = await import("@iconlayer/react/compiled/open");
 
@@ -29,10 +30,15 @@ test("a compiled component crosses to the client as its glyph, by every route", 
 });
 
 test.each([
-  ["least", compiled.Icon, "compiled/least-boundary.js"],
-  ["stateful", compiled.StatefulIcon, "compiled/boundary.js"],
-  ["open", open.Icon, "compiled/open-boundary.js"],
-])("the %s Icon sends the browser to its own runtime alone", async (_, Icon, boundary) => {
-  const payload = await toPayload(<Icon icon={dot(1)} />);
-  expect(payload.match(/\w+\/[\w-]*boundary\.js/g)).toEqual([boundary]);
+  ["root", compiled, "icon/boundary.js"],
+  ["lite", lite, "icon/lite-boundary.js"],
+])("the %s entry sends the browser to its own runtime alone", async (_, entry, boundary) => {
+  const system = entry.createIconSystem({ icons: { dot: dot(1) } });
+  const payload = await toPayload(
+    <system.IconProvider>
+      <entry.Icon icon={dot(1)} />
+      <system.Icon name="dot" />
+    </system.IconProvider>,
+  );
+  expect([...new Set(payload.match(/\w+\/[\w-]*boundary\.js/g))]).toEqual([boundary]);
 });

@@ -1,38 +1,23 @@
+import { ICON_PROPS } from "@iconlayer/core/internal";
 import { contentOf } from "../../rewrite/element-props.js";
 import type { IconDraft } from "./icon-draft.js";
 import { installedVersion } from "./icon-kinds.js";
 import { Left } from "./left.js";
 
-/** Props that mean something to `Icon`, or to a library, and are not plain SVG attributes to both. */
-const SPECIAL_PROPS = [
+/** Props that mean something to a library, and that `Icon` would take for plain SVG attributes. */
+const LIBRARY_PROPS = [
   "absoluteStrokeWidth",
-  "alt",
-  "attr",
-  "children",
-  "colors",
   "dangerouslySetInnerHTML",
-  "dir",
-  "icon",
   "iconNode",
-  "icons",
-  "label",
-  "mirrored",
-  "name",
-  "nonScalingStroke",
-  "rotate",
-  "secondaryColor",
-  "secondaryOpacity",
-  "size",
-  "sizes",
-  "states",
-  "system",
   "titleId",
-  "variant",
-  "variants",
   "verticalAlign",
-  "weight",
   "weights",
 ];
+
+/** Props that do not mean the same to `Icon` and to a library. */
+const SPECIAL_PROPS = Object.entries(ICON_PROPS)
+  .flatMap(([name, { attribute, common }]) => (attribute || common ? [] : name))
+  .concat(LIBRARY_PROPS);
 
 /** The first React that ignores the `defaultProps` of a function in JSX. */
 const REACT_WITHOUT_DEFAULTS = 19;

@@ -1,9 +1,6 @@
 import { act } from "react";
 import { describe, expect, test } from "vitest";
-import * as compiledStatic from "../../../src/entries/compiled-static.js";
-import * as compiled from "../../../src/entries/compiled.js";
-import * as deriving from "../../../src/entries/compiled-deriving.js";
-import * as open from "../../../src/entries/compiled-open.js";
+import * as lite from "../../../src/entries/lite.js";
 import * as root from "../../../src/entries/index.js";
 import { lazyIcon } from "../../../src/entries/lazy.js";
 import * as staticEntry from "../../../src/entries/static.js";
@@ -30,8 +27,7 @@ const options = {
 describe.each([
   ["root", root],
   ["static", staticEntry],
-  ["compiled", compiled],
-  ["compiled static", compiledStatic],
+  ["lite", lite],
 ])("a %s system", (_, { createIconSystem }) => {
   const { Icon } = createIconSystem(options);
 
@@ -43,17 +39,6 @@ describe.each([
     expect(radii(inToggles(<Icon name="dot" states={{ selected: false }} />))).toEqual([1, 1]);
     expect(radii(inToggles(<Icon name="dot" variant="default" />))).toEqual([1, 1]);
   });
-});
-
-test.each([
-  ["compiled", compiled.StatefulIcon],
-  ["compiled static", compiledStatic.Icon],
-  ["open", open.StatefulIcon],
-  ["deriving", deriving.Icon],
-])("the %s icon that the compiler takes for states draws them", (_, Icon) => {
-  expect(radii(inToggles(<Icon icon={dot(1)} states={{ selected: "active" }} />))).toEqual([
-    1.5, 1,
-  ]);
 });
 
 test("an icon from outside a system understands the variants in its provider's states", () => {

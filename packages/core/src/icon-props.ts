@@ -1,0 +1,59 @@
+/** An optional part of the runtime: one export of `iconlayer-parts` in `@iconlayer/react`. */
+export type RuntimePart =
+  "reader" | "adapters" | "derivation" | "states" | "turns" | "ids" | "deferred" | "reuse";
+
+/** What the runtime and the tools must know of a prop. */
+export interface PropFacts {
+  /** The part of the runtime without which the prop does nothing. */
+  readonly part?: RuntimePart;
+  /** It reaches the `<svg>` as an attribute of the same name. */
+  readonly attribute?: true;
+  /** It is no attribute as it stands, but it means to an icon library what it means to `Icon`. */
+  readonly common?: true;
+}
+
+const PLAIN: PropFacts = {};
+const ATTRIBUTE: PropFacts = { attribute: true };
+const COMMON: PropFacts = { common: true };
+const TURNS: PropFacts = { part: "turns" };
+
+/**
+ * Every prop that means something to `Icon` or to a provider. Any other is an SVG attribute.
+ * `@iconlayer/react` checks these names against its public types.
+ */
+export const ICON_PROPS = {
+  alt: PLAIN,
+  attr: PLAIN,
+  children: PLAIN,
+  className: ATTRIBUTE,
+  color: ATTRIBUTE,
+  colors: PLAIN,
+  dir: PLAIN,
+  directional: TURNS,
+  icon: PLAIN,
+  icons: PLAIN,
+  label: PLAIN,
+  mirrored: TURNS,
+  name: PLAIN,
+  nonScalingStroke: PLAIN,
+  reset: PLAIN,
+  rotate: TURNS,
+  secondaryColor: PLAIN,
+  secondaryOpacity: PLAIN,
+  size: PLAIN,
+  sizes: PLAIN,
+  states: { part: "states" } as PropFacts,
+  strokeWidth: COMMON,
+  style: ATTRIBUTE,
+  title: COMMON,
+  variant: PLAIN,
+  variants: PLAIN,
+  weight: PLAIN,
+
+  // Only the layer itself sets these. `Settings` explains them.
+  derive: PLAIN,
+  shownName: PLAIN,
+  system: PLAIN,
+} satisfies Record<string, PropFacts>;
+
+export type IconPropName = keyof typeof ICON_PROPS;

@@ -1,3 +1,0 @@
-"use client";
-
-export { StatefulIcon } from "./stateful-open-icon.js";
