@@ -34,10 +34,20 @@ const CONTROLS = [
   ['<label>*<span><input type="radio" checked></span></label>', "selected"],
   ['<label><input type="checkbox">*</label>', "rest"],
   ["<label><select><option selected>a</select>*</label>", "rest"],
-  ...["current", "selected", "pressed", "checked", "disabled"].map((name) => [
-    `<button aria-${name}="false">*</button>`,
-    "rest",
-  ]),
+  ["<label><input disabled>*</label>", "disabled"],
+  ["<label>*<select><option disabled>a</select></label>", "rest"],
+  ["<label>*<input><button disabled></button></label>", "rest"],
+  ['<input type="radio" id="a" checked><label for="a">*</label>', "selected"],
+  ['<input type="checkbox" id="b" disabled><label for="b">*</label>', "disabled"],
+  ['<input disabled><label for="c">*</label><input id="c">', "rest"],
+  ...["current", "selected", "pressed", "checked", "disabled"].flatMap((name) =>
+    ["false", "", "undefined"].map((value) => [`<a aria-${name}="${value}">*</a>`, "rest"]),
+  ),
+  ['<button data-active="true">*</button>', "selected"],
+  ['<div role="menuitem" data-active="true">*</div>', "selected"],
+  ['<div role="menuitem" data-active>*</div>', "focus"],
+  ['<div role="option" data-active aria-selected="false">*</div>', "focus"],
+  ['<div data-active data-state="unchecked">*</div>', "rest"],
   ...["active", "selected", "disabled"].map((name) => [`<a data-${name}="false">*</a>`, "rest"]),
   ['<button disabled aria-pressed="true">*</button>', "disabled"],
   // The nearest control decides alone.
@@ -84,6 +94,17 @@ const PAIRS = {
 const SPRITE =
   '<svg xmlns="http://www.w3.org/2000/svg"><circle id="dot" cx="4" cy="4" r="3"/></svg>';
 
+describe.each(ENGINES.filter((engine) => engine !== "webkit"))("a touch screen in %s", (engine) => {
+  const site = useSite(engine, { touch: true });
+
+  test("leaves no hover on what was tapped", async () => {
+    await site.show(`<button>${ICON}</button>`);
+    await site.page.click("button");
+    expect(await site.page.evaluate(() => !!document.querySelector("button:hover"))).toBe(true);
+    expect(await site.page.evaluate(shownStates)).toEqual(["rest"]);
+  });
+});
+
 describe.each(ENGINES)("in %s", (engine) => {
   const site = useSite(engine);
   const shown = () => site.page.evaluate(shownStates);
@@ -119,6 +140,19 @@ describe.each(ENGINES)("in %s", (engine) => {
     await site.page.press("Tab");
     await site.page.hover("b");
     expect(await shown()).toEqual(["focus"]);
+  });
+
+  test("a label has the focus of its input", async () => {
+    await moveAway();
+    await site.show(`<label>${ICON}<input></label>`);
+    await site.page.press("Tab");
+    expect(await shown()).toEqual(["focus"]);
+  });
+
+  test("a highlighted item with no variant for focus has that for hover", async () => {
+    await moveAway();
+    await site.show(`<p role="option" data-highlighted>${iconWith({ hover: "featured" })}</p>`);
+    expect(await shown()).toEqual(["hover"]);
   });
 
   test("a state with no variant gives way to the next that holds", async () => {

@@ -1,10 +1,14 @@
 export type Engine = "chromium" | "firefox" | "webkit";
 
-export type Key = "Tab" | "Enter" | "Space" | "ArrowLeft" | "ArrowRight" | "Escape";
+export type Key = "Tab" | "Enter" | "Space" | "ArrowLeft" | "ArrowRight" | "ArrowDown" | "Escape";
 
 export interface EngineOptions {
   /** Turns on forced colours, which WebKit does not have. */
   forcedColors?: boolean;
+  /** Asks for reduced motion. Not in WebKit. */
+  reducedMotion?: boolean;
+  /** Reports a touch screen as the only pointer. Not in WebKit. */
+  touch?: boolean;
 }
 
 /** The little that each way of steering a browser has to provide. */
@@ -16,6 +20,8 @@ export interface Driver {
   screenshot(): Promise<Buffer>;
   moveMouse(x: number, y: number): Promise<unknown>;
   click(x: number, y: number): Promise<unknown>;
+  /** Presses or releases the main button, where the mouse is. */
+  mouse(action: "down" | "up"): Promise<unknown>;
   press(key: Key): Promise<unknown>;
   close(): Promise<unknown>;
 }

@@ -3,9 +3,10 @@ import { findFirefox } from "../find-browser.js";
 import { VIEWPORT, type Driver, type EngineOptions } from "./driver.js";
 
 const ALWAYS_OVERRIDE_COLORS = { "browser.display.document_color_use": 2 };
+const COARSE_POINTER = { "ui.primaryPointerCapabilities": 1, "ui.allPointerCapabilities": 1 };
 
 /** The machine's Firefox, which Playwright cannot steer. */
-export async function launchFirefox({ forcedColors }: EngineOptions): Promise<Driver> {
+export async function launchFirefox(options: EngineOptions): Promise<Driver> {
   const executablePath = findFirefox();
   if (!executablePath) throw new Error("Firefox is not installed. `npm run test:all` installs it.");
   const browser = await puppeteer.launch({
@@ -14,7 +15,11 @@ export async function launchFirefox({ forcedColors }: EngineOptions): Promise<Dr
     headless: true,
     timeout: 0,
     defaultViewport: VIEWPORT,
-    extraPrefsFirefox: forcedColors ? ALWAYS_OVERRIDE_COLORS : {},
+    extraPrefsFirefox: {
+      ...(options.forcedColors && ALWAYS_OVERRIDE_COLORS),
+      ...(options.touch && COARSE_POINTER),
+      "ui.prefersReducedMotion": options.reducedMotion ? 1 : 0,
+    },
   });
   const page = await browser.newPage();
   return {
@@ -23,6 +28,7 @@ export async function launchFirefox({ forcedColors }: EngineOptions): Promise<Dr
     screenshot: async () => Buffer.from(await page.screenshot()),
     moveMouse: (x, y) => page.mouse.move(x, y),
     click: (x, y) => page.mouse.click(x, y),
+    mouse: (action) => page.mouse[action](),
     press: (key) => page.keyboard.press(key === "Space" ? " " : key),
     close: () => browser.close(),
   };

@@ -12,6 +12,8 @@ export async function launchPlaywright(engine: Engine, options: EngineOptions): 
   const page = await browser.newPage({
     viewport: VIEWPORT,
     forcedColors: options.forcedColors ? "active" : "none",
+    reducedMotion: options.reducedMotion ? "reduce" : "no-preference",
+    hasTouch: options.touch ?? false,
   });
   return {
     goto: (url) => page.goto(url, { timeout: 0 }),
@@ -19,6 +21,7 @@ export async function launchPlaywright(engine: Engine, options: EngineOptions): 
     screenshot: () => page.screenshot({ timeout: 0 }),
     moveMouse: (x, y) => page.mouse.move(x, y),
     click: (x, y) => page.mouse.click(x, y),
+    mouse: (action) => page.mouse[action](),
     press: (key) => page.keyboard.press(key),
     close: () => browser.close(),
   };

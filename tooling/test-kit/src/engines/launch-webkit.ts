@@ -14,6 +14,7 @@ const KEYS: Record<Key, string> = {
   Space: "\uE00D",
   ArrowLeft: "\uE012",
   ArrowRight: "\uE014",
+  ArrowDown: "\uE015",
 };
 
 const ROOM_FOR_TOOLBAR = 100;
@@ -96,6 +97,8 @@ export async function launchWebKit(): Promise<Driver> {
         { type: "pointerDown", button: 0 },
         { type: "pointerUp", button: 0 },
       ),
+    mouse: (action) =>
+      perform("pointer", { type: action === "down" ? "pointerDown" : "pointerUp", button: 0 }),
     press: (key) =>
       perform("key", { type: "keyDown", value: KEYS[key] }, { type: "keyUp", value: KEYS[key] }),
     close: () => close().finally(() => display.close()),

@@ -6,7 +6,7 @@ import { hasPlaywrightBuild, launchPlaywright } from "./launch-playwright.js";
 import { launchWebKit } from "./launch-webkit.js";
 
 /** One tab of any engine. Closing it closes its browser. */
-export interface Page extends Pick<Driver, "goto" | "moveMouse" | "press" | "close"> {
+export interface Page extends Pick<Driver, "goto" | "moveMouse" | "mouse" | "press" | "close"> {
   /** Runs a function in the page. Its arguments and its result must be JSON. */
   evaluate<Args extends unknown[], Result>(
     run: (...args: Args) => Result,
@@ -19,8 +19,8 @@ export interface Page extends Pick<Driver, "goto" | "moveMouse" | "press" | "clo
 }
 
 function launch(engine: Engine, options: EngineOptions): Promise<Driver> {
-  if (engine === "webkit" && options.forcedColors) {
-    throw new Error("WebKit has no forced colours. Leave it out of this test.");
+  if (engine === "webkit" && Object.values(options).includes(true)) {
+    throw new Error("WebKit takes no options. Leave it out of this test.");
   }
   if (engine === "chromium" || hasPlaywrightBuild(engine)) return launchPlaywright(engine, options);
   return engine === "firefox" ? launchFirefox(options) : launchWebKit();
