@@ -1,10 +1,10 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
-import { CliError } from "./cli-error.js";
 import { addAuditCommand } from "./audit/command.js";
 import { addCatalogCommand } from "./catalog/command.js";
 import { addGenerateCommand } from "./generate/command.js";
 import { addMigrateCommand } from "./migrate/command.js";
+import { reportError } from "./report-error.js";
 import { addSearchCommand } from "./search/command.js";
 import { addSpriteCommand } from "./sprite/command.js";
 
@@ -14,6 +14,8 @@ export async function main(argv: readonly string[]): Promise<void> {
   const program = new Command("iconlayer")
     .description("Generate, find and govern the icons of a React project.")
     .version(version)
+    .option("--stack", "print the stack trace of an error")
+    .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError("Run it with --help for the options and examples.")
     .exitOverride();
   addGenerateCommand(program);
@@ -28,16 +30,15 @@ export async function main(argv: readonly string[]): Promise<void> {
     if (error.code !== "EPIPE") throw error;
   });
 
+  process.on("uncaughtException", (error) => {
+    reportError(error, program.opts());
+    process.exit();
+  });
+
   try {
     await program.parseAsync(argv);
   } catch (error) {
-    if (error instanceof CommanderError) {
-      process.exitCode = error.exitCode === 0 ? 0 : 2;
-    } else if (error instanceof CliError) {
-      console.error(`error: ${error.message}`);
-      process.exitCode = error.exitCode;
-    } else {
-      throw error;
-    }
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else reportError(error, program.opts());
   }
 }

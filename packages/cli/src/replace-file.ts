@@ -1,13 +1,16 @@
 import { accessSync, chmodSync, chownSync, constants, existsSync, realpathSync } from "node:fs";
 import { renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 
+/** Where a process keeps a file's new bytes until they are all there. */
+export const draftOf = (path: string, pid: number): string => `${path}.${pid}.tmp`;
+
 /** Writes a file whole or not at all. Its mode, its owner and any link to it, stay as they are. */
 export function replaceFile(path: string, bytes: Buffer): void {
   const exists = existsSync(path);
   const target = exists ? realpathSync(path) : path;
   // A rename would go past a read-only file.
   if (exists) accessSync(target, constants.W_OK);
-  const draft = `${target}.${process.pid}.tmp`;
+  const draft = draftOf(target, process.pid);
   try {
     writeFileSync(draft, bytes);
     if (exists) {

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { CatalogOptions } from "./catalog.js";
 import { parseFolder } from "../output/parse-folder.js";
 import { wholeNumber } from "../whole-number.js";
-import { parseWeights } from "../sources/parse-weights.js";
+import { parseWeights } from "../sources/weight-options.js";
 import { addSourceOptions } from "../sources/source-options.js";
 
 const HELP = `

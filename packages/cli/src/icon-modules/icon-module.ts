@@ -15,8 +15,9 @@ export interface IconModuleOptions {
   sprite?: { glyph: Glyph; imports: string; substitute: Substitute };
 }
 
-const COMPONENT_IMPORTS: Statement[] = [
-  { code: 'import { Icon as _Icon } from "@iconlayer/react";' },
+/** A glyph that derives nothing needs no more than the entry without derivation. */
+const componentImports = ({ derive }: Glyph): Statement[] => [
+  { code: `import { Icon as _Icon } from "@iconlayer/react${derive === false ? "/lite" : ""}";` },
   { code: 'import { createElement, forwardRef } from "react";' },
   { types: 'import type { IconBaseProps as _Props } from "@iconlayer/react";' },
   { types: 'import type { ForwardRefExoticComponent as _Component } from "react";' },
@@ -65,7 +66,7 @@ export function iconModule(icon: SourceIcon, options: IconModuleOptions): Module
     statements: [
       ...(icon.credit && !sprite ? [{ code: lineComment(icon.credit) }] : []),
       { types: 'import type { Glyph as _Glyph } from "@iconlayer/react";' },
-      ...(options.components ? COMPONENT_IMPORTS : []),
+      ...(options.components ? componentImports(icon.glyph) : []),
       ...(sprite ? [{ code: sprite.imports }] : []),
       ...Object.entries(weights).map(([weight, drawing]) => ({
         data: weight,

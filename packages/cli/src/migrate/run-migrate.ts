@@ -14,11 +14,9 @@ export async function runMigrate(
   given: string,
   { write, acceptStylesheet }: MigrateOptions,
 ): Promise<void> {
-  const { files, icons, providers, left, advice } = planMigration(
-    openProject(given),
-    acceptStylesheet,
-  );
-  await applyRewrites(files, { write });
+  const opened = openProject(given, { write });
+  const { files, icons, providers, left, advice } = planMigration(opened, acceptStylesheet);
+  await applyRewrites(files, { root: opened.root, write });
 
   const lines = left.map(
     ({ path, line, what, why }) => `  ${relativePath(".", path)}:${line}  ${what}: ${why}.`,

@@ -1,7 +1,8 @@
-import { mkdirSync, mkdtempSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { deferSignals } from "../defer-signals.js";
 import type { Change } from "./plan-changes.js";
+import { createStage } from "./stage.js";
 
 function removeEmptyFolders(dir: string, path: string): void {
   try {
@@ -25,10 +26,7 @@ export function applyChanges(changes: readonly Change[]): void {
   try {
     const staged = changes.map((change, index) => {
       const { dir, before, after } = change;
-      if (!stages.has(dir)) {
-        mkdirSync(dir, { recursive: true });
-        stages.set(dir, mkdtempSync(join(dir, ".iconlayer-")));
-      }
+      if (!stages.has(dir)) stages.set(dir, createStage(dir));
       const base = join(stages.get(dir)!, String(index));
       const [next, previous] = [`${base}.new`, `${base}.old`];
       if (after !== undefined) writeFileSync(next, after);

@@ -3,6 +3,7 @@ import { CliError, isSystemError } from "../cli-error.js";
 import { count, list } from "../wording.js";
 import { applyChanges } from "./apply-changes.js";
 import { planChanges, type Change, type OutputFolder } from "./plan-changes.js";
+import { removeDeadStages } from "./stage.js";
 
 export type { OutputFolder };
 
@@ -38,6 +39,7 @@ export function writeOutput(
         `The output is out of date.\n${list(changes.map(describeChange))}\nRun the same command without --check.`,
       );
     }
+    if (!check) for (const { dir } of folders) removeDeadStages(dir);
     applyChanges(changes);
     const removed = changes.filter((change) => change.after === undefined).length;
     return { written: changes.length - removed, removed, unchanged };

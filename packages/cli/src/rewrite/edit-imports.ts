@@ -7,6 +7,7 @@ import {
   type Syntax,
 } from "@iconlayer/scan";
 import type { FileEditor } from "./file-editor.js";
+import { insertImport } from "./insert-import.js";
 
 const LAYER = "@iconlayer/react";
 
@@ -77,7 +78,7 @@ export class Imports {
         references.length + typeReferences.length > 0 &&
         [...references, ...typeReferences].every(isGone),
     );
-    const emptied = new Set<Node>();
+    const emptied = new Set<Syntax.ImportDeclaration>();
     for (const declaration of new Set(unused.map((binding) => binding.import!.declaration))) {
       const gone = declaration.specifiers.filter((each) =>
         unused.some((binding) => binding.import!.node === each),
@@ -85,9 +86,8 @@ export class Imports {
       if (gone.length === declaration.specifiers.length) emptied.add(declaration);
       else for (const specifier of gone) this.#removeSpecifier(declaration, specifier, gone);
     }
-    const replaced = this.#addImport([...emptied]);
-    for (const declaration of emptied)
-      if (declaration !== replaced) this.#removeDeclaration(declaration);
+    for (const declaration of emptied) this.#removeDeclaration(declaration);
+    this.#addImport([...emptied]);
   }
 
   #removeSpecifier(
@@ -118,69 +118,32 @@ export class Imports {
       .join("");
   }
 
-  #removeDeclaration(node: Node): void {
+  #removeDeclaration(node: Syntax.ImportDeclaration): void {
     const { code, file } = this.editor;
     const lineEnd = /^[ \t]*(\r\n|\r|\n)?/.exec(file.text.slice(node.end, node.end + 200))![0];
-    code.update(
-      node.start,
-      node.end + lineEnd.length,
-      this.#keptComments(node as Syntax.ImportDeclaration),
-    );
+    code.update(node.start, node.end + lineEnd.length, this.#keptComments(node));
   }
 
-  /** In the manner of the file's other imports. */
-  #importLine(names: string[], declarations: Syntax.ImportDeclaration[]): string {
+  #addImport(emptied: Syntax.ImportDeclaration[]): void {
+    if (this.#wanted.length === 0) return;
     const { editor } = this;
-    const [model] = declarations;
-    const semicolon = !model || editor.source(model).endsWith(";") ? ";" : "";
-    const named = declarations
-      .flatMap(({ specifiers }) => specifiers)
-      .find(({ type }) => type === "ImportSpecifier");
-    const pad = named && editor.file.text[named.start - 1] === "{" ? "" : " ";
-    return `import {${pad}${names.join(", ")}${pad}} from ${editor.literal(LAYER)}${semicolon}`;
-  }
-
-  /** Returns the emptied declaration whose place the new one took, if any. */
-  #addImport(emptied: Node[]): Node | undefined {
-    if (this.#wanted.length === 0) return undefined;
-    const { editor } = this;
-    const { code, file, newline } = editor;
     const wanted = this.#wanted.sort();
-    const declarations = file.program.body.filter((node) => node.type === "ImportDeclaration");
+    const existing = editor.file.program.body
+      .filter((node) => node.type === "ImportDeclaration")
+      .find(
+        ({ source, importKind, specifiers }) =>
+          source.value === LAYER &&
+          importKind !== "type" &&
+          specifiers[0]?.type === "ImportSpecifier",
+      )?.specifiers;
+    if (!existing) return insertImport(editor, LAYER, wanted, emptied);
 
-    const first = declarations.find(
-      ({ source, importKind, specifiers }) =>
-        source.value === LAYER &&
-        importKind !== "type" &&
-        specifiers[0]?.type === "ImportSpecifier",
-    )?.specifiers[0];
-    if (first) {
-      const separator = `,${editor.breakBefore(first.start) ?? " "}`;
-      code.appendLeft(first.start, wanted.join(separator) + separator);
-      return undefined;
+    const separator = `,${editor.breakBefore(existing[0]!.start) ?? " "}`;
+    const keyOf = (text: string): string => text.replace(/^type\s+/, "").toLowerCase();
+    for (const name of wanted) {
+      const next = existing.find((each) => keyOf(editor.source(each)) > keyOf(name));
+      if (next) editor.code.appendLeft(next.start, name + separator);
+      else editor.code.appendLeft(existing.at(-1)!.end, separator + name);
     }
-
-    const line = this.#importLine(wanted, declarations);
-    const [free] = emptied;
-    if (free) {
-      code.update(
-        free.start,
-        free.end,
-        this.#keptComments(free as Syntax.ImportDeclaration) + line,
-      );
-      return free;
-    }
-    // After the packages' imports, and past any comment on that line.
-    const anchor =
-      declarations.findLast(({ source }) => /^@?\w/.test(source.value)) ?? declarations.at(-1)!;
-    const rest = /^[ \t]*(\/\/.*)?(?=[\r\n]|$)/.exec(file.text.slice(anchor.end))?.[0];
-    code.appendLeft(
-      anchor.end + (rest?.length ?? 0),
-      newline +
-        editor.indentAt(anchor.start) +
-        line +
-        (rest === undefined && !line.endsWith(";") ? ";" : ""),
-    );
-    return undefined;
   }
 }

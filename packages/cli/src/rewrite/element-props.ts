@@ -52,7 +52,7 @@ function isAnnotated(node: Node): boolean {
 /** The props of an element, whether written on it or spread onto it. */
 export class ElementProps {
   readonly #file: SourceFile;
-  readonly #own: ValueFinder;
+  readonly #tracer: Tracer;
   /** A parameter's type is no more visible than an annotation's, so TypeScript's spreads stop there. */
   readonly #spreadFinder: ValueFinder;
   readonly #entries: Entry[] = [];
@@ -62,7 +62,7 @@ export class ElementProps {
 
   constructor(tracer: Tracer, site: Site) {
     this.#file = site.file;
-    this.#own = tracer.ownValues;
+    this.#tracer = tracer;
     this.#spreadFinder = isTypeScript(site.file) ? tracer.ownValues : tracer.values;
     for (const part of partsOf(site)) {
       if (isWritten(part)) {
@@ -87,7 +87,7 @@ export class ElementProps {
     return this.#spreads.find(
       (node) =>
         !this.#spreadFinder.of(this.#file, node, [NO_KEY]).every(isAbsent) ||
-        this.#own.of(this.#file, node).some(isWidened),
+        this.#tracer.ownValues.of(this.#file, node).some(isWidened),
     );
   }
 
@@ -118,6 +118,6 @@ export class ElementProps {
     }
     const written = this.written.get(name);
     if (!written?.value) return written && literalValue(true);
-    return valueOf(this.#own, this.#file, written.value);
+    return valueOf(this.#tracer, this.#file, written.value);
   }
 }

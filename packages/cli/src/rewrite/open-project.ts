@@ -1,13 +1,15 @@
 import { findProject, foldersUp, readManifest, SourceScan, Tracer } from "@iconlayer/scan";
-import type { Place } from "@iconlayer/scan";
+import type { Place, Project } from "@iconlayer/scan";
 import { dirname } from "node:path";
 import { openFolder } from "../open-folder.js";
+import { undoKilledRun } from "./journal.js";
 
 export interface OpenedProject {
   /** The real path of the folder whose files may change. */
   dir: string;
   /** The project around that folder, all of which is read. */
   root: string;
+  project: Project;
   scan: SourceScan;
   tracer: Tracer;
 }
@@ -19,10 +21,11 @@ function isPublished({ file }: Place): boolean {
   return !isPrivate && ["exports", "module", "types"].some((field) => field in manifest);
 }
 
-/** Opens the project around the folder that a command was given. */
-export function openProject(given: string): OpenedProject {
+/** Opens the project around the folder that a command was given. `write` lets it undo a killed run. */
+export function openProject(given: string, { write = false } = {}): OpenedProject {
   const dir = openFolder(given);
+  undoKilledRun(dir, write);
   const root = findProject(dir);
   const scan = new SourceScan([dir, root]);
-  return { dir, root, scan, tracer: new Tracer(scan.project, isPublished) };
+  return { dir, root, project: scan.project, scan, tracer: new Tracer(scan.project, isPublished) };
 }

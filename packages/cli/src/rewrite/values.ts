@@ -1,5 +1,5 @@
-import { isNothing, parentOf, unitOf, unwrap } from "@iconlayer/scan";
-import type { Node, SourceFile, Value as Found, ValueFinder } from "@iconlayer/scan";
+import { isNothing, lastName, parentOf, unitOf, unwrap } from "@iconlayer/scan";
+import type { Node, SourceFile, Tracer, Value as Found } from "@iconlayer/scan";
 
 export type Literal = string | number | boolean;
 
@@ -68,13 +68,34 @@ export function valueFrom(found: Found[], file: SourceFile, node: Node, code: st
 }
 
 /** Undefined for `undefined` and `null`. */
-export function valueOf(finder: ValueFinder, file: SourceFile, given: Node): Value | undefined {
+export function valueOf(tracer: Tracer, file: SourceFile, given: Node): Value | undefined {
+  const finder = tracer.ownValues;
   if (isNothing(unwrap(given))) return undefined;
   const node = given.type === "JSXExpressionContainer" ? given.expression : given;
   const value = valueFrom(finder.of(file, node), file, node, file.text.slice(node.start, node.end));
   const fallback = fallbackOf(file, unwrap(node));
-  const isCovered = fallback && !finder.of(file, fallback).some(mayBeMissing);
+  const isCovered = isAlwaysGiven(fallback ? finder.of(file, fallback) : value.found, tracer);
   return isCovered ? { ...value, optional: false } : value;
+}
+
+/** A call such as `rem(14)` or `theme.spacing(2)`, which only puts a number in other units. */
+const isConversion = (node: Node): boolean =>
+  node.type === "CallExpression" &&
+  !/^(at|get|find)/.test(lastName(node.callee)) &&
+  node.arguments.length === 1 &&
+  node.arguments.every((given) => given.type === "Literal" && typeof given.value === "number");
+
+/** Whether a value is sure to be there, going by what the functions that it calls return. */
+function isAlwaysGiven(found: Found[], { values }: Tracer): boolean {
+  const resultsOf = (value: Found): Found[] =>
+    value.kind === "expression" && value.node.type === "CallExpression"
+      ? values.of(value.file, value.node)
+      : [value];
+  return found
+    .flatMap(resultsOf)
+    .every(
+      (value) => !mayBeMissing(value) || (value.kind === "expression" && isConversion(value.node)),
+    );
 }
 
 /** Whether an expression needs brackets in front of `??`. */

@@ -1,3 +1,4 @@
+import { atFile } from "../report-error.js";
 import type { FileCache } from "./folder/collect-folder.js";
 import { collectIconify } from "./iconify/collect-iconify.js";
 import { collectLibrary } from "./library/collect-library.js";
@@ -13,8 +14,13 @@ export async function collectSource(
   report: Report,
   cache?: FileCache,
 ): Promise<SourceIcon[]> {
-  if (source.kind === "library") return collectLibrary(source.set, source.chosen, report);
-  if (source.kind === "iconify") return collectIconify(source.set, source.chosen, options, report);
+  if (source.kind === "library") {
+    return atFile(source.set.path, () => collectLibrary(source.set, source.chosen, report));
+  }
+  if (source.kind === "iconify") {
+    const { set, chosen } = source;
+    return atFile(set.specifier, () => collectIconify(set, chosen, options, report));
+  }
   // It brings SVGO, which the other sources have no use for.
   const { collectFolder } = await import("./folder/collect-folder.js");
   return collectFolder(source.dir, options, report, cache);

@@ -4,6 +4,7 @@ import { CliError } from "../cli-error.js";
 import type { IconifySet } from "./iconify/iconify-set.js";
 import { openIconify } from "./iconify/open-iconify.js";
 import { listSets, openLibrary, PACKAGES } from "./library/open-library.js";
+import { parseChoices } from "./parse-choices.js";
 import type { SourceOptions } from "./source-options.js";
 
 /** An icon that is asked for, and the name that it is to get. */
@@ -18,29 +19,14 @@ export type Source =
   | { kind: "library"; set: IconSet; chosen?: Choice[] | undefined }
   | { kind: "iconify"; set: IconifySet; chosen?: Choice[] | undefined };
 
-function parseChoices(list: string, argument: string): Choice[] {
-  const items = list
-    .replace(/\s*=\s*/g, "=")
-    .split(/[\s,]+/)
-    .filter(Boolean);
-  if (items.length === 0) {
-    throw new CliError(`${argument} names no icon. List some, or drop the ":" for all.`, 2);
-  }
-  return items.map((item) => {
-    const [name, as, ...more] = item.split("=");
-    if (name && as !== "" && more.length === 0) return { name, as };
-    throw new CliError(`Cannot read "${item}" in ${argument}. Write Heart, or Heart=like.`, 2);
-  });
-}
-
 /**
- * Reads a folder, a set, or `lucide-react:Heart,Star=favourite`. A library goes before a folder of the same
+ * Reads a folder, a set, or a set with a list of icons. A library goes before a folder of the same
  * name, which `./` reaches.
  */
 export function parseSource(argument: string, { style }: SourceOptions): Source {
   const [specifier = "", ...rest] = argument.split(":");
   const choose = (): Choice[] | undefined =>
-    rest.length > 0 ? parseChoices(rest.join(":"), argument) : undefined;
+    rest.length > 0 ? parseChoices(rest.join(":"), specifier) : undefined;
 
   const iconify = openIconify(specifier, process.cwd(), style);
   if (iconify) return { kind: "iconify", set: iconify, chosen: choose() };

@@ -1,13 +1,14 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { addOutputOptions } from "../output/output-options.js";
 import { parseFolder } from "../output/parse-folder.js";
-import { parseWeights } from "../sources/parse-weights.js";
 import { addSourceOptions } from "../sources/source-options.js";
+import { addWeightOptions } from "../sources/weight-options.js";
 import type { SpriteOptions } from "./sprite.js";
 
 const HELP = `
 A source is a folder of SVG files, a library or an @iconify-json package, whole
-or with a list of its icons. Heart=like gives an icon another name.
+or with a list of its icons. Heart=like gives an icon another name, and
+lucide:@icons.txt reads the list from a file.
 
 Examples:
   iconlayer sprite svg --out src/sprite
@@ -41,10 +42,8 @@ export function addSpriteCommand(program: Command): void {
       "public",
     )
     .option("--base-url <path>", "the URL path of that folder", parseBaseUrl, "/")
-    .option("--inline", "export a <SpriteSheet /> to render in the page, instead of a file")
-    .option("--weights <list>", "the weights to include (default: all six)", parseWeights)
-    .option("--no-derive", "leave out the weights that would be derived from a stroke icon");
-  addSourceOptions(command)
+    .option("--inline", "export a <SpriteSheet /> to render in the page, instead of a file");
+  addSourceOptions(addWeightOptions(command, "all six"))
     .addHelpText("after", HELP)
     .action(async (sources: string[], options: SpriteOptions) => {
       const { sprite } = await import("./sprite.js");

@@ -1,4 +1,3 @@
-import type { IconWeight } from "@iconlayer/core";
 import { join, relative, sep } from "node:path";
 import { exportNames } from "../icon-modules/export-names.js";
 import { iconModule } from "../icon-modules/icon-module.js";
@@ -8,22 +7,22 @@ import { importPath } from "../output/module-format.js";
 import type { OutputOptions } from "../output/output-options.js";
 import { describeOutput, writeOutput } from "../output/write-output.js";
 import { startProgress } from "../progress.js";
+import { atFile } from "../report-error.js";
 import { buildFromSources } from "../sources/build-from-sources.js";
 import { parseSource } from "../sources/parse-source.js";
 import type { Report } from "../sources/report.js";
 import { arrangeIcons, describeIcons, type SourceIcon } from "../sources/source-icon.js";
 import type { SourceOptions } from "../sources/source-options.js";
+import type { WeightOptions } from "../sources/weight-options.js";
 import { deliverAsFile, deliverInline, shortHash } from "./deliver-sheet.js";
 import { IN_SHEET, Sheet } from "./sheet.js";
 import { spriteGlyph } from "./sprite-glyph.js";
 
-export interface SpriteOptions extends SourceOptions, OutputOptions {
+export interface SpriteOptions extends SourceOptions, OutputOptions, WeightOptions {
   public: string;
   /** Empty, or ends in a slash. */
   baseUrl: string;
   inline?: boolean;
-  weights?: IconWeight[];
-  derive?: boolean;
 }
 
 /** The annotation lets a bundler drop the icons that nothing imports. */
@@ -40,7 +39,7 @@ function build(found: readonly SourceIcon[], report: Report, options: SpriteOpti
   const from = `from ${importPath("sheet", format)};`;
   const progress = startProgress("Drawing", icons.length);
   const modules = icons.map((icon) => {
-    const glyph = spriteGlyph(icon, sheet, options, report);
+    const glyph = atFile(icon.files[0]!, () => spriteGlyph(icon, sheet, options, report));
     const usesSheet = JSON.stringify(glyph).includes(JSON.stringify(IN_SHEET).slice(0, -1));
     progress.tick();
     return iconModule(icon, {

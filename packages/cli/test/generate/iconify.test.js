@@ -128,3 +128,38 @@ test.each([
     stderr: expect.stringMatching(message),
   });
 });
+
+test("a set from another tool is read: a byte-order mark, numbers as text, and null", async () => {
+  const icons = {
+    text: { ...line(1), width: "20" },
+    none: { ...line(1), width: null },
+    gone: null,
+  };
+  const project = withSet({});
+  project.write({
+    "node_modules/@iconify-json/own/icons.json": `\uFEFF${JSON.stringify({ prefix: "own", width: 32, height: "10", icons, aliases: null })}`,
+  });
+  expect(await project.run("generate", "@iconify-json/own", "--out", "out")).toMatchObject({
+    code: 0,
+  });
+  const made = Object.values((await loadModule(project)).icons);
+  expect(made.map(({ weights }) => weights.regular[1].viewBox)).toEqual(["0 0 32 10", "0 0 20 10"]);
+});
+
+test.each([
+  [{ icons: { a: { ...line(1), width: "wide" } } }, /own:a: .*Its width is "wide"\. Give a number/],
+  [{ icons: { a: { body: 5 } } }, /own:a: .*It has no body/],
+  [{ icons: [] }, /own[\\/]icons\.json \(it has no "icons"\)/],
+])("the error for %j names the set and the cause", async (data, message) => {
+  const { code, stderr } = await withSet(data).run("generate", "@iconify-json/own:a", "-o", "out");
+  expect([code, stderr]).toEqual([1, expect.stringMatching(message)]);
+});
+
+test("an unexpected error takes one line that names its source, and --stack shows more", async () => {
+  const project = withSet({ icons: { a: line(1) } }, { license: { title: { toString: 1 } } });
+  const args = ["generate", "@iconify-json/own", "--out", "out"];
+  const [plain, full] = await Promise.all([project.run(...args), project.run(...args, "--stack")]);
+  expect([plain.code, full.code]).toEqual([1, 1]);
+  expect(plain.stderr).toMatch(/^error: @iconify-json\/own: .*--stack.*\n$/);
+  expect(full.stderr).toMatch(/TypeError.*\n\s+at /);
+});

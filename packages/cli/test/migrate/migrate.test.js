@@ -21,8 +21,8 @@ export const Like = () => (
 );
 `;
 const AFTER = `// Café
-import { HeartIcon } from "@phosphor-icons/react";
 import { Icon } from "@iconlayer/react";
+import { HeartIcon } from "@phosphor-icons/react";
 
 export const Like = () => (
   <Icon

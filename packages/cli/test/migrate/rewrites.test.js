@@ -69,6 +69,21 @@ describe("elements", () => {
   });
 });
 
+test.each([
+  ["p.s || rem(14)", "p.s || rem(14)"],
+  ["p.s ?? half(p.t)", "p.s ?? half(p.t)"],
+  ["p.s || sometimes(2)", "(p.s || sometimes(2)) ?? 24"],
+  ["rem(p.s)", "rem(p.s) ?? 24"],
+  ["p.sizes.get(2)", "p.sizes.get(2) ?? 24"],
+])("the size %s gets a default only if it may be undefined", (before, after) => {
+  const helpers = `import { rem } from "@mantine/core";
+const half = (n) => n / 2;
+function sometimes(n) { if (on) return n; }`;
+  expect(migrateJsx(`<House size={${before}} />`, {}, helpers).jsx).toBe(
+    `<Icon icon={House} size={${after}} />`,
+  );
+});
+
 describe("CSS elsewhere in the project", () => {
   test.each([
     [
@@ -135,7 +150,7 @@ describe("imports", () => {
   ])("avoid a clash with %s", (_, code, specifier, tag) => {
     const { read } = migrate({ "a.tsx": HEART + code });
     expect(read("a.tsx")).toBe(
-      HEART + LAYER(specifier) + code.replace("<HeartIcon", `<${tag} icon={HeartIcon}`),
+      LAYER(specifier) + HEART + code.replace("<HeartIcon", `<${tag} icon={HeartIcon}`),
     );
   });
 
@@ -146,8 +161,8 @@ describe("imports", () => {
       LAYER("Icon as I, Icon as AppIcon"),
       "<I icon",
     ],
-    [LAYER("defineIcon"), "<HeartIcon />", LAYER("Icon, defineIcon"), "<Icon icon"],
-    [LAYER("Icon"), "(Icon) => <HeartIcon />", LAYER("Icon as LayerIcon, Icon"), "<LayerIcon icon"],
+    [LAYER("defineIcon"), "<HeartIcon />", LAYER("defineIcon, Icon"), "<Icon icon"],
+    [LAYER("Icon"), "(Icon) => <HeartIcon />", LAYER("Icon, Icon as LayerIcon"), "<LayerIcon icon"],
   ])("reuse %s", (before, code, after, tag) => {
     const text = migrate({ "a.tsx": HEART + before + code }).read("a.tsx");
     expect(text).toContain(HEART + after);
@@ -165,7 +180,26 @@ describe("imports", () => {
       "a.tsx": `import ${before} from "@phosphor-icons/react"; // icons\n<IconContext.Provider value={${value}}><HeartIcon /></IconContext.Provider>`,
     });
     expect(read("a.tsx")).toContain(
-      `import ${after} from "@phosphor-icons/react"; // icons\n${LAYER("Icon, IconProvider")}`,
+      `${LAYER("Icon, IconProvider")}import ${after} from "@phosphor-icons/react"; // icons\n`,
+    );
+  });
+
+  test.each([
+    [["@acme/ui", "+", "@mantine/core", "lucide-react", "./a"]],
+    [["react", "+", "@radix-ui/react-slot", "lucide-react", "@/a"]],
+    [["react", "zod", "", "@acme/ui", "+", "clsx", "lucide-react", "", "./a"]],
+    [["// @ts-nocheck", "+", "lucide-react"]],
+    [["+", "// eslint-disable-next-line no-restricted-imports", "lucide-react"]],
+  ])("take the place of the + in %j", (lines) => {
+    const print = (line) => {
+      if (line === "+") return LAYER("Icon");
+      if (line === "" || line.startsWith("//")) return `${line}\n`;
+      const name = line === "lucide-react" ? "House" : line.replace(/\W/g, "_");
+      return `import { ${name} } from "${line}";\n`;
+    };
+    const before = lines.filter((line) => line !== "+").map(print);
+    expect(migrate({ "a.tsx": `${before.join("")}<House size={8} />` }).read("a.tsx")).toBe(
+      `${lines.map(print).join("")}<Icon icon={House} size={8} />`,
     );
   });
 

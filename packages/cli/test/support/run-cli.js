@@ -36,6 +36,9 @@ export function createProject(files = {}) {
     dir,
     path: (path) => join(dir, path),
     run: (...args) => runCli(args, { cwd: dir }),
+    /** Runs with one of the project's scripts loaded first. */
+    runWith: (script, ...args) =>
+      runCli(args, { cwd: dir, env: { ...process.env, NODE_OPTIONS: `--require ./${script}` } }),
     read: (path) => fs.readFileSync(join(dir, path), "utf8"),
     remove: (path) => fs.rmSync(join(dir, path), { recursive: true }),
     write(more) {

@@ -5,7 +5,7 @@ import { Classes } from "../../rewrite/classes.js";
 import type { ElementProps } from "../../rewrite/element-props.js";
 import { objectKeys, type ObjectKeys } from "../../rewrite/object-keys.js";
 import { mayBeUndefined, type Literal, type Value } from "../../rewrite/values.js";
-import type { Effect } from "../survey/css-effects.js";
+import type { Effect } from "../../rewrite/css-effects.js";
 import type { IconSite, Survey } from "../survey/survey.js";
 import type { Change } from "./change.js";
 import type { IconKind } from "./icon-kinds.js";

@@ -5,8 +5,8 @@ import type { IconDraft } from "./icon-draft.js";
 import { NO_SIZE, UNKNOWN, UNSET, type Inherited } from "./inheritance.js";
 import { keepInherited } from "./keep-inherited.js";
 import { Left } from "./left.js";
-import { isSizedByCss, SIDES } from "./sized-by-css.js";
-import { isSizedByParent } from "./sized-by-parent.js";
+import { isSizedByCss, SIDES } from "../../rewrite/sizing/sized-by-css.js";
+import { isSizedByParent } from "../../rewrite/sizing/sized-by-parent.js";
 
 const LAYER_SIZE = "1em";
 

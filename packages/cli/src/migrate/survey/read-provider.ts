@@ -65,7 +65,7 @@ function readContextValue(
     const value =
       node.type === "Identifier"
         ? valueFrom(tracer.ownValues.of(file, node, [key]), file, node, `${node.name}.${key}`)
-        : valueOf(tracer.ownValues, file, part.value);
+        : valueOf(tracer, file, part.value);
     settings.set(key, value!);
   }
   return true;

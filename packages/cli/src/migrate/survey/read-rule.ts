@@ -1,7 +1,12 @@
 import type { AnyNode, Rule } from "postcss";
 import selectorParser from "postcss-selector-parser";
-import { ALL_EFFECTS, effectsOfProperty, effectsOfUtility, FIXED_LENGTH } from "./css-effects.js";
-import { sizeUtility, type Effect } from "./css-effects.js";
+import {
+  ALL_EFFECTS,
+  effectsOfProperty,
+  effectsOfUtility,
+  FIXED_LENGTH,
+} from "../../rewrite/css-effects.js";
+import { sizeUtility, type Effect } from "../../rewrite/css-effects.js";
 
 function parentRule(node: AnyNode): Rule | undefined {
   const parent = node.parent as AnyNode | undefined;

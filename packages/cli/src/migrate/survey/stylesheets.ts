@@ -1,7 +1,12 @@
 import { LIBRARIES } from "@iconlayer/scan";
 import type { Root, Rule } from "postcss";
 import scss from "postcss-scss";
-import { ALL_EFFECTS, effectsOfUtility, sizeUtility, type Effect } from "./css-effects.js";
+import {
+  ALL_EFFECTS,
+  effectsOfUtility,
+  sizeUtility,
+  type Effect,
+} from "../../rewrite/css-effects.js";
 import { effectsOf, selectorsOf, sidesFixedBy, subjectOf, type Subject } from "./read-rule.js";
 
 /** Where some text is. Few lines are ever asked for. */

@@ -9,7 +9,7 @@ import { addDependencies, addOtherFiles, addUnparsed } from "./other-files.js";
 import { readProvider } from "./read-provider.js";
 import { Stylesheets } from "./stylesheets.js";
 import { LAYER_STYLES, placeName, type Survey } from "./survey.js";
-import { TailwindVersions } from "./tailwind-version.js";
+import { TailwindVersions } from "../../rewrite/sizing/tailwind-version.js";
 
 type PlaceOf<Kind> = Place & { origin: Extract<Origin, { kind: Kind }> };
 

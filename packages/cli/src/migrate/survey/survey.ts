@@ -4,7 +4,7 @@ import type { SourceFile, SourceScan, Tracer } from "@iconlayer/scan";
 import type { Site } from "../../rewrite/element-props.js";
 import type { Provider } from "./read-provider.js";
 import type { Stylesheets } from "./stylesheets.js";
-import type { TailwindVersions } from "./tailwind-version.js";
+import type { TailwindVersions } from "../../rewrite/sizing/tailwind-version.js";
 
 /** An element that draws, or may draw, a library's icon. */
 export interface IconSite extends Site, Arrivals {

@@ -1,6 +1,7 @@
 import { basename, join, resolve } from "node:path";
 import { groupBy } from "../../group-by.js";
 import { startProgress } from "../../progress.js";
+import { atFile } from "../../report-error.js";
 import { count } from "../../wording.js";
 import { summarizeWeights, warnOfGuesses } from "../naming/explain-placements.js";
 import { toIdentifier } from "../naming/icon-name.js";
@@ -35,7 +36,8 @@ class FolderReader {
   read({ path, weight }: Placement): SvgFile {
     const { bytes, content } = this.#files.get(path)!;
     const key = `${weight} ${content}`;
-    if (!this.cache.has(key)) this.cache.set(key, readSvgFile(bytes, weight, this.options));
+    const read = (): SvgFile => readSvgFile(bytes, weight, this.options);
+    if (!this.cache.has(key)) this.cache.set(key, atFile(this.locate(path), read));
     return this.cache.get(key)!;
   }
 

@@ -8,6 +8,7 @@ import type { Report } from "../report.js";
 import { toGlyph, type SourceIcon } from "../source-icon.js";
 import type { SourceOptions } from "../source-options.js";
 import type { IconifyIcon, IconifySet } from "./iconify-set.js";
+import { faultIn } from "./read-iconify-json.js";
 
 function chooseIcons(set: IconifySet, chosen: readonly Choice[], report: Report): IconifyIcon[] {
   const icons = new Map<string, IconifyIcon>();
@@ -48,14 +49,20 @@ export function collectIconify(
 ): SourceIcon[] {
   // Iconify has already written currentColor wherever an icon is meant to follow the text.
   const color = options.color === "current" ? "current" : "keep";
+  const refuse = (path: string, kind: string, cause: string): undefined => {
+    const message = `${set.specifier}:${path}: is left out. ${cause}`;
+    if (chosen) report.error(kind, message);
+    else report.warn(kind, message);
+  };
   const read = ({ path, weight }: Placement): Drawing | undefined => {
+    const data = set.dataOf(path)!;
+    const fault = faultIn(data);
+    if (fault) return refuse(path, "bad data", fault);
     try {
-      return fromIconify(set.dataOf(path)!, { color, weight }).weights[weight];
+      return fromIconify(data, { color, weight }).weights[weight];
     } catch (error) {
       if (!(error instanceof SvgError)) throw error;
-      const message = `${set.specifier}:${path}: is left out. ${error.message}`;
-      if (chosen) report.error(error.code, message);
-      else report.warn(error.code, message);
+      return refuse(path, error.code, error.message);
     }
   };
 

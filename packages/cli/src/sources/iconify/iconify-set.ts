@@ -2,13 +2,12 @@ import type { IconifyInfo, IconifyJSON, IconifyMetaData } from "@iconify/types";
 import { getIconData } from "@iconify/utils/lib/icon-set/get-icon";
 import type { IconWeight } from "@iconlayer/core";
 import type { IconifyIconData } from "@iconlayer/svg";
-import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { CliError } from "../../cli-error.js";
 import { groupBy } from "../../group-by.js";
 import { placeFiles, type Placement } from "../naming/place-files.js";
 import { Vocabulary, type Styles } from "../styles.js";
 import { isBoldSolid } from "./is-bold-solid.js";
+import { readIconifyData, readIconifyJson } from "./read-iconify-json.js";
 import { toPaths } from "./to-paths.js";
 
 /** The drawings of a set that are weights of one icon. Their `path` is their name in the set. */
@@ -32,10 +31,10 @@ export class IconifySet {
     readonly folder: string,
     styles: Styles = new Map(),
   ) {
-    this.version = this.#readJson<{ version: string }>("package.json").version;
-    this.#data = this.#readJson("icons.json");
-    this.info = this.#readJson("info.json", {});
-    this.metadata = this.#readJson("metadata.json", {});
+    this.version = readIconifyJson<{ version: string }>(join(folder, "package.json")).version;
+    this.#data = readIconifyData(join(folder, "icons.json"));
+    this.info = readIconifyJson(join(folder, "info.json"), {});
+    this.metadata = readIconifyJson(join(folder, "metadata.json"), {});
     this.icons = this.#place(styles);
     const hasFill = this.icons.some((icon) => icon.drawings.some((it) => it.weight === "fill"));
     if (!hasFill && !styles.has("bold") && this.#isBoldSolid()) {
@@ -82,17 +81,6 @@ export class IconifySet {
     const { icons, aliases = {} } = this.#data;
     const isListed = Object.hasOwn(icons, name) || Object.hasOwn(aliases, name);
     return (isListed && getIconData(this.#data, name)) || undefined;
-  }
-
-  #readJson<Content>(name: string, fallback?: Content): Content {
-    const file = join(this.folder, name);
-    if (fallback && !existsSync(file)) return fallback;
-    try {
-      return JSON.parse(readFileSync(file, "utf8")) as Content;
-    } catch (error) {
-      const [reason] = (error as Error).message.split("\n");
-      throw new CliError(`Cannot read ${file} (${reason}). Reinstall ${this.specifier}.`);
-    }
   }
 
   /** An alias that flips, turns or resizes its parent is a drawing of its own. */

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { CliError } from "../../cli-error.js";
 import { installHint } from "../../install-hint.js";
+import { atFile } from "../../report-error.js";
 import type { Styles } from "../styles.js";
 import { IconifySet } from "./iconify-set.js";
 
@@ -12,7 +13,7 @@ const SCOPE = "@iconify-json";
 export function openIconify(given: string, from: string, styles?: Styles): IconifySet | undefined {
   if (!given.startsWith(`${SCOPE}/`)) return undefined;
   const folder = findPackage(given, from);
-  if (folder) return new IconifySet(given, folder, styles);
+  if (folder) return atFile(given, () => new IconifySet(given, folder, styles));
   throw new CliError(
     `${given} is not installed for ${from}. Install it with \`npm install --save-dev ${given}\`.${installHint(from, "…")}`,
   );

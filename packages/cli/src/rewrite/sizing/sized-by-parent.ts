@@ -1,11 +1,10 @@
 import { functionOf, hostTag, parentOf, propsOf } from "@iconlayer/scan";
 import type { Element, Node, Place, SourceFile, Value } from "@iconlayer/scan";
-import { Classes } from "../../rewrite/classes.js";
-import { ElementProps } from "../../rewrite/element-props.js";
-import { positionOf } from "../tree/position-of.js";
-import { slotsOf, type Component } from "../tree/prop-uses.js";
-import type { IconDraft } from "./icon-draft.js";
-import { SIDES, utilityFixes } from "./sized-by-css.js";
+import { Classes } from "../classes.js";
+import { ElementProps } from "../element-props.js";
+import { positionOf } from "../position-of.js";
+import { slotsOf, type Component } from "../prop-uses.js";
+import { SIDES, utilityFixes, type StyledIcon } from "./sized-by-css.js";
 
 /** Where an icon is, seen from an element further out: already sized, its child, deeper, or unknown. */
 type Depth = "sized" | "child" | "inside" | "lost";
@@ -25,7 +24,7 @@ const AT_ICONS =
 class Climber {
   readonly #entered = new Set<Node>();
 
-  constructor(private readonly draft: IconDraft) {}
+  constructor(private readonly icon: StyledIcon) {}
 
   from({ file, node }: Place, start: Depth): Depth {
     const { around, start: origin } = positionOf(file, node);
@@ -38,7 +37,7 @@ class Climber {
   }
 
   #leave(file: SourceFile, element: Element, depth: Depth): Depth {
-    const { tracer } = this.draft.survey;
+    const { tracer } = this.icon.survey;
     const { name } = element.openingElement;
     const component = functionOf(tracer.origins, { file, node: name });
     const below = component
@@ -54,14 +53,14 @@ class Climber {
   #through(component: Component, depth: Depth): Depth {
     if (this.#entered.has(component.node)) return "lost";
     this.#entered.add(component.node);
-    const slots = slotsOf(this.draft.survey.scan.project, component, "children") ?? [];
+    const slots = slotsOf(this.icon.survey.tracer.project, component, "children") ?? [];
     const depths = slots.map((slot) => this.from(slot, depth));
     this.#entered.delete(component.node);
     return WORST_FIRST.find((each) => depths.includes(each)) ?? "lost";
   }
 
   #inElement(file: SourceFile, element: Element, depth: Depth): Depth {
-    const { tracer } = this.draft.survey;
+    const { tracer } = this.icon.survey;
     const tags = hostTag(element) ? [] : tracer.ownValues.of(file, element.openingElement.name);
     const sources = tags
       .filter(({ kind }) => kind !== "constant")
@@ -73,12 +72,12 @@ class Climber {
   }
 
   #packageOf(tag: Value): string {
-    const origin = "node" in tag && this.draft.survey.tracer.origins.of(tag.file, tag.node);
+    const origin = "node" in tag && this.icon.survey.tracer.origins.of(tag.file, tag.node);
     return origin && origin.kind === "package" ? origin.specifier : "";
   }
 
   #sizes(file: SourceFile, element: Element, depth: Depth): boolean {
-    const { survey, allClasses } = this.draft;
+    const { survey, allClasses } = this.icon;
     const props = new ElementProps(survey.tracer, { file, element });
     const version = props.written.has("className") && survey.tailwind.of(file.path);
     if (!version) return false;
@@ -99,10 +98,10 @@ const isSlot = (node: Node): boolean =>
   node.type === "JSXElement" && propsOf(node).byName.has("asChild");
 
 /** Whether an element around the icon always sets both its sides, as shadcn/ui's buttons do. */
-export function isSizedByParent(draft: IconDraft): boolean {
-  const { file, element } = draft.site;
+export function isSizedByParent(icon: StyledIcon): boolean {
+  const { file, element } = icon.site;
   // The parent's classes would then be the icon's own.
   const [parent] = positionOf(file, element).around.slice(-1);
-  if (!parent || isSlot(parent.element) || !draft.survey.tailwind.of(file.path)) return false;
-  return new Climber(draft).from({ file, node: element }, "child") === "sized";
+  if (!parent || isSlot(parent.element) || !icon.survey.tailwind.of(file.path)) return false;
+  return new Climber(icon).from({ file, node: element }, "child") === "sized";
 }

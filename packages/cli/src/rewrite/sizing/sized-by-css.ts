@@ -1,7 +1,22 @@
-import type { Value as Found } from "@iconlayer/scan";
-import { FIXED_LENGTH, sizeUtility } from "../survey/css-effects.js";
-import { asNumber } from "../survey/tailwind-version.js";
-import type { IconDraft } from "./icon-draft.js";
+import type { Tracer, Value as Found } from "@iconlayer/scan";
+import { FIXED_LENGTH, sizeUtility } from "../css-effects.js";
+import { asNumber, type TailwindVersions } from "./tailwind-version.js";
+import type { Classes } from "../classes.js";
+import type { ElementProps, Site } from "../element-props.js";
+
+/** An icon's element, and what is known of the CSS that may size it. */
+export interface StyledIcon {
+  site: Site;
+  props: ElementProps;
+  ownClasses: Classes;
+  /** With those that a provider may add. */
+  allClasses: Classes[];
+  survey: {
+    tracer: Tracer;
+    tailwind: TailwindVersions;
+    styles?: { ruleFixes(className: string, side: string): boolean };
+  };
+}
 
 export const SIDES = ["width", "height"];
 
@@ -25,17 +40,16 @@ const isFixedLength = (found: Found): boolean =>
   (typeof found.value === "number" || FIXED_LENGTH.test(String(found.value)));
 
 /** Whether its classes or its style always set both sides, so that the icon's own size never shows. */
-export function isSizedByCss(draft: IconDraft): boolean {
-  const { ownClasses, survey, site } = draft;
+export function isSizedByCss({ ownClasses, props, survey, site }: StyledIcon): boolean {
   const version = ownClasses.possible.length > 0 && survey.tailwind.of(site.file.path);
   const fixes = (name: string, side: string): boolean =>
     (!!version && utilityFixes(name, side, version)) ||
     // A CSS module is loaded with the file that names it. Another sheet may not be.
-    (name.includes("#") && survey.styles.ruleFixes(name, side));
-  const style = draft.own("style");
+    (name.includes("#") && !!survey.styles?.ruleFixes(name, side));
+  const style = props.value("style");
   const inStyle = (side: string): boolean =>
     !!style?.node &&
-    !draft.props.isSpread("style") &&
+    !props.isSpread("style") &&
     survey.tracer.ownValues.of(site.file, style.node, [side]).every(isFixedLength);
   return SIDES.every((side) => inStyle(side) || ownClasses.alwaysHas((name) => fixes(name, side)));
 }
