@@ -4,6 +4,7 @@ export { CONTEXT_STAND_IN, isIconoir } from "./libraries/iconoir.js";
 export { LIBRARIES } from "./libraries/index.js";
 export type { IconModule, Library, StyleName, Styles } from "./library.js";
 export type { Markup, MarkupCase } from "./markup.js";
+export type { CommonNames, TagSource } from "./naming.js";
 export { callComponent, READING_PROPS } from "./read/call-component.js";
 export { nameOfIcon } from "./read/name-of-icon.js";
 export { plainSvg } from "./read/plain-svg.js";

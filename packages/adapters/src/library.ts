@@ -1,6 +1,7 @@
 import type { IconWeight } from "@iconlayer/core";
 import type { Adapter } from "./adapter.js";
 import type { Markup } from "./markup.js";
+import type { Naming } from "./naming.js";
 
 /**
  * How a style's exports are named, with `*` for the icon's own name: `"Ri*Fill"`. Where the style
@@ -88,8 +89,11 @@ export interface Library {
 
   /** What export names carry besides the icon's name, as `Icon` in `IconHeart`. */
   affixes?: RegExp;
+  naming?: Naming;
   /** Which exports are one icon in several weights. The first that fits an icon names it. */
   styles?: readonly Styles[];
   /** Some styles only repeat another's drawing, and are then no weight. */
   repeatsDrawings?: boolean;
+  /** Apps use its solid style at rest, as they use the outlines of other libraries. */
+  solidAtRest?: boolean;
 }

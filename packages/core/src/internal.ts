@@ -3,6 +3,8 @@ export { createRanker, type IndexEntry } from "./catalog/create-ranker.js";
 export { locateName, nameKey } from "./catalog/locate-name.js";
 export { toWords } from "./catalog/to-words.js";
 export { deriveDrawing } from "./derive/derive-drawing.js";
+export { shapeToPath } from "./derive/path/shape-to-path.js";
+export { tracePath } from "./derive/path/trace-path.js";
 export { isGlyph, SCOPE, secondaryLayer } from "./glyph.js";
 export type { Attributes, AttributeValue, Drawing, DrawingChild } from "./glyph.js";
 export { hash } from "./hash.js";

@@ -1,5 +1,6 @@
 import type { Adapter, IconElement } from "../adapter.js";
 import type { Library } from "../library.js";
+import type { CommonNames } from "../naming.js";
 import { svgElement } from "../read/svg-element.js";
 
 interface AntNode {
@@ -33,6 +34,29 @@ export const readAntDesign: Adapter = ({ props: { icon: definition } }) => {
 
 const ICON_NAME = /^[A-Z]\w*(Outlined|Filled|TwoTone)$/;
 
+export const ANT_NAMES: CommonNames = {
+  "close-*": "x-*",
+  apple: "apple-logo",
+  windows: "windows-logo",
+  medium: "medium-logo",
+  x: "x-logo",
+  up: "chevron-up",
+  down: "chevron-down",
+  left: "chevron-left",
+  right: "chevron-right",
+  more: "ellipsis-vertical",
+  edit: "pencil-line",
+  global: "globe",
+  environment: "map-pin",
+  appstore: "layout-grid",
+  dashboard: "gauge",
+  thunderbolt: "zap",
+  stop: "ban",
+  question: "question-mark",
+  "share-alt": "share-nodes",
+  notification: "megaphone",
+};
+
 export const antDesign: Library = {
   id: "ant",
   title: "Ant Design",
@@ -50,5 +74,6 @@ export const antDesign: Library = {
   iconPath: (_, file) => `/${file}`,
   commonJsPath: (file) => `lib/icons/${file}.js`,
   isIcon: (name) => ICON_NAME.test(name),
+  naming: { commonNames: () => ANT_NAMES },
   styles: [{ regular: "*Outlined", fill: "*Filled", duotone: "*TwoTone" }],
 };

@@ -1,5 +1,28 @@
 import type { Library } from "../library.js";
+import type { CommonNames } from "../naming.js";
 import { isCapitalized, pascalCase } from "../names.js";
+
+export const BOOTSTRAP_NAMES: CommonNames = {
+  "person-*": "user-*",
+  list: "menu",
+  "dash-*": "minus-*",
+  apple: "apple-logo",
+  meta: "meta-logo",
+  medium: "medium-logo",
+  steam: "steam-logo",
+  threads: "threads-logo",
+  windows: "windows-logo",
+  signal: "signal-logo",
+  nut: "hex-nut",
+  chat: "message-circle",
+  book: "book-open",
+  grid: "layout-grid",
+  sliders: "sliders-horizontal",
+  "box-arrow-up": "share-up",
+  info: "info-letter",
+  question: "question-mark",
+  filter: "list-filter",
+};
 
 export const bootstrap: Library = {
   id: "bootstrap",
@@ -19,6 +42,7 @@ export const bootstrap: Library = {
   nameOf: (file) => pascalCase(file).replace(/^\d/, "Icon$&"),
   isIcon: (name) => isCapitalized(name) && !/^Icon(Props)?$/.test(name),
   affixes: /^Icon(?=\d)/,
+  naming: { commonNames: () => BOOTSTRAP_NAMES },
   styles: [{ regular: "*", fill: "*Fill" }],
 
   markup: {

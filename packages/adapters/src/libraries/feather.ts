@@ -1,5 +1,18 @@
 import type { Library } from "../library.js";
+import type { CommonNames } from "../naming.js";
 import { isCapitalized, pascalCase } from "../names.js";
+
+export const FEATHER_NAMES: CommonNames = {
+  delete: "backspace",
+  share: "share-up",
+  "share-2": "share-nodes",
+  radio: "radio-waves",
+  volume: "volume-none",
+  "edit-2": "pencil",
+  grid: "layout-grid",
+  slash: "ban",
+  pocket: "pocket-logo",
+};
 
 export const feather: Library = {
   id: "feather",
@@ -17,6 +30,7 @@ export const feather: Library = {
   hasBundle: true,
   nameOf: (file) => (file === "github" ? "GitHub" : pascalCase(file)),
   isIcon: (name) => isCapitalized(name) && !/^Icon(Props)?$/.test(name),
+  naming: { commonNames: () => FEATHER_NAMES },
 
   markup: {
     ownProps: ["size"],

@@ -1,5 +1,6 @@
 import type { IconElement } from "../adapter.js";
 import type { Library } from "../library.js";
+import type { CommonNames } from "../naming.js";
 import { pascalCase } from "../names.js";
 import { svgElement } from "../read/svg-element.js";
 
@@ -37,6 +38,33 @@ export function drawFontAwesome({ icon }: FontAwesomeDefinition): IconElement {
   });
 }
 
+export const FONT_AWESOME_NAMES: CommonNames = {
+  forward: "fast-forward",
+  share: "share-arrow",
+  box: "archive-package",
+  expand: "maximize",
+  maximize: "expand",
+  minimize: "shrink",
+  "volume-off": "volume-none",
+  "power-off": "power",
+  "chart-bar": "chart-bar-horizontal",
+  "map-pin": "map-pin-simple",
+  rotate: "refresh-cw",
+  sort: "chevrons-up-down",
+  "sort-down": "caret-down",
+  "sort-up": "caret-up",
+  sliders: "sliders-horizontal",
+  question: "question-mark",
+  info: "info-letter",
+  person: "person-standing",
+  "user-group": "users",
+  users: "user-group",
+  certificate: "seal",
+  mobile: "smartphone-2",
+  language: "languages",
+  thumbtack: "pin",
+};
+
 function describe(style: string): Library {
   return {
     id: "fontawesome",
@@ -54,6 +82,8 @@ function describe(style: string): Library {
     nameOfValue: (icon) => (isFontAwesome(icon) ? `fa${pascalCase(icon.iconName)}` : undefined),
     isIcon: (name) => /^fa[A-Z\d]/.test(name),
     affixes: /^fa/,
+    solidAtRest: true,
+    naming: { commonNames: () => FONT_AWESOME_NAMES, ...(style === "Brands" && { logos: /^/ }) },
     styles: [
       {
         regular: { set: "@fortawesome/free-regular-svg-icons", name: "fa*" },

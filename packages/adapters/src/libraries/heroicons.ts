@@ -1,8 +1,23 @@
 import type { Library } from "../library.js";
+import type { CommonNames } from "../naming.js";
 
 /** A set's folder, which has no size in 1.x, and the folder of its ES modules. */
 const SET = /^((?:\/\d\d)?\/(?:solid|outline))(?:\/esm)?(?:\/index(?:\.js)?)?$/;
 const ICON = /^((?:\/\d\d)?\/(?:solid|outline))(?:\/esm)?\/(\w+Icon)(?:\.js)?$/;
+
+export const HEROICONS_NAMES: CommonNames = {
+  forward: "fast-forward",
+  signal: "radio-waves",
+  "signal-slash": "radio-waves-off",
+  beaker: "flask-conical",
+  "chart-bar": "chart-column",
+  "arrow-left-on-rectangle": "arrow-left-end-on-rectangle",
+  "bars-2": "menu-two-lines",
+  "square-2-stack": "copy-simple",
+  "currency-dollar": "circle-dollar",
+  "currency-euro": "circle-euro",
+  cog: "cog-wheel",
+};
 
 export const heroicons: Library = {
   id: "heroicons",
@@ -22,6 +37,7 @@ export const heroicons: Library = {
   isIcon: (name) => /^[A-Z]\w*Icon$/.test(name),
   declarations: (set, file) => `${set}/${file}.d.ts`,
   affixes: /Icon$/,
+  naming: { commonNames: () => HEROICONS_NAMES },
   styles: [
     {
       regular: { set: "@heroicons/react/24/outline", name: "*Icon" },

@@ -1,5 +1,6 @@
 import type { Adapter } from "../adapter.js";
 import type { Library } from "../library.js";
+import type { CommonNames } from "../naming.js";
 import { isCapitalized, pascalCase } from "../names.js";
 import { shapeElements, svgElement } from "../read/svg-element.js";
 
@@ -33,6 +34,25 @@ export const readLucide: Adapter = ({ type, props }) => {
 const NOT_ICONS =
   /^(Icon(Node)?|SVGAttributes|Lucide(Provider|Props|Context|Config|Icon(Node|Data)?))$/;
 
+export const LUCIDE_NAMES: CommonNames = {
+  bolt: "hex-nut",
+  delete: "backspace",
+  share: "share-up",
+  "share-2": "share-nodes",
+  radio: "radio-waves",
+  "chart-bar": "chart-bar-horizontal",
+  volume: "volume-none",
+  pointer: "hand-pointer",
+  view: "scan-eye-square",
+  nut: "hazelnut",
+  hamburger: "burger",
+  pocket: "pocket-logo",
+  cross: "medical-cross",
+  car: "car-side",
+  frame: "artboard",
+  "file-type": "file-typography",
+};
+
 export const lucide: Library = {
   id: "lucide",
   title: "Lucide",
@@ -55,6 +75,16 @@ export const lucide: Library = {
   isIcon: (name) => isCapitalized(name) && !NOT_ICONS.test(name),
   declarations: () => "dist/lucide-react.d.ts",
   affixes: /^Lucide(?=[A-Z])|(?<=.)Icon$/g,
+  naming: {
+    byFile: true,
+    prefix: "Lucide",
+    commonNames: () => LUCIDE_NAMES,
+    tags: {
+      package: "lucide-static",
+      files: ["tags.json"],
+      read: (tags: Record<string, unknown[]>) => Object.entries(tags),
+    },
+  },
 
   markup: {
     ownProps: ["size", "nonScalingStroke", "absoluteStrokeWidth"],

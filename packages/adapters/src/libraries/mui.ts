@@ -1,5 +1,6 @@
 import type { Adapter } from "../adapter.js";
 import type { Library } from "../library.js";
+import type { CommonNames } from "../naming.js";
 import { isCapitalized } from "../names.js";
 import { svgElement } from "../read/svg-element.js";
 
@@ -23,6 +24,30 @@ export const readMui: Adapter = ({ type, props }) =>
     }),
   };
 
+export const MUI_NAMES: CommonNames = {
+  "person-*": "user-*",
+  "remove-*": "minus-*",
+  cancel: "circle-x",
+  group: "users",
+  "group-add": "users-plus",
+  language: "globe",
+  refresh: "rotate-cw",
+  error: "circle-alert",
+  apple: "apple-logo",
+  x: "x-logo",
+  camera: "aperture",
+  list: "list-bullets",
+  apps: "grip",
+  badge: "id-badge",
+  "menu-book": "book-open",
+  forward: "arrow-big-right",
+  message: "message-square-text",
+  chat: "message-square-text",
+  computer: "laptop",
+  "library-books": "books",
+  dashboard: "layout-dashboard",
+};
+
 export const mui: Library = {
   id: "mui",
   title: "MUI",
@@ -39,6 +64,8 @@ export const mui: Library = {
   iconPath: (_, file) => `/${file}`,
   commonJsPath: (file) => `${file}.js`,
   isIcon: (name) => isCapitalized(name) && name !== "SvgIconComponent",
+  solidAtRest: true,
+  naming: { commonNames: () => MUI_NAMES },
   styles: [
     { regular: "*Outlined", fill: "*", duotone: "*TwoTone" },
     // `FavoriteOutlined` is a solid heart. Such icons have their outline under another name.

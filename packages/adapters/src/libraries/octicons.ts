@@ -1,4 +1,14 @@
 import type { Library } from "../library.js";
+import type { CommonNames } from "../naming.js";
+
+export const OCTICONS_NAMES: CommonNames = {
+  "person-*": "user-*",
+  share: "share-up",
+  question: "circle-question",
+  alert: "triangle-alert",
+  stop: "octagon-alert",
+  location: "map-pin",
+};
 
 export const octicons: Library = {
   id: "octicons",
@@ -19,6 +29,7 @@ export const octicons: Library = {
   hasBundle: true,
   isIcon: (name) => /^[A-Z]\w*Icon$/.test(name),
   affixes: /Icon$/,
+  naming: { commonNames: () => OCTICONS_NAMES },
   styles: [{ regular: "*Icon", fill: "*FillIcon" }],
 
   markup: {

@@ -1,6 +1,7 @@
 import { mapValues } from "@iconlayer/core/internal";
 import type { Adapter } from "../adapter.js";
 import type { Library } from "../library.js";
+import type { CommonNames } from "../naming.js";
 import { isCapitalized } from "../names.js";
 import { svgElement } from "../read/svg-element.js";
 
@@ -13,6 +14,29 @@ export const readPhosphor: Adapter = ({ props: { weights, ...rest } }) =>
 
 const NOT_ICONS = /^(Icon(Base|Context|Props|Weight)?|SSR|SSRBase)$/;
 const folderOf = (set: string): string => (set ? "dist/ssr" : "dist/csr");
+
+export const PHOSPHOR_NAMES: CommonNames = {
+  list: "menu",
+  "caret-*": "chevron-*",
+  export: "share-up",
+  share: "share-arrow-box",
+  video: "video-player",
+  nut: "hex-nut",
+  log: "wood-log",
+  hamburger: "burger",
+  "chart-bar": "chart-column",
+  "speaker-none": "volume-none",
+  sparkle: "sparkles",
+  layout: "panels-top-left",
+  warning: "triangle-alert",
+  person: "person-standing",
+  notification: "square-notification",
+  diamond: "square-rotated",
+  "webhooks-logo": "webhook",
+  columns: "columns-2",
+  network: "network-wired",
+  queue: "list-queue",
+};
 
 export const phosphor: Library = {
   id: "phosphor",
@@ -40,6 +64,16 @@ export const phosphor: Library = {
   isIcon: (name) => isCapitalized(name) && !NOT_ICONS.test(name),
   declarations: (set, file) => `${folderOf(set)}/${file}.d.ts`,
   affixes: /(?<=.)Icon$/,
+  naming: {
+    commonNames: () => PHOSPHOR_NAMES,
+    tags: {
+      package: "@phosphor-icons/core",
+      files: ["dist/index.mjs"],
+      // Its website uses tags such as `*new*` for badges.
+      read: ({ icons }: { icons: { name: string; tags: string[] }[] }) =>
+        icons.map(({ name, tags }) => [name, tags.filter((tag) => !tag.startsWith("*"))]),
+    },
+  },
 
   markup: {
     ownProps: ["size", "weight", "mirrored", "alt"],

@@ -1,4 +1,18 @@
 import type { Library } from "../library.js";
+import type { CommonNames } from "../naming.js";
+
+export const RADIX_NAMES: CommonNames = {
+  person: "user",
+  "pencil-1": "pencil",
+  "pencil-2": "square-pen",
+  reload: "rotate-cw",
+  reset: "undo-2",
+  "share-2": "share-up",
+  exit: "log-out",
+  size: "maximize-2",
+  dashboard: "layout-dashboard",
+  box: "square",
+};
 
 export const radix: Library = {
   id: "radix",
@@ -9,6 +23,7 @@ export const radix: Library = {
 
   isIcon: (name) => /^[A-Z]\w*Icon$/.test(name),
   affixes: /Icon$/,
+  naming: { commonNames: () => RADIX_NAMES },
   styles: [{ regular: "*Icon", fill: "*FilledIcon" }],
 
   markup: {

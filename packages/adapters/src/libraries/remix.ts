@@ -1,4 +1,23 @@
 import type { Library } from "../library.js";
+import type { CommonNames } from "../naming.js";
+
+export const REMIX_NAMES: CommonNames = {
+  apple: "apple-logo",
+  meta: "meta-logo",
+  medium: "medium-logo",
+  steam: "steam-logo",
+  threads: "threads-logo",
+  windows: "windows-logo",
+  group: "users",
+  notification: "bell",
+  "notification-2": "bell-2",
+  "notification-3": "bell-3",
+  "close-*": "x-*",
+  "share-box": "external-link",
+  links: "link",
+  global: "globe",
+  flashlight: "zap",
+};
 
 export const remix: Library = {
   id: "remix",
@@ -11,6 +30,7 @@ export const remix: Library = {
 
   isIcon: (name) => /^Ri[A-Z\d]/.test(name),
   affixes: /^Ri/,
+  naming: { commonNames: () => REMIX_NAMES },
   styles: [{ regular: "Ri*Line", fill: "Ri*Fill" }],
 
   markup: {

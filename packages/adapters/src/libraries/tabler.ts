@@ -1,10 +1,46 @@
 import type { Adapter } from "../adapter.js";
 import type { Library } from "../library.js";
+import type { CommonNames } from "../naming.js";
 import { svgElement } from "../read/svg-element.js";
 
 /** Tabler returns a plain `<svg>`. Its class names are the library's, not part of the drawing. */
 export const readTabler: Adapter = ({ props: { className, ...rest } }) =>
   /^tabler-icon \S+$/.test(className) && { regular: svgElement(rest) };
+
+export const TABLER_NAMES: CommonNames = {
+  menu: "menu-two-lines",
+  "menu-2": "menu",
+  "arrow-back": "corner-down-left",
+  "arrow-forward": "corner-down-right",
+  volume: "volume-2",
+  "volume-2": "volume-1",
+  "volume-3": "volume-x",
+  location: "navigation",
+  pointer: "mouse-pointer",
+  diamond: "gem",
+  diamonds: "diamond",
+  nut: "hex-nut",
+  globe: "globe-stand",
+  "chart-bar": "chart-column",
+  dashboard: "gauge-dial",
+  "settings-2": "hex-settings",
+  "share-2": "share-up",
+  "share-3": "share-arrow",
+  cancel: "ban-2",
+  tools: "pencil-ruler-2",
+  network: "globe-network",
+  school: "graduation-cap",
+  "chart-column": "chart-column-dashed",
+  stack: "stack-simple",
+  badge: "rank-chevron",
+  window: "house-window",
+  forbid: "circle-forbid-2",
+  "rotate-2": "rotate-ccw-dashed",
+  category: "layout-grid-circle",
+  book: "book-open",
+  "book-2": "book",
+  discount: "circle-percent",
+};
 
 export const tabler: Library = {
   id: "tabler",
@@ -24,6 +60,16 @@ export const tabler: Library = {
   isIcon: (name) => /^Icon[A-Z\d]/.test(name) && !/^Icon(Node|Props)$/.test(name),
   declarations: () => "dist/tabler-icons-react.d.ts",
   affixes: /^Icon/,
+  naming: {
+    commonNames: () => TABLER_NAMES,
+    tags: {
+      package: "@tabler/icons",
+      files: ["icons.json", "tags.json"],
+      isDependency: true,
+      read: (icons: Record<string, { tags?: unknown[] }>) =>
+        Object.entries(icons).map(([name, { tags = [] }]) => [name, tags]),
+    },
+  },
   styles: [{ regular: "Icon*", fill: "Icon*Filled" }],
 
   markup: {

@@ -11,23 +11,30 @@ function tagsIn(table: TagTable | undefined, keys: string[]): string[] | undefin
   }
 }
 
-/**
- * The search index of a set or a folder, for both `search` and `catalog`. An icon whose library
- * publishes no tags for it takes those of its namesakes in the libraries that do.
- */
+/** An icon whose library publishes no tags for it takes those of its namesakes in the libraries that do. */
+export function tagsOf(
+  { name, aliases, commonName }: Pick<NamedIcon, "name" | "aliases" | "commonName">,
+  published: PublishedTags,
+  library?: LibraryId,
+): string[] {
+  const keysOf = (plain: string): string[] => [
+    plain,
+    ...[plain, plain.replace(/-filled$/, ""), ...aliases].map(nameKey),
+  ];
+  const own = library ? tagsIn(published.get(library), keysOf(name)) : undefined;
+  const borrow = (table: TagTable): string[] => tagsIn(table, keysOf(commonName ?? name)) ?? [];
+  return own ?? [...new Set([...published.values()].flatMap(borrow))];
+}
+
+/** The search index of a set or a folder, for both `search` and `catalog`. */
 export function buildIndex(
   icons: readonly NamedIcon[],
   published: PublishedTags,
   library?: LibraryId,
 ): IndexEntry[] {
-  const own = library ? published.get(library) : undefined;
-  return icons.map(({ name, exportName, aliases }) => {
-    const keys = [name, ...[name, name.replace(/-filled$/, ""), ...aliases].map(nameKey)];
-    const tags = tagsIn(own, keys) ?? [
-      ...new Set([...published.values()].flatMap((table) => tagsIn(table, keys) ?? [])),
-    ];
-    // A renamed icon is often known by its old name.
-    const related = [name, ...aliases].map(relatedWords).find((words) => words.length > 0);
-    return [name, exportName, aliases, tags, related ?? []];
+  return icons.map((icon) => {
+    const { related, synonyms } = relatedWords(icon);
+    const tags = tagsOf(icon, published, library);
+    return [icon.name, icon.exportName, icon.aliases, tags, related, synonyms];
   });
 }

@@ -1,5 +1,6 @@
 import { nameKey } from "@iconlayer/core/internal";
 import type { IconSet } from "@iconlayer/scan";
+import { commonNameOf } from "../meanings/common-name-of.js";
 import type { IconifySet } from "../sources/iconify/iconify-set.js";
 import { isNamedByExport, PairedIcons, spell } from "../sources/library/paired-icons.js";
 import { toIdentifier } from "../sources/naming/icon-name.js";
@@ -14,15 +15,15 @@ export interface NamedIcon {
   aliases: string[];
   /** Other exports of the same icon. */
   exportAliases: string[];
+  /** What most libraries call its picture, if its own name would mislead. */
+  commonName?: string | undefined;
 }
 
 /** The word that a set's exports, or their aliases, start with. */
 export function prefixOf(set: IconSet): string {
-  const { id } = set.library;
   const first = set.icons[0]?.name ?? "";
-  if (id === "lucide") return "Lucide";
-  if (id === "react-icons") return /^[A-Z][a-z]+/.exec(first)?.[0] ?? "Icon";
-  return first.slice(0, first.indexOf(set.bareName(first))) || "Icon";
+  const own = first.slice(0, first.indexOf(set.bareName(first)));
+  return set.library.naming?.prefix ?? (own || "Icon");
 }
 
 function otherNames(name: string, aliases: readonly string[]): string[] {
@@ -33,16 +34,11 @@ function otherNames(name: string, aliases: readonly string[]): string[] {
 
 /** Stored catalogs and the databases that refer to them hold these names, so the rules must not change. */
 function nameExports(set: IconSet, published: TagTable | undefined): NamedIcon[] {
-  const { id } = set.library;
-  const affixes =
-    id === "tabler" || id === "react-icons"
-      ? RegExp(`^${prefixOf(set)}(?=.)`)
-      : /^Lucide(?=[A-Z])|(?<=.)Icon$/g;
-  const plain = (exportName: string): string => spell(exportName.replace(affixes, ""));
+  const plain = (exportName: string): string => spell(set.bareName(exportName));
 
   const taken = new Set<string>();
   return set.icons.map(({ name: exportName, aliases, file }) => {
-    const own = id === "lucide" && file ? file : plain(exportName);
+    const own = set.library.naming?.byFile && file ? file : plain(exportName);
     const spelled = (published?.get(own) ?? published?.get(nameKey(own)))?.name;
     // Exports that differ only in case or in an underscore still need a name each.
     const name = [spelled, own].find((each) => each && !taken.has(each)) ?? exportName;
@@ -56,9 +52,7 @@ function nameExports(set: IconSet, published: TagTable | undefined): NamedIcon[]
   });
 }
 
-/** A library's icons by name, in the library's own spelling where it publishes that. */
-export function nameIcons(set: IconSet, published: TagTable | undefined): NamedIcon[] {
-  if (isNamedByExport(set)) return nameExports(set, published);
+function namePaired(set: IconSet): NamedIcon[] {
   const paired = new PairedIcons(set);
   return paired.icons.map((icon) => {
     const name = paired.nameOf(icon);
@@ -70,6 +64,12 @@ export function nameIcons(set: IconSet, published: TagTable | undefined): NamedI
       exportAliases: icon.aliases,
     };
   });
+}
+
+/** A library's icons by name, in the library's own spelling where it publishes that. */
+export function nameIcons(set: IconSet, published: TagTable | undefined): NamedIcon[] {
+  const icons = isNamedByExport(set) ? nameExports(set, published) : namePaired(set);
+  return icons.map((icon) => ({ ...icon, commonName: commonNameOf(set, icon.exportName) }));
 }
 
 /** An Iconify set's icons, with the exports that `generate` gives them. */

@@ -1,4 +1,5 @@
-import { findPackage, openIconSet, type LibraryId } from "@iconlayer/scan";
+import type { TagSource } from "@iconlayer/adapters/internal";
+import { findPackage, LIBRARIES, openIconSet, type Library, type LibraryId } from "@iconlayer/scan";
 import { nameKey } from "@iconlayer/core/internal";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -9,46 +10,8 @@ export type TagTable = Map<string, { name: string; tags: string[] }>;
 
 export type PublishedTags = Map<LibraryId, TagTable>;
 
-type Row = [name: string, tags: unknown[]];
-
-interface TagSource {
-  id: LibraryId;
-  package: string;
-  /** The first that a version has. */
-  files: [string, ...string[]];
-  /** The package that has it as a dependency. */
-  comesWith?: string;
-  /** Takes the file's content, and may throw if that has another shape. */
-  read(content: unknown): Row[];
-}
-
-export const TAG_SOURCES: readonly TagSource[] = [
-  {
-    id: "phosphor",
-    package: "@phosphor-icons/core",
-    files: ["dist/index.mjs"],
-    // Its website uses tags such as `*new*` for badges.
-    read: ({ icons }: { icons: { name: string; tags: string[] }[] }): Row[] =>
-      icons.map(({ name, tags }) => [name, tags.filter((tag) => !tag.startsWith("*"))]),
-  },
-  {
-    id: "lucide",
-    package: "lucide-static",
-    files: ["tags.json"],
-    read: (tags: Record<string, unknown[]>): Row[] => Object.entries(tags),
-  },
-  {
-    id: "tabler",
-    package: "@tabler/icons",
-    files: ["icons.json", "tags.json"],
-    comesWith: "@tabler/icons-react",
-    read: (icons: Record<string, { tags?: unknown[] }>): Row[] =>
-      Object.entries(icons).map(([name, { tags = [] }]) => [name, tags]),
-  },
-];
-
-function readTable(source: TagSource, from: string): TagTable | undefined {
-  const parent = source.comesWith && openIconSet(source.comesWith, from);
+function readTable(library: Library, source: TagSource, from: string): TagTable | undefined {
+  const parent = source.isDependency && openIconSet(library.package, from);
   const folder = findPackage(source.package, parent ? parent.folder : from);
   if (!folder) return undefined;
   try {
@@ -74,9 +37,9 @@ function readTable(source: TagSource, from: string): TagTable | undefined {
 /** The tags of every library that publishes some and has them installed for a folder. */
 export function readTags(from: string): PublishedTags {
   const tables: PublishedTags = new Map();
-  for (const source of TAG_SOURCES) {
-    const table = readTable(source, from);
-    if (table) tables.set(source.id, table);
+  for (const library of LIBRARIES) {
+    const table = library.naming?.tags && readTable(library, library.naming.tags, from);
+    if (table) tables.set(library.id, table);
   }
   return tables;
 }

@@ -1,7 +1,7 @@
 import { installedIconSets, type IconSet } from "@iconlayer/scan";
 import { CliError } from "../cli-error.js";
 import { groupBy } from "../group-by.js";
-import { readTags, TAG_SOURCES } from "../search-index/read-tags.js";
+import { readTags } from "../search-index/read-tags.js";
 import { IconifySet } from "../sources/iconify/iconify-set.js";
 import { installedIconify, openIconify } from "../sources/iconify/open-iconify.js";
 import { openLibrary, PACKAGES } from "../sources/library/open-library.js";
@@ -51,13 +51,10 @@ export function search(words: string[], { library, limit, json }: SearchOptions)
     ...sets.flatMap((set) => (set instanceof IconifySet ? searchIconify(set, query) : [])),
   ];
   const results = matches.flatMap((match) => match.results);
-  const missingTags = TAG_SOURCES.filter(({ id }) => libraries.has(id) && !query.published.has(id));
+  const missingTags = [...libraries].flatMap(([id, [{ library }]]) =>
+    query.published.has(id) ? [] : (library.naming?.tags?.package ?? []),
+  );
   if (json) console.log(JSON.stringify({ results }, null, 2));
-  else
-    printMatches(
-      matches,
-      text,
-      missingTags.map((source) => source.package),
-    );
+  else printMatches(matches, text, missingTags);
   if (results.length === 0) process.exitCode = 1;
 }

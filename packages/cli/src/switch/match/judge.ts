@@ -1,0 +1,63 @@
+import { compareMarks } from "./compare-marks.js";
+import type { KnownIcon } from "./known-icon.js";
+import type { Tie } from "./name-evidence.js";
+
+export type Confidence = "sure" | "likely" | "none";
+
+/** An icon that may be the match, and the evidence for it. Each measure runs from 0 to 1. */
+export interface Candidate {
+  icon: KnownIcon;
+  score: number;
+  tie?: Tie | undefined;
+  /** How much of their names the two share. */
+  words: number;
+  /** How much of their names, aliases and tags. */
+  subjects: number;
+  /** How alike their drawings are, if both can be read. */
+  alike?: number;
+}
+
+export interface Verdict {
+  confidence: Confidence;
+  /** Why it is not sure, as a clause. */
+  doubt?: string;
+}
+
+/** From this likeness on, two drawings have the same lines. */
+export const SAME_DRAWING = 0.995;
+/** The likeness that confirms each tie. One word can name two things, as `nut` and `scale` do. */
+const CONFIRMED: Partial<Record<Tie, number>> = { picture: 0, words: 0.66, alias: 0.8 };
+/** Equal names are less likely to mislead if they have several words, or if the tags agree too. */
+const CONFIRMED_IF_PLAIN = 0.45;
+const SAME_SUBJECT = 0.6;
+/** Nobody has checked the table against a team's own names. */
+const CONFIRMED_IN_FOLDER = 0.5;
+/** Below all of these, nothing speaks for a match. */
+const LEAST = { words: 0.4, subjects: 0.2, alike: 0.85 };
+
+const likely = (doubt: string): Verdict => ({ confidence: "likely", doubt });
+
+function judgeTie(from: KnownIcon, { icon, tie, alike, subjects }: Candidate): Verdict {
+  const change = tie === "picture" ? undefined : compareMarks(from.name, icon.name);
+  if (change) return likely(`it ${change.text}`);
+  const isPlain = tie === "words" && (from.name.words.length > 1 || subjects >= SAME_SUBJECT);
+  const needed = isPlain ? CONFIRMED_IF_PLAIN : tie && CONFIRMED[tie];
+  if (needed === undefined) return likely("it is a related picture, and not the same");
+  const least = icon.set ? needed : Math.max(needed, CONFIRMED_IN_FOLDER);
+  return (alike ?? 0) >= least
+    ? { confidence: "sure" }
+    : likely("the names agree, but the drawings differ");
+}
+
+/** How far the best candidate can be trusted. */
+export function judge(from: KnownIcon, best: Candidate | undefined): Verdict {
+  if (from.name.logo && !best)
+    return { confidence: "none", doubt: "there is no logo of its brand" };
+  const { tie, words = 0, subjects = 0, alike = 0 } = best ?? {};
+  const isSupported =
+    tie || words >= LEAST.words || subjects >= LEAST.subjects || alike >= LEAST.alike;
+  if (!best || !isSupported) return { confidence: "none", doubt: "nothing is like it" };
+  // A name with no direction or sign in it may well say nothing, as `icon-17` does.
+  const isCopy = alike >= SAME_DRAWING && (best.icon.name.marks.length === 0 || tie === "words");
+  return isCopy && from.name.marks.length === 0 ? { confidence: "sure" } : judgeTie(from, best);
+}

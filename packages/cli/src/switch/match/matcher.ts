@@ -1,0 +1,90 @@
+import { groupBy } from "../../group-by.js";
+import { compareMarks } from "./compare-marks.js";
+import { nameTerms, subjectTerms } from "./icon-terms.js";
+import { judge, SAME_DRAWING, type Candidate, type Verdict } from "./judge.js";
+import type { KnownIcon } from "./known-icon.js";
+import { likeness } from "./likeness.js";
+import { NameEvidence, spellingScore } from "./name-evidence.js";
+import { TermIndex } from "./term-index.js";
+
+export interface Proposal extends Verdict {
+  /** Best first. The first is the match, unless the confidence is `none`. */
+  choices: KnownIcon[];
+}
+
+/** How much each kind of evidence adds to a score, at its strongest. */
+const WORTH = { words: 0.62, subjects: 0.3, likeness: 0.4, sameDrawing: 1 };
+/** Drawings are the slow part, so only those of the best by words are compared. */
+const COMPARED = 10;
+/** A set of up to this many is compared whole, which finds an icon whose name says nothing. */
+const SMALL_SET = 600;
+const MOST_CHOICES = 6;
+
+const byScore = (a: Candidate, b: Candidate): number =>
+  b.score - a.score || (a.icon.exportName < b.icon.exportName ? -1 : 1);
+
+/** Finds, among one library's icons, the counterparts of another's. */
+export class Matcher {
+  readonly #icons: readonly KnownIcon[];
+  readonly #logos: Map<string | undefined, KnownIcon[]>;
+  readonly #names: NameEvidence;
+  readonly #words: TermIndex<KnownIcon>;
+  readonly #subjects: TermIndex<KnownIcon>;
+
+  constructor(icons: readonly KnownIcon[]) {
+    this.#logos = groupBy(icons, ({ name }) => name.logo);
+    this.#icons = this.#logos.get(undefined) ?? [];
+    this.#names = new NameEvidence(this.#icons);
+    this.#words = new TermIndex(this.#icons, nameTerms);
+    this.#subjects = new TermIndex(this.#icons, subjectTerms);
+  }
+
+  /** `isSolid` says that the icon is a filled one, which is best compared with filled ones. */
+  match(from: KnownIcon, isSolid = false): Proposal {
+    const { logo } = from.name;
+    const byWords = logo ? this.#sameBrand(from, logo) : this.#byWords(from);
+    const isWhole = !logo && this.#icons.length <= SMALL_SET;
+    const sketch = from.sketch();
+    const compared = byWords.slice(0, isWhole ? Infinity : COMPARED).map((candidate) => {
+      const weights = isSolid ? (["regular", "fill"] as const) : (["regular"] as const);
+      const others = weights.flatMap((weight) => candidate.icon.sketch(weight) ?? []);
+      if (!sketch || others.length === 0) return candidate;
+      const alike = Math.max(...others.map((other) => likeness(sketch, other)));
+      const bonus = alike >= SAME_DRAWING && !candidate.icon.set ? WORTH.sameDrawing : 0;
+      return { ...candidate, alike, score: candidate.score + alike * WORTH.likeness + bonus };
+    });
+    const best = compared.sort(byScore).slice(0, MOST_CHOICES);
+    return { ...judge(from, best[0]), choices: best.map(({ icon }) => icon) };
+  }
+
+  #sameBrand(from: KnownIcon, logo: string): Candidate[] {
+    return (this.#logos.get(logo) ?? []).map((icon) => {
+      const score = 1 + spellingScore(from, icon) - icon.name.words.length * 0.02;
+      return { icon, tie: "picture", score, words: 1, subjects: 1 };
+    });
+  }
+
+  #byWords(from: KnownIcon): Candidate[] {
+    const named = this.#names.of(from);
+    const byName = this.#words.compare(nameTerms(from));
+    const bySubject = this.#subjects.compare(subjectTerms(from));
+    const icons =
+      this.#icons.length <= SMALL_SET
+        ? this.#icons
+        : new Set([...named.keys(), ...byName.keys(), ...bySubject.keys()]);
+    return [...icons]
+      .map((icon): Candidate => {
+        const { tie, score: whole = 0 } = named.get(icon) ?? {};
+        const words = byName.get(icon) ?? 0;
+        const subjects = bySubject.get(icon) ?? 0;
+        // The table's names for one picture may differ in such words: `zoom-in` has a plus.
+        const isListed = tie === "picture" || tie === "near";
+        const cost = isListed ? 0 : (compareMarks(from.name, icon.name)?.cost ?? 0);
+        const byParts = words * WORTH.words + (icon.name.variant ? spellingScore(from, icon) : 0);
+        // Of one picture's drawings, the plain one is wanted, and not the one with the most tags.
+        const tags = (tie === "picture" || tie === "words" ? 1 : subjects) * WORTH.subjects;
+        return { icon, tie, words, subjects, score: Math.max(whole, byParts) + tags - cost };
+      })
+      .sort(byScore);
+  }
+}
