@@ -1,6 +1,16 @@
 /** An optional part of the runtime: one export of `iconlayer-parts` in `@iconlayer/react`. */
 export type RuntimePart =
-  "reader" | "adapters" | "derivation" | "states" | "turns" | "ids" | "deferred" | "reuse";
+  | "reader"
+  | "adapters"
+  | "derivation"
+  | "states"
+  | "turns"
+  | "ids"
+  | "deferred"
+  | "reuse"
+  | "strokes"
+  | "opticalSizes"
+  | "identify";
 
 /** What the runtime and the tools must know of a prop. */
 export interface PropFacts {
@@ -14,7 +24,7 @@ export interface PropFacts {
 
 const PLAIN: PropFacts = {};
 const ATTRIBUTE: PropFacts = { attribute: true };
-const COMMON: PropFacts = { common: true };
+const STROKES: PropFacts = { part: "strokes" };
 const TURNS: PropFacts = { part: "turns" };
 
 /**
@@ -23,7 +33,8 @@ const TURNS: PropFacts = { part: "turns" };
  */
 export const ICON_PROPS = {
   alt: PLAIN,
-  attr: PLAIN,
+  // It may hold a `strokeWidth`.
+  attr: STROKES,
   children: PLAIN,
   className: ATTRIBUTE,
   color: ATTRIBUTE,
@@ -32,10 +43,11 @@ export const ICON_PROPS = {
   directional: TURNS,
   icon: PLAIN,
   icons: PLAIN,
+  identify: { part: "identify" } as PropFacts,
   label: PLAIN,
   mirrored: TURNS,
   name: PLAIN,
-  nonScalingStroke: PLAIN,
+  nonScalingStroke: STROKES,
   reset: PLAIN,
   rotate: TURNS,
   secondaryColor: PLAIN,
@@ -43,15 +55,17 @@ export const ICON_PROPS = {
   size: PLAIN,
   sizes: PLAIN,
   states: { part: "states" } as PropFacts,
-  strokeWidth: COMMON,
+  strokeWidth: { part: "strokes", common: true } as PropFacts,
   style: ATTRIBUTE,
-  title: COMMON,
+  title: { common: true } as PropFacts,
   variant: PLAIN,
   variants: PLAIN,
   weight: PLAIN,
 
   // Only the layer itself sets these. `Settings` explains them.
   derive: PLAIN,
+  directions: PLAIN,
+  providers: PLAIN,
   shownName: PLAIN,
   system: PLAIN,
 } satisfies Record<string, PropFacts>;

@@ -1,3 +1,9 @@
 export type { Glyph } from "./glyph.js";
 export type { IconState } from "./settings.js";
-export { iconWeights, type IconSizeToken, type IconVariant, type IconWeight } from "./weights.js";
+export {
+  iconWeights,
+  type IconSizeToken,
+  type IconVariant,
+  type IconWeight,
+  type OpticalSize,
+} from "./weights.js";

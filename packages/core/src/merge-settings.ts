@@ -12,7 +12,7 @@ const SETTING_BEHIND: Record<string, string> = {
   [SECONDARY_OPACITY]: "secondaryOpacity",
 };
 
-const MERGED_BY_KEY = ["style", "states", "variants", "sizes", "colors", "icons"];
+const MERGED_BY_KEY = ["style", "states", "variants", "sizes", "colors", "icons", "directions"];
 
 /** Drops what a farther level says under another name than the nearer one, and would hide it. */
 function dropOverruled(farther: Settings, nearer: Settings): void {

@@ -1,4 +1,4 @@
-import type { IconWeight } from "./weights.js";
+import type { IconWeight, OpticalSize } from "./weights.js";
 
 export type Style = Record<string, string | number | undefined>;
 
@@ -30,15 +30,20 @@ export interface Settings {
   className?: string;
   style?: Style;
   variants?: Record<string, IconWeight>;
-  sizes?: Record<string, string | number>;
+  sizes?: Record<string, string | number | OpticalSize>;
   colors?: Record<string, string>;
   icons?: Record<string, unknown> | undefined;
   name?: string | undefined;
   label?: string;
   alt?: string;
   title?: string;
+  identify?: boolean;
   /** A system's option: whether to derive the weights of a glyph that does not say. */
   derive?: boolean | undefined;
+  /** Whether each name flips in right-to-left text, for an icon that does not say itself. */
+  directions?: Record<string, boolean> | undefined;
+  /** In a system's theme, what the providers alone say. */
+  providers?: Settings;
   /** The name that `icon` is drawn for, where that is not `name`. Empty for none. */
   shownName?: string | undefined;
   /** What a system lays beneath every provider. A Server Component sends it as a prop. */

@@ -23,7 +23,20 @@ export const WEIGHTS: readonly IconWeight[] = [
   "duotone",
 ];
 
+/** How wide each weight's strokes are beside the regular one's. They are Phosphor's ratios. */
+export const STROKE_FACTORS = { thin: 0.5, light: 0.75, regular: 1, bold: 1.5 };
+
 export const SIZES = { xs: 12, sm: 16, md: 20, lg: 24, xl: 32 } as const;
 
 /** A built-in size token. */
 export type IconSizeToken = keyof typeof SIZES;
+
+/** A size token that also says how heavily icons are drawn at that size. */
+export interface OpticalSize {
+  /** Pixels or a CSS length. */
+  readonly size: number | string;
+  /** The width of regular strokes, in the icon's own units; other weights keep their ratios to it. Default: as drawn. */
+  readonly strokeWidth?: number | undefined;
+  /** What is drawn where `regular` would be. Default: `"regular"`. */
+  readonly weight?: IconWeight | undefined;
+}

@@ -1,5 +1,5 @@
 import { secondaryLayer, type Drawing } from "../glyph.js";
-import type { IconWeight } from "../weights.js";
+import { STROKE_FACTORS, type IconWeight } from "../weights.js";
 import { cutDetails } from "./fill/cut-details.js";
 import { findBody, type Body } from "./fill/find-body.js";
 import { bodyPath, linePath } from "./fill/write-paths.js";
@@ -8,8 +8,6 @@ import { readOutline, type Outline } from "./read-outline.js";
 import { scaleStrokes } from "./scale-strokes.js";
 import { toPaths, UNFILLED } from "./to-paths.js";
 
-/** The ratios between Phosphor's weights. */
-const STROKE_FACTORS = { thin: 0.5, light: 0.75, regular: 1, bold: 1.5 };
 /** The radius of a tile's corners, as a share of its size. */
 const TILE_ROUNDNESS = 0.2;
 

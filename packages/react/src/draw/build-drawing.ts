@@ -6,14 +6,8 @@ import type { IconRequest } from "./steps.js";
 /** A drawing as React elements, before the theme has reached its root. */
 export type DrawnElement = ReactElement<Settings & { children?: ReactNode }>;
 
-interface Shared {
-  element: DrawnElement;
-  strokeWidth: Settings["strokeWidth"];
-  nonScalingStroke: Settings["nonScalingStroke"];
-}
-
-/** Each drawing without ids, under its latest stroke settings. React skips elements it has seen. */
-const shared = /* @__PURE__ */ new WeakMap<Drawing, Shared>();
+/** Each drawing without ids. React skips elements it has seen. */
+const shared = /* @__PURE__ */ new WeakMap<Drawing, DrawnElement>();
 
 /** A drawing's elements for one icon. They are built for it alone only if they hold ids. */
 export function buildDrawing(
@@ -22,13 +16,10 @@ export function buildDrawing(
   request: IconRequest,
   part?: string,
 ): DrawnElement {
-  const { strokeWidth, nonScalingStroke } = settings;
   const known = shared.get(drawing);
-  if (known && known.strokeWidth === strokeWidth && known.nonScalingStroke === nonScalingStroke) {
-    return known.element;
-  }
+  if (known) return known;
   const scoped = request.steps.scopeDrawing?.(drawing, settings, request, part) ?? drawing;
-  const element = instantiate(scoped, settings, createElement as CreateElement<DrawnElement>);
-  if (scoped === drawing) shared.set(drawing, { element, strokeWidth, nonScalingStroke });
+  const element = instantiate(scoped, createElement as CreateElement<DrawnElement>);
+  if (scoped === drawing) shared.set(drawing, element);
   return element;
 }

@@ -1,13 +1,14 @@
-import { orient } from "@iconlayer/core/internal";
+import { lookUp, orient } from "@iconlayer/core/internal";
 import { createElement, type ReactNode } from "react";
-import type { IconFrame } from "./steps.js";
+import type { IconFrame, IconRequest } from "./steps.js";
 
 /** Flips and rotates an icon's content about the centre of its `viewBox`, or without one its root. */
 export function drawTurns(
   { glyph, settings, resting, attributes }: IconFrame,
   content: ReactNode,
+  { name }: IconRequest,
 ): ReactNode {
-  const { directional = glyph.directional } = settings;
+  const { directional = glyph.directional ?? lookUp(settings.directions, name) } = settings;
   // A component's shapes are out of reach, whatever `viewBox` it is given.
   const viewBox = resting.type === "svg" && attributes.viewBox;
   let turned = content;

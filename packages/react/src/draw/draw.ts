@@ -27,7 +27,7 @@ export function draw(glyph: Glyph, settings: Settings, request: IconRequest): Re
 
   const shapes = states?.(frame, request) ?? resting.props.children;
   const unturned = prepend(settings.children as ReactNode, shapes);
-  const turned = turns?.(frame, unturned) ?? unturned;
+  const turned = turns?.(frame, unturned, request) ?? unturned;
   const content = prepend(settings.title && createElement("title", null, settings.title), turned);
   if (content) attributes.children = content;
 

@@ -1,4 +1,10 @@
-import type { IconSizeToken, IconState, IconVariant, IconWeight } from "@iconlayer/core";
+import type {
+  IconSizeToken,
+  IconState,
+  IconVariant,
+  IconWeight,
+  OpticalSize,
+} from "@iconlayer/core";
 import type { CSSProperties, ReactElement, ReactNode, Ref, SVGAttributes } from "react";
 import type { DeferredIcon, IconSource } from "../read/icon-source.js";
 
@@ -22,6 +28,10 @@ type Unit =
   "px" | "em" | "rem" | "%" | "ch" | "ex" | "cap" | "lh" | "rlh" | "pt" | "mm" | "cm" | "in";
 type Length = `${number}${"" | Unit | `${"v" | "cq"}${string}`}` | `${string}(${string})`;
 
+/** What a strict system does not take. */
+type UnlessStrict<V, Value> = V extends { strict: true } ? never : Value;
+type Color<V extends Vocabulary> = V["color"] | UnlessStrict<V, string & {}>;
+
 /** What both an icon and a provider can set. */
 export interface IconSettings<V extends Vocabulary = BuiltInVocabulary> {
   /** What the icon means, which picks its weight. Default: `"default"`. */
@@ -32,11 +42,11 @@ export interface IconSettings<V extends Vocabulary = BuiltInVocabulary> {
   states?:
     { readonly [State in IconState]?: IconVariant | V["variant"] | false | undefined } | undefined;
   /** A token (`xs` to `xl`), pixels or a CSS length. Default: `"1em"`. */
-  size?: IconSizeToken | V["size"] | number | Length | undefined;
+  size?: IconSizeToken | V["size"] | UnlessStrict<V, number | Length> | undefined;
   /** A colour token or a CSS colour. Default: `"currentColor"`. */
-  color?: V["color"] | (string & {}) | undefined;
+  color?: Color<V> | undefined;
   /** Colour of the duotone layer. Default: `--icon-secondary-color`, else the icon's colour. */
-  secondaryColor?: V["color"] | (string & {}) | undefined;
+  secondaryColor?: Color<V> | undefined;
   /** Opacity of the duotone layer. Default: `--icon-secondary-opacity`, else 0.2. */
   secondaryOpacity?: number | string | undefined;
   /** Stroke width in the icon's own units; beats a derived weight's. Default: as drawn. */
@@ -45,6 +55,8 @@ export interface IconSettings<V extends Vocabulary = BuiltInVocabulary> {
   nonScalingStroke?: boolean | undefined;
   /** Flips the icon left to right. Default: `false`. */
   mirrored?: boolean | undefined;
+  /** Writes `data-icon-name` and `data-icon-variant`, for tests. Default: `false`. */
+  identify?: boolean | undefined;
   /** Class names, joined with those of the providers above. Default: none. */
   className?: string | undefined;
   /** Inline styles, merged by key with those of the providers above. Default: none. */
@@ -78,7 +90,25 @@ export interface IconBaseProps<V extends Vocabulary = BuiltInVocabulary>
   ref?: Ref<SVGSVGElement> | undefined;
 }
 
+/**
+ * `Omit` turns the choice of `icon` or `name` into two optional props. `Icon` must take those, and
+ * still refuse an element with both or neither. This key tells the two apart: every object has it as
+ * a method, which `Forwarded` refuses, and only a type made from `IconProps` has it as `any`.
+ */
+type Forwardable = {
+  /** @deprecated Not a prop. It lets a wrapper's props be spread into `Icon`. */
+  toLocaleString?: any; // eslint-disable-line @typescript-eslint/no-explicit-any -- see above
+};
+
+type Forwarded<V extends Vocabulary> = IconBaseProps<V> & {
+  icon?: IconSource | undefined;
+  name?: V["name"] | undefined;
+  /** @deprecated Not a prop. */
+  toLocaleString?: undefined;
+};
+
 export type IconProps<V extends Vocabulary = BuiltInVocabulary> = IconBaseProps<V> &
+  Forwardable &
   (
     | {
         /** A library's icon, an SVG component or a glyph. Give this or `name`. */
@@ -110,7 +140,7 @@ export interface IconProviderProps<
   /** The weight behind each variant, merged by key. Default: `iconWeights`. */
   variants?: Readonly<Record<string, IconWeight | undefined>> | undefined;
   /** Size tokens, merged by key. Default: `xs` 12, `sm` 16, `md` 20, `lg` 24, `xl` 32. */
-  sizes?: Readonly<Record<string, number | string | undefined>> | undefined;
+  sizes?: Readonly<Record<string, number | string | OpticalSize | undefined>> | undefined;
   /** Colour tokens, merged by key. Default: none. */
   colors?: Readonly<Record<string, string | undefined>> | undefined;
   /** The icon behind each name, merged by key. Default: the system's. */
@@ -137,9 +167,18 @@ export interface IconTheme<V extends Vocabulary = BuiltInVocabulary> extends Omi
   icons: { readonly [Name in V["name"]]?: IconSource };
 }
 
-export type IconType<V extends Vocabulary = BuiltInVocabulary> = (
-  props: IconProps<V>,
-) => ReactElement;
+export type IconType<V extends Vocabulary = BuiltInVocabulary> = {
+  // As a method's type, it is also met by a component that takes `IconProps` alone.
+  Icon(props: IconProps<V> | Forwarded<V>): ReactElement;
+}["Icon"];
+
+type PropsOf<Icon> = Icon extends (props: infer Props) => unknown ? Props : never;
+
+/** The props of an `Icon` as one object type, which the `interface` of a wrapper can extend. */
+export type IconWrapperProps<Icon = IconType> = Omit<PropsOf<Icon>, never>;
+
+/** All that a system's `Icon` takes as `name`: its names and their aliases. */
+export type IconNameOf<Icon> = PropsOf<Icon> extends { name?: infer Name } ? Name & string : never;
 
 export type IconProviderType<V extends Vocabulary = BuiltInVocabulary> = (
   props: IconProviderProps<V>,

@@ -1,7 +1,8 @@
 import { lookUp, mergeSettings } from "@iconlayer/core/internal";
 import { createElement, type ElementType, type ReactElement } from "react";
-import { deferred, reuse } from "../iconlayer-parts.js";
+import { deferred, identify, reuse } from "../iconlayer-parts.js";
 import { BLANK } from "./blank.js";
+import { checkSheet } from "./check-sheet.js";
 import { draw } from "./draw.js";
 import type { IconCall, IconRequest, IconSteps } from "./steps.js";
 import { warnMissing } from "./warn-missing.js";
@@ -36,7 +37,9 @@ export function useIconElement(steps: IconSteps, call: IconCall): ReactElement {
   const name = swapped ? named.name : (named.shownName ?? named.name);
 
   const request = { Icon, steps, theme, source, name, props, ref, instanceId };
+  identify?.(request);
   const element = reuse?.(request, drawSource) ?? drawSource(request);
+  if (process.env.NODE_ENV !== "production") checkSheet();
   if (process.env.NODE_ENV !== "production" && steps.watch) {
     const redraw = (latest: unknown): ReactElement =>
       createElement(Icon as ElementType, {

@@ -1,6 +1,7 @@
+import type { IconWeight } from "@iconlayer/core";
 import { resolveWeight } from "@iconlayer/core/internal";
 import type { IconSteps, PickDrawing } from "../draw/steps.js";
-import { adapters, ids, reader } from "../iconlayer-parts.js";
+import { adapters, ids, opticalSizes, reader, strokes } from "../iconlayer-parts.js";
 import { asGlyph } from "../read/as-glyph.js";
 import type { SystemDefinition } from "../system/define-system.js";
 
@@ -11,8 +12,13 @@ export function commonSteps(
 ): Omit<IconSteps, "useTheme"> {
   return {
     toGlyph: adapters?.(system?.adapters) ?? reader?.toGlyph ?? asGlyph,
-    drawingFor: (glyph, settings, { theme }) =>
-      pickDrawing(glyph, resolveWeight(settings), theme.derive),
+    drawingFor(glyph, settings, request) {
+      const pick = (weight: IconWeight) => pickDrawing(glyph, weight, request.theme.derive);
+      const optical = opticalSizes?.(glyph, settings, request, pick);
+      if (optical) return optical;
+      const drawing = pick(resolveWeight(settings));
+      return drawing && (strokes?.(drawing, settings) ?? drawing);
+    },
     resolveName: system?.resolveName,
     scopeDrawing: ids,
   };

@@ -1,4 +1,4 @@
-import { mergeSettings, type Settings } from "@iconlayer/core/internal";
+import type { Settings } from "@iconlayer/core/internal";
 import { forwardRef, useId } from "react";
 import { useIconElement } from "../draw/use-icon-element.js";
 import type { IconSteps, PickDrawing } from "../draw/steps.js";
@@ -6,12 +6,13 @@ import type { IconType } from "../draw/types.js";
 import { reader } from "../iconlayer-parts.js";
 import type { SystemDefinition } from "../system/define-system.js";
 import { useProviders } from "../theme/context.js";
+import { overSystem } from "../theme/over-system.js";
 import { commonSteps } from "./common-steps.js";
 
 /** A system's `Icon` in a Server Component sends the system's settings along as a prop. */
 function useThemeFor({ system }: Settings): Settings {
   const providers = useProviders();
-  return system ? mergeSettings(system, providers) : providers;
+  return system ? overSystem(system, providers) : providers;
 }
 
 /** An `Icon` that reads the providers above it. */

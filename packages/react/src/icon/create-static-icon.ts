@@ -8,6 +8,7 @@ import { reader } from "../iconlayer-parts.js";
 import { unread } from "../read/as-glyph.js";
 import { isOutsideReact } from "../read/dispatcher.js";
 import type { SystemDefinition } from "../system/define-system.js";
+import { overSystem } from "../theme/over-system.js";
 import { commonSteps } from "./common-steps.js";
 
 function isAsyncFunction(source: unknown): boolean {
@@ -34,9 +35,10 @@ function useIdInReact(): string | undefined {
  */
 export function createStaticIcon(pickDrawing: PickDrawing, system?: SystemDefinition): IconType {
   const common = commonSteps(pickDrawing, system);
+  const theme = system ? overSystem(system.base, {}) : {};
   const steps: IconSteps = {
     ...common,
-    useTheme: () => system?.base ?? {},
+    useTheme: () => theme,
     // Calling an async component to look inside would start its work twice.
     toGlyph: (source, className) =>
       isAsyncFunction(source) ? unread(source) : common.toGlyph(source, className),

@@ -7,8 +7,8 @@ import type * as parts from "../iconlayer-parts.js";
 type None<Leftover extends never> = Leftover;
 
 type PublicProp = keyof IconProps | keyof IconProviderProps;
-type InternalProp = "derive" | "shownName" | "system";
-type Attribute = keyof SVGAttributes<SVGSVGElement> | "ref";
+type InternalProp = "derive" | "directions" | "providers" | "shownName" | "system";
+type Attribute = keyof SVGAttributes<SVGSVGElement> | "ref" | "toLocaleString";
 
 export type PropsAgree = [
   None<Exclude<PublicProp, IconPropName | Attribute>>,

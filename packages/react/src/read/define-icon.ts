@@ -6,6 +6,7 @@ import { createElement, isValidElement, type ReactElement } from "react";
 import { readerWith } from "./reader-with.js";
 import type { Reader } from "./to-glyph.js";
 import type { IconComponent } from "./icon-source.js";
+import { withName } from "./with-name.js";
 
 /** One drawing: a component, a glyph, a library's data, an `<svg>` element, or shapes to put in one. */
 type Artwork = IconComponent | Glyph | IconData | ReactElement;
@@ -75,7 +76,7 @@ function readWeights(source: unknown, read: Reader, viewBox: string): Glyph {
       );
     }
   }
-  return { iconlayer: 1, weights };
+  return withName({ iconlayer: 1, weights }, Object(byWeight).regular);
 }
 
 /**
@@ -87,7 +88,8 @@ export function defineIcon(
   { viewBox = "0 0 24 24", directional, derive, adapters }: DefineIconOptions = {},
 ): Glyph {
   const read = readerWith(adapters);
-  const glyph = read(source) ?? readWeights(source, read, viewBox);
+  const whole = read(source);
+  const glyph = whole ? withName(whole, source) : readWeights(source, read, viewBox);
   if (directional === undefined && derive === undefined) return glyph;
   return {
     ...glyph,

@@ -18,12 +18,13 @@ export function createServerSystem<
   Variant extends string,
   Size extends string,
   Color extends string,
+  Strict extends boolean,
 >(
-  options: IconSystemOptions<Name, Alias, Variant, Size, Color>,
+  options: IconSystemOptions<Name, Alias, Variant, Size, Color, Strict>,
   ClientIcon: ElementType,
   ClientProvider: ElementType,
   pickDrawing: PickDrawing,
-): IconSystem<Name, Alias, Variant, Size, Color> {
+): IconSystem<Name, Alias, Variant, Size, Color, Strict> {
   return defineSystem(options, (system) => ({
     Icon: createServerIcon(ClientIcon, pickDrawing, system),
     IconProvider: createServerProvider(ClientProvider, system),

@@ -4,6 +4,7 @@ import type { Glyph } from "@iconlayer/core";
 import { cache, isValidElement } from "react";
 import { BLANK } from "../draw/blank.js";
 import { withoutClasses } from "../read/under-class-name.js";
+import { withName } from "../read/with-name.js";
 import { isClientReference } from "./client-reference.js";
 import { after, all, type Eventually } from "./eventually.js";
 
@@ -43,7 +44,8 @@ function recover(error: unknown): Glyph | undefined {
 
 function readPlainSvg(element: unknown, adapters: Adapters, component: unknown): Glyph | undefined {
   try {
-    return readElement(element as IconElement, adapters, component);
+    const glyph = readElement(element as IconElement, adapters, component);
+    return glyph && withName(glyph, component);
   } catch {
     // It holds something other than plain SVG.
     return undefined;

@@ -5,6 +5,7 @@ import { cache, isValidElement } from "react";
 import { attachedGlyph } from "../read/as-glyph.js";
 import { isComponent } from "../read/to-glyph.js";
 import { underClassName } from "../read/under-class-name.js";
+import { withName } from "../read/with-name.js";
 import { deferredOf, isClientReference } from "./client-reference.js";
 import { after, all, type Eventually } from "./eventually.js";
 import { readComponent, type Adapters } from "./read-component.js";
@@ -47,7 +48,10 @@ const readGlyph = cache((glyph: Glyph, adapters: Adapters): Eventually<Reading> 
   });
 });
 
-const readDataOnce = cache(readData);
+const readDataOnce = cache((data: unknown): Glyph | undefined => {
+  const glyph = readData(data);
+  return glyph && withName(glyph, data);
+});
 
 /** What the client needs to say why a value is no icon. An object may hold what cannot be sent. */
 function forWarning(source: unknown): unknown {

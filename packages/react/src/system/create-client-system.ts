@@ -1,10 +1,11 @@
-import { mergeSettings, type Settings } from "@iconlayer/core/internal";
+import type { Settings } from "@iconlayer/core/internal";
 import { createElement, useMemo, type ElementType, type ReactElement } from "react";
 import type { PickDrawing } from "../draw/steps.js";
 import type { IconProviderProps, Vocabulary } from "../draw/types.js";
 import { createClientIcon } from "../icon/create-client-icon.js";
 import { useProviders } from "../theme/context.js";
 import { IconProvider as Provider } from "../theme/icon-provider.js";
+import { overSystem } from "../theme/over-system.js";
 import { toTheme } from "../theme/use-icon-theme.js";
 import { defineSystem } from "./define-system.js";
 import { tokensUsed } from "./tokens-used.js";
@@ -17,17 +18,18 @@ export function createClientSystem<
   Variant extends string,
   Size extends string,
   Color extends string,
+  Strict extends boolean,
 >(
-  options: IconSystemOptions<Name, Alias, Variant, Size, Color>,
+  options: IconSystemOptions<Name, Alias, Variant, Size, Color, Strict>,
   pickDrawing: PickDrawing,
-): IconSystem<Name, Alias, Variant, Size, Color> {
+): IconSystem<Name, Alias, Variant, Size, Color, Strict> {
   return defineSystem(options, (system) => {
     const themes = new WeakMap<Settings, Settings>();
 
     /** The providers' settings over the system's, merged once for each context value. */
     function useTheme(): Settings {
       const providers = useProviders();
-      if (!themes.has(providers)) themes.set(providers, mergeSettings(system.base, providers));
+      if (!themes.has(providers)) themes.set(providers, overSystem(system.base, providers));
       return themes.get(providers)!;
     }
 

@@ -21,7 +21,8 @@ export interface Names {
   resolve(name: string): NamedIcon;
 }
 
-function warnOfLooseEnds({ icons = {}, aliases = {}, fallback }: IconSystemOptions): void {
+function warnOfLooseEnds(options: IconSystemOptions): void {
+  const { icons = {}, aliases = {}, fallback, directional = [] } = options;
   function check(pointer: string, target: unknown): void {
     if (typeof target !== "string" || Object.hasOwn(icons, target)) return;
     warn(
@@ -30,6 +31,7 @@ function warnOfLooseEnds({ icons = {}, aliases = {}, fallback }: IconSystemOptio
   }
   for (const [alias, name] of Object.entries(aliases)) check(`The alias "${alias}"`, name);
   check("The fallback", fallback);
+  for (const name of directional) check("An item of `directional`", name);
 }
 
 function warnOfUnknownName(name: string, { icons = {}, fallback }: IconSystemOptions): void {

@@ -1,7 +1,8 @@
 import type { Adapter } from "@iconlayer/adapters";
 import { iconWeights } from "@iconlayer/core";
-import { lookUp, SIZES, type Settings } from "@iconlayer/core/internal";
+import { lookUp, mapValues, plainSize, SIZES, type Settings } from "@iconlayer/core/internal";
 import type { IconType } from "../draw/types.js";
+import { directionsOf } from "../theme/directions-of.js";
 import { toLevel } from "../theme/to-level.js";
 import { createNames } from "./create-names.js";
 import type { IconSystemOptions, StaticIconSystem } from "./types.js";
@@ -25,14 +26,17 @@ export function defineSystem<
   Variant extends string,
   Size extends string,
   Color extends string,
+  Strict extends boolean,
   Components extends { Icon: IconType },
 >(
-  options: IconSystemOptions<Name, Alias, Variant, Size, Color>,
+  options: IconSystemOptions<Name, Alias, Variant, Size, Color, Strict>,
   createComponents: (definition: SystemDefinition) => Components,
-): Components & StaticIconSystem<Name, Alias, Variant, Size, Color> {
+): Components & StaticIconSystem<Name, Alias, Variant, Size, Color, Strict> {
   const { aliases, variants, sizes, colors, defaults, derive, adapters } = options;
   const names = createNames(options);
-  const base = toLevel({ ...(defaults as Settings), variants, sizes, colors, derive });
+  const listed = options.directional?.map((name) => [name, true] as const) ?? [];
+  const directions = { ...Object.fromEntries(listed), ...directionsOf(options.icons) };
+  const base = toLevel({ ...(defaults as Settings), variants, sizes, colors, derive, directions });
 
   const resolveName: SystemDefinition["resolveName"] = ({ name, icon }, icons) =>
     name != null && (lookUp(icons, name) ?? icon) == null ? names.resolve(name) : undefined;
@@ -40,14 +44,18 @@ export function defineSystem<
   const components = createComponents({ base, adapters, resolveName });
   return {
     ...components,
-    Icon: components.Icon as StaticIconSystem<Name, Alias, Variant, Size, Color>["Icon"],
+    Icon: components.Icon as StaticIconSystem<Name, Alias, Variant, Size, Color, Strict>["Icon"],
     iconNames: names.all as readonly Name[],
     isIconName: (value): value is Name | Alias => typeof value === "string" && names.knows(value),
     vocabulary: {
       aliases: { ...aliases },
       variants: { ...iconWeights, ...variants },
       defaultVariant: base.weight ? undefined : (base.variant ?? "default"),
-      sizes: { ...SIZES, ...sizes },
+      sizes: mapValues({ ...SIZES, ...base.sizes }, plainSize),
+      opticalSizes: mapValues({ ...base.sizes }, (size) =>
+        typeof size === "object" ? size : null,
+      ),
+      directional: names.all.filter((name) => lookUp(directions, name)),
       colors: { ...colors },
     },
   };

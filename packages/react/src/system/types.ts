@@ -1,5 +1,5 @@
 import type { Adapter } from "@iconlayer/adapters";
-import type { IconWeight } from "@iconlayer/core";
+import type { IconWeight, OpticalSize } from "@iconlayer/core";
 import type { IconDefaults, IconProviderType, IconTheme, IconType } from "../draw/types.js";
 import type { IconSource } from "../read/icon-source.js";
 
@@ -16,12 +16,15 @@ type Words<
   color: Color;
 };
 
+type StrictIf<Strict extends boolean, V> = [Strict] extends [true] ? V & { strict: true } : V;
+
 export interface IconSystemOptions<
   Name extends string = string,
   Alias extends string = string,
   Variant extends string = string,
   Size extends string = string,
   Color extends string = string,
+  Strict extends boolean = boolean,
 > {
   /** The icon behind each name. Default: none. */
   icons?: Readonly<Record<Name, IconSource>>;
@@ -29,10 +32,12 @@ export interface IconSystemOptions<
   aliases?: Readonly<Record<Alias, NoInfer<Name>>>;
   /** The icon, or the name of the icon, to draw for an unknown name. Default: an empty box. */
   fallback?: IconSource | NoInfer<Name>;
+  /** Names that flip in right-to-left text, whichever icon draws them. Default: none. */
+  directional?: readonly NoInfer<Name>[];
   /** New variants, or other weights for the built-in ones. Default: `iconWeights`. */
   variants?: Readonly<Record<Variant, IconWeight>>;
   /** New size tokens, or other values for the built-in ones. Default: `xs` to `xl`. */
-  sizes?: Readonly<Record<Size, number | string>>;
+  sizes?: Readonly<Record<Size, number | string | OpticalSize>>;
   /** Colour tokens. Default: none. */
   colors?: Readonly<Record<Color, string>>;
   /** Settings beneath every provider. Default: the library's. */
@@ -41,6 +46,8 @@ export interface IconSystemOptions<
   adapters?: readonly Adapter[];
   /** Derives the weights that a stroke icon lacks, unless the icon says otherwise. Default: `true`. */
   derive?: boolean;
+  /** Makes any size or colour that is not a token a type error. Default: `false`. */
+  strict?: Strict;
 }
 
 /** The words of a system other than its names, for tools that document it. */
@@ -53,6 +60,10 @@ type SystemVocabulary = {
   readonly defaultVariant: string | undefined;
   /** Each size token's value, the built-in ones first. */
   readonly sizes: Readonly<Record<string, number | string>>;
+  /** The size tokens that also set a stroke width or a weight. */
+  readonly opticalSizes?: Readonly<Record<string, OpticalSize>>;
+  /** The names that flip in right-to-left text. */
+  readonly directional?: readonly string[];
   /** Each colour token's value. */
   readonly colors: Readonly<Record<string, string>>;
 };
@@ -64,8 +75,9 @@ export interface StaticIconSystem<
   Variant extends string,
   Size extends string,
   Color extends string,
+  Strict extends boolean = false,
 > {
-  Icon: IconType<Words<Name | Alias, Variant, Size, Color>>;
+  Icon: IconType<StrictIf<Strict, Words<Name | Alias, Variant, Size, Color>>>;
   /** The system's names in the order they were declared, without the aliases. */
   iconNames: readonly Name[];
   /** Whether `<Icon name>` knows a value. Aliases count. */
@@ -80,8 +92,9 @@ export interface IconSystem<
   Variant extends string,
   Size extends string,
   Color extends string,
-> extends StaticIconSystem<Name, Alias, Variant, Size, Color> {
-  IconProvider: IconProviderType<Words<Name, Variant, Size, Color>>;
+  Strict extends boolean = false,
+> extends StaticIconSystem<Name, Alias, Variant, Size, Color, Strict> {
+  IconProvider: IconProviderType<StrictIf<Strict, Words<Name, Variant, Size, Color>>>;
   useIconTheme: () => IconTheme<Words<Name, Variant, Size, Color>>;
 }
 
@@ -91,9 +104,10 @@ export type CreateIconSystem = <
   Variant extends string = never,
   Size extends string = never,
   Color extends string = never,
+  Strict extends boolean = false,
 >(
-  options: IconSystemOptions<Name, Alias, Variant, Size, Color>,
-) => IconSystem<Name, Alias, Variant, Size, Color>;
+  options: IconSystemOptions<Name, Alias, Variant, Size, Color, Strict>,
+) => IconSystem<Name, Alias, Variant, Size, Color, Strict>;
 
 export type CreateStaticIconSystem = <
   Name extends string = never,
@@ -101,6 +115,7 @@ export type CreateStaticIconSystem = <
   Variant extends string = never,
   Size extends string = never,
   Color extends string = never,
+  Strict extends boolean = false,
 >(
-  options: IconSystemOptions<Name, Alias, Variant, Size, Color>,
-) => StaticIconSystem<Name, Alias, Variant, Size, Color>;
+  options: IconSystemOptions<Name, Alias, Variant, Size, Color, Strict>,
+) => StaticIconSystem<Name, Alias, Variant, Size, Color, Strict>;

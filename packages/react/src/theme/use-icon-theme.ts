@@ -1,7 +1,9 @@
 import { iconWeights } from "@iconlayer/core";
 import {
   mapValues,
+  plainSize,
   resolveColor,
+  resolveOpticalSize,
   resolveSize,
   resolveWeight,
   SIZES,
@@ -30,26 +32,31 @@ export function toTheme(settings: Settings): IconTheme {
     sizes,
     colors = {},
     icons = {},
+    identify,
     derive,
+    directions,
+    providers,
     ...attr
   } = settings;
+  const optical = resolveOpticalSize(settings, settings, {});
   return {
     variant: weight ? undefined : variant,
-    weight: resolveWeight(settings),
+    weight: optical?.weight ?? resolveWeight(settings),
     states,
     size: resolveSize(settings),
     color: resolveColor(settings, color),
     secondaryColor: secondaryColor && resolveColor(settings, secondaryColor),
     secondaryOpacity,
-    strokeWidth,
+    strokeWidth: optical?.strokeWidth ?? strokeWidth,
     nonScalingStroke,
+    identify,
     mirrored,
     className,
     style,
     dir,
     attr: mapValues(attr, (value) => value),
     variants: { ...iconWeights, ...variants },
-    sizes: { ...SIZES, ...sizes },
+    sizes: mapValues({ ...SIZES, ...sizes }, plainSize),
     colors,
     icons,
   } as IconTheme;

@@ -3,7 +3,14 @@ import { faHeart } from "@fortawesome/free-regular-svg-icons/faHeart";
 import { HeartIcon as HeroHeart } from "@heroicons/react/24/outline";
 import FavouriteIcon from "@hugeicons/core-free-icons/FavouriteIcon";
 import { createIconSystem, defineIcon, Icon, IconProvider, useIconTheme } from "@iconlayer/react";
-import type { Adapter, IconProps, IconWeight } from "@iconlayer/react";
+import type {
+  Adapter,
+  IconNameOf,
+  IconProps,
+  IconType,
+  IconWeight,
+  IconWrapperProps,
+} from "@iconlayer/react";
 import { createIconSystem as createStaticSystem } from "@iconlayer/react/static";
 import { HeartIcon } from "@phosphor-icons/react";
 import { IconHeart } from "@tabler/icons-react";
@@ -120,3 +127,74 @@ export const l = createIconSystem({ icons: { a: Heart }, aliases: { b: "c" } });
 export const m = createIconSystem({ defaults: { variant: "loud" } });
 // @ts-expect-error -- a static system has no provider
 export const n = createStaticSystem({}).IconProvider;
+
+export const directed = createIconSystem({
+  icons: { back: Heart },
+  directional: ["back"],
+  sizes: { hero: { size: 48, strokeWidth: 1 }, tiny: { size: 12, weight: "bold" } },
+});
+export const optical = <directed.Icon name="back" size="tiny" identify />;
+// @ts-expect-error -- only a name has a direction
+export const o = createIconSystem({ icons: { back: Heart }, directional: ["bck"] });
+
+export const strict = createIconSystem({
+  icons: { delete: Heart },
+  sizes: { hero: 64 },
+  colors: { danger: "red" },
+  strict: true,
+});
+export const strictStatic = createStaticSystem({ icons: { delete: Heart }, strict: true });
+export const tokens = (
+  <strict.IconProvider size="sm" color="danger">
+    <strict.Icon name="delete" size="hero" secondaryColor="danger" />
+  </strict.IconProvider>
+);
+export const notTokens = [
+  // @ts-expect-error -- pixels
+  <strict.Icon name="delete" size={17} />,
+  // @ts-expect-error -- a length
+  <strict.Icon name="delete" size="1rem" />,
+  // @ts-expect-error -- a slip
+  <strict.Icon name="delete" color="dangr" />,
+  // @ts-expect-error -- the second colour too
+  <strict.Icon name="delete" secondaryColor="red" />,
+  // @ts-expect-error -- on the provider
+  <strict.IconProvider size={17} />,
+  // @ts-expect-error -- on the provider
+  <strict.IconProvider color="dangr" />,
+  // @ts-expect-error -- in a static system
+  <strictStatic.Icon name="delete" size={17} />,
+];
+
+export const Small = (props: Omit<IconProps, "size">) => <Icon {...props} size="sm" />;
+export const SmallNamed = ({
+  color,
+  ...rest
+}: Omit<ComponentProps<typeof system.Icon>, "size">) => (
+  <system.Icon size="sm" color={color} {...rest} />
+);
+interface ToolProps extends IconWrapperProps<typeof strict.Icon> {
+  isBusy?: boolean;
+}
+export const Tool = ({ isBusy, ...rest }: ToolProps) => <strict.Icon {...rest} />;
+export const Plain = (props: IconWrapperProps) => <Icon {...props} />;
+export const wrapped = [
+  <Small icon={Heart} />,
+  <SmallNamed name="trash" />,
+  <Tool name="delete" />,
+];
+export const handWritten: IconType = (props: IconProps) => <Icon {...props} />;
+export const chosen = (props: IconProps): unknown =>
+  props.icon === undefined ? props.name.length : props.icon;
+export const wrongWrapped = [
+  // @ts-expect-error -- a wrapper keeps the names
+  <SmallNamed name="remove" />,
+  // @ts-expect-error -- and the strictness
+  <Tool name="delete" size={17} />,
+  // @ts-expect-error -- both, outside a system too
+  <Icon icon={Heart} name="heart" />,
+];
+
+export const withAliases: IconNameOf<typeof system.Icon>[] = ["delete", "back", "trash"];
+// @ts-expect-error -- neither a name nor an alias
+export const p: IconNameOf<typeof system.Icon> = "remove";

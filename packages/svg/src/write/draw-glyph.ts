@@ -6,6 +6,7 @@ import {
   resolveWeight,
   rootAttributes,
   scopeIds,
+  withStrokes,
 } from "@iconlayer/core/internal";
 import type { Attributes, Drawing, Settings } from "@iconlayer/core/internal";
 
@@ -23,8 +24,7 @@ export function drawGlyph(
 ): Drawing {
   const drawing = (glyph && pickDrawing(glyph, resolveWeight(settings))) ?? EMPTY_BOX;
   const [tag, drawn, ...shapes] = instantiate<Drawing>(
-    scopeIds(drawing, () => idPrefix),
-    settings,
+    scopeIds(withStrokes(drawing, settings), () => idPrefix),
     (tag, attributes, ...children) => [tag, attributes as Attributes, ...children],
   );
   const root = rootAttributes(drawn, settings, own);

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { instantiate, rootAttributes, scopeIds } from "@iconlayer/core/internal";
+import { instantiate, rootAttributes, scopeIds, withStrokes } from "@iconlayer/core/internal";
 
 const load = (base) => {
   const require = createRequire(new URL(base, import.meta.url));
@@ -18,8 +18,7 @@ export function render(glyph, settings = {}, { createElement, renderToString } =
   const prefix = `i${instances++}_`;
   const [drawing] = Object.values(glyph.weights);
   const { props } = instantiate(
-    scopeIds(drawing, () => prefix),
-    settings,
+    scopeIds(withStrokes(drawing, settings), () => prefix),
     createElement,
   );
   return renderToString(createElement("svg", rootAttributes(props, settings, settings)));

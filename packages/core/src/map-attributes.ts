@@ -1,0 +1,21 @@
+import type { Attributes, Drawing } from "./glyph.js";
+
+/** A copy of a drawing, with what `change` returns laid over the attributes of each element. */
+export function mapAttributes(
+  [tag, own, ...children]: Drawing,
+  change: (own: Attributes) => Attributes | undefined,
+): Drawing {
+  return [
+    tag,
+    { ...own, ...change(own) },
+    ...children.map((child) => (typeof child === "object" ? mapAttributes(child, change) : child)),
+  ];
+}
+
+/** A copy in which every stroke width is multiplied, and its element given `extra`. */
+export function scaleWidths(drawing: Drawing, factor: number, extra?: Attributes): Drawing {
+  return mapAttributes(drawing, ({ strokeWidth }) => {
+    const width = parseFloat(String(strokeWidth));
+    return width ? { strokeWidth: width * factor, ...extra } : undefined;
+  });
+}

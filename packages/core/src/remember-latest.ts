@@ -1,0 +1,18 @@
+import type { Drawing } from "./glyph.js";
+
+/**
+ * Keeps the latest result of `change` for each drawing. A renderer then gets the same drawing again,
+ * and can share its elements.
+ */
+export function rememberLatest<First, Second>(
+  change: (drawing: Drawing, first: First, second: Second) => Drawing,
+): typeof change {
+  const latest = new WeakMap<Drawing, { first: First; second: Second; changed: Drawing }>();
+  return (drawing, first, second) => {
+    const known = latest.get(drawing);
+    if (known && known.first === first && known.second === second) return known.changed;
+    const changed = change(drawing, first, second);
+    latest.set(drawing, { first, second, changed });
+    return changed;
+  };
+}
