@@ -14,6 +14,7 @@ const inChromium = (major) => ({
       "react/jsx-dev-runtime",
       "react-dom",
       "react-dom/client",
+      "react-dom/server",
       "@tanstack/react-virtual",
     ],
   },

@@ -1,4 +1,4 @@
-import { GLOBALS_UPDATED, SET_GLOBALS } from "storybook/internal/core-events";
+import { GLOBALS_UPDATED, SET_GLOBALS, UPDATE_GLOBALS } from "storybook/internal/core-events";
 import { addons } from "storybook/manager-api";
 import { themeFor, themes } from "./themes.ts";
 
@@ -9,4 +9,12 @@ addons.register("iconlayer/theme", (api) => {
     api.setOptions({ theme: themeFor(globals.theme) });
   api.on(SET_GLOBALS, follow);
   api.on(GLOBALS_UPDATED, follow);
+});
+
+// A docs page scrolls to the heading in the address whenever its theme changes, however far the
+// reader has gone since.
+addons.register("iconlayer/place", (api) => {
+  api.on(UPDATE_GLOBALS, () => {
+    if (location.hash) api.navigateUrl(location.search, { replace: true });
+  });
 });

@@ -1,28 +1,31 @@
 import "@iconlayer/react/styles.css";
 import "../src/styles/index.css";
-import { IconProvider } from "@iconlayer/react";
 import type { Decorator, Preview } from "@storybook/react-vite";
+import { emitTransformCode, useEffect } from "storybook/preview-api";
 import { configure } from "storybook/test";
-import { libraries } from "@/generated/libraries";
-import { libraryOf, libraryTitles } from "../src/kit/library";
+import { libraryTitles, toolbarOf } from "../src/kit/library";
+import { Stage } from "../src/kit/stage";
+import { createDocsRenderer } from "./docs-renderer.ts";
 import { ThemedDocs } from "./themed-docs.tsx";
 
 // Play functions wait for chunks and files, which is slow on a busy CI machine.
 configure({ asyncUtilTimeout: 30_000 });
 
-/** The library switch is the product's own feature: a provider swaps the icon behind each name. */
 const withToolbar: Decorator = (Story, { globals, parameters }) => {
   document.documentElement.dataset.theme = globals.theme;
   return (
-    <div className="story" dir={globals.direction}>
-      <IconProvider
-        dir={globals.direction}
-        icons={parameters.ownNames ? undefined : libraries[libraryOf(globals)]}
-      >
-        <Story />
-      </IconProvider>
-    </div>
+    <Stage {...toolbarOf(globals)} ownNames={parameters.ownNames}>
+      <Story />
+    </Stage>
   );
+};
+
+/** Storybook prints a story's code again when its JSX changes. `showCode` also follows the toolbar. */
+const WithCurrentCode: Decorator = (Story, context) => {
+  useEffect(() => {
+    if (context.parameters.docs?.source?.transform) void emitTransformCode("replaced", context);
+  });
+  return <Story />;
 };
 
 const switchOf = <Icon extends string>(
@@ -39,7 +42,7 @@ const switchOf = <Icon extends string>(
 });
 
 const preview: Preview = {
-  decorators: [withToolbar],
+  decorators: [withToolbar, WithCurrentCode],
   initialGlobals: { theme: "light", direction: "ltr", library: "phosphor" },
   globalTypes: {
     theme: switchOf("Theme", "contrast", { light: "Light", dark: "Dark" }),
@@ -48,7 +51,7 @@ const preview: Preview = {
   },
   parameters: {
     a11y: { test: "error" },
-    docs: { container: ThemedDocs, codePanel: true },
+    docs: { container: ThemedDocs, renderer: createDocsRenderer, codePanel: true },
     options: {
       storySort: {
         order: [

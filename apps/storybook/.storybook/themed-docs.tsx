@@ -1,8 +1,9 @@
 import { DocsContainer, type DocsContainerProps } from "@storybook/addon-docs/blocks";
-import { useLayoutEffect, useSyncExternalStore } from "react";
+import { useEffect, useLayoutEffect, useSyncExternalStore } from "react";
 import type { PropsWithChildren, ReactElement } from "react";
 import { GLOBALS_UPDATED, SET_GLOBALS } from "storybook/internal/core-events";
 import { addons } from "storybook/preview-api";
+import { keepPlace } from "./keep-place.ts";
 import { themeFor } from "./themes.ts";
 
 let theme = "light";
@@ -27,5 +28,6 @@ export function ThemedDocs(props: PropsWithChildren<DocsContainerProps>): ReactE
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = current;
   }, [current]);
+  useEffect(() => keepPlace(), []);
   return <DocsContainer {...props} theme={themeFor(current)} />;
 }

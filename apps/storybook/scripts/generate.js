@@ -17,6 +17,7 @@ const CATALOGS = {
   lucide: "lucide-react",
   tabler: "@tabler/icons-react",
   heroicons: "@heroicons/react",
+  feather: "react-icons/fi",
 };
 
 /**
@@ -47,7 +48,7 @@ const READERS = ["scripts/write-twins.js", ...["scan", "adapters", "svg", "core"
 // The lockfile stands for the version of every library.
 const LOCKFILE = "../../pnpm-lock.yaml";
 await cached("samples", [...READERS, LOCKFILE, SAMPLES], writeSamples);
-await cached("twins", [...READERS, LOCKFILE], (out) =>
+await cached("twins", [...READERS, LOCKFILE, "scripts/generate.js"], (out) =>
   writeTwins(out, { ...CATALOGS, heroicons: "@heroicons/react/24/outline" }),
 );
 
@@ -60,5 +61,6 @@ await iconlayer(
   ...["--public", "generated/sprite/public", "--base-url", "./"],
 );
 for (const [name, library] of Object.entries(CATALOGS)) {
-  await iconlayer(`catalog-${name}`, [versionOf(library), ...TAGS], "catalog", library);
+  const manifest = versionOf(library.replace("/fi", ""));
+  await iconlayer(`catalog-${name}`, [manifest, ...TAGS], "catalog", library);
 }

@@ -22,7 +22,10 @@ function describe(checker, owner, property) {
   const members = (type.isUnion() ? type.types : [type]).filter(
     (member) => !(member.flags & ts.TypeFlags.Undefined),
   );
-  const options = members.filter((member) => member.isStringLiteral()).map(({ value }) => value);
+  // A type that takes a component also takes every HTML tag, which nobody wants to choose from.
+  const takesObjects = members.some(({ flags }) => flags & ts.TypeFlags.Object);
+  const words = members.filter((member) => member.isStringLiteral()).map(({ value }) => value);
+  const options = takesObjects ? [] : words;
   /** @param {ts.Type} member */
   const nameOf = (member) =>
     member.isIntersection() && member.types.some((part) => part.flags & ts.TypeFlags.String)
@@ -31,7 +34,7 @@ function describe(checker, owner, property) {
   // Spelled out, the CSS lengths alone would fill a screen.
   const open = members.some((member) => nameOf(member) === "string");
   const summarise = () => {
-    if (open && members.every(({ flags }) => !(flags & ts.TypeFlags.Object))) {
+    if (open && !takesObjects) {
       const short = members.filter(({ flags }) => !(flags & ts.TypeFlags.TemplateLiteral));
       return [...new Set(short.map(nameOf))].join(" | ");
     }

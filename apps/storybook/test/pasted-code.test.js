@@ -1,7 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { printProps } from "@iconlayer/storybook/internal";
 import { expect, test } from "vitest";
 import { readExample } from "../.storybook/example-source.ts";
 import { libraryNames } from "../src/kit/library.ts";
@@ -11,6 +10,7 @@ import { PRESETS, printTones } from "../src/pages/duotone-playground/tones.ts";
 import { printUsage } from "../src/pages/finder/print-usage.ts";
 import { loadSearches, search } from "../src/pages/finder/sources.ts";
 import { printLevels, START } from "../src/pages/theme-playground/levels.ts";
+import { CONTROL_CASES } from "./control-cases.js";
 
 const ROOT = join(import.meta.dirname, "..");
 const TSC = join(ROOT, "../../scripts/tsc.mjs");
@@ -54,15 +54,13 @@ test("all the code that the manual offers compiles on its own, for every library
   const icons = search(await loadSearches(), "").filter((_icon, index) => index % 200 === 0);
   const found = icons.flatMap((icon) =>
     ["default", "active"].map((variant) => {
-      const { imports, jsx } = printUsage(icon, variant);
+      const { imports, jsx } = printUsage(icon, { variant, size: "xl" });
       return printComponent([imports], [jsx]);
     }),
   );
-  const awkward = printComponent(
-    ['import { Icon } from "@iconlayer/react";'],
-    [
-      `<Icon name="x"${printProps({ label: 'A "quoted" \\ {word}', rotate: 0, mirrored: false })} />`,
-    ],
-  );
-  expect(typeCheck([...fenced, ...pages, ...found, awkward])).toEqual({ status: 0, output: "" });
+  const controls = CONTROL_CASES.map(({ code }) => code);
+  expect(typeCheck([...fenced, ...pages, ...found, ...controls])).toEqual({
+    status: 0,
+    output: "",
+  });
 });

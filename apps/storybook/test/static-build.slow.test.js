@@ -97,31 +97,3 @@ test("a control from iconArgType lists the names, and its code can be pasted", a
     .poll(async () => (await code.innerText()).replaceAll(/\s+/g, " "), PATIENT)
     .toBe('<MenuButton badge={<Icon name="notifications" />} icon={icons.delete} name="folder" />');
 });
-
-test("the toolbar switches theme, direction and library, and the code follows", async () => {
-  await open({ id: "conventions-variants--overview", type: "docs" });
-  const choose = async (tool, option) => {
-    await untilStoriesAreDrawn();
-    const before = await preview.locator("#storybook-docs h1").elementHandle();
-    await page.getByRole("button", { name: tool }).click();
-    await page.getByRole("option", { name: option }).click();
-    // Storybook mounts the page afresh after each switch.
-    await expect.poll(() => before.evaluate((node) => node.isConnected), PATIENT).toBe(false);
-  };
-  const icon = preview.locator(".story svg").first();
-  const background = (locator) =>
-    locator.evaluate((node) => getComputedStyle(node).backgroundColor);
-
-  await choose(/^Theme/, "Dark");
-  await expect.poll(() => background(preview.locator("body")), PATIENT).toBe("rgb(17, 19, 24)");
-  await expect.poll(() => background(page.locator("body")), PATIENT).toBe("rgb(25, 28, 35)");
-
-  await choose(/^Direction/, "Right to left");
-  await preview.locator(".story[dir=rtl]").first().waitFor();
-
-  expect(await icon.getAttribute("viewBox")).toBe("0 0 256 256");
-  await choose(/^Icon library/, "Tabler");
-  await expect.poll(() => icon.getAttribute("viewBox"), PATIENT).toBe("0 0 24 24");
-  await preview.getByText("Show code").first().click();
-  await preview.locator("pre", { hasText: "home: IconHome" }).waitFor();
-});

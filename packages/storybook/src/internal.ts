@@ -5,3 +5,4 @@ export { IconBrowser } from "./browser/icon-browser.js";
 export type { BrowserItem, Look } from "./browser/types.js";
 export { CodeBlock } from "./code/code-block.js";
 export { printProps } from "./code/print-props.js";
+export { useUrlState } from "./url/use-url-state.js";

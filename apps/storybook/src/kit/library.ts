@@ -8,9 +8,17 @@ export const libraryTitles = Object.fromEntries(
   libraryNames.map((library) => [library, vocabulary.libraries[library].title]),
 ) as Record<Library, string>;
 
-/** The toolbar's library. Globals come from the URL, so any value may turn up. */
-export function libraryOf(globals: Record<string, unknown> | undefined): Library {
-  return libraryNames.find((library) => library === globals?.library) ?? "phosphor";
+export interface Toolbar {
+  library: Library;
+  direction: "ltr" | "rtl";
+}
+
+/** What the toolbar says. Globals come from the URL, so any value may turn up. */
+export function toolbarOf(globals: Record<string, unknown> | undefined): Toolbar {
+  return {
+    library: libraryNames.find((library) => library === globals?.library) ?? "phosphor",
+    direction: globals?.direction === "rtl" ? "rtl" : "ltr",
+  };
 }
 
 /** What a library exports one of the manual's names as. */

@@ -1,5 +1,7 @@
-/** A file whose component returns the given lines of JSX. */
-export function printComponent(imports: string[], lines: string[]): string {
-  const jsx = lines.map((line) => `    ${line}`).join("\n");
-  return `${imports.join("\n")}\n\nexport default function Example() {\n  return (\n${jsx}\n  );\n}`;
+export const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
+
+/** A file whose component runs the statements of `setup`, and returns the given lines of JSX. */
+export function printComponent(imports: string[], lines: string[], setup: string[] = []): string {
+  const body = indent([...setup, "return (", ...indent(lines), ");"]);
+  return [...imports, "", "export default function Example() {", ...body, "}"].join("\n");
 }

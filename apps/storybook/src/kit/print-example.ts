@@ -1,6 +1,8 @@
 import { exportOf, printImport, type Library } from "./library";
 import vocabulary from "./vocabulary.json";
 
+export const SHEET_IMPORT = 'import "@iconlayer/react/styles.css";';
+
 export interface ExampleSource {
   /** The import statements that are printed as they stand. */
   imports: string[];
@@ -32,7 +34,8 @@ export function printExample(source: ExampleSource, library: Library): string {
   return [
     `import { ${[...needed].join(", ")} } from "@iconlayer/react";`,
     printImport(library, names),
-    ...imports,
+    // The sheet is what flips an icon by the page's direction.
+    ...new Set([...(names.some(flips) ? [SHEET_IMPORT] : []), ...imports]),
     "",
     `const { ${system.join(", ")} } = createIconSystem({`,
     "  icons: {",

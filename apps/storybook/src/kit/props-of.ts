@@ -31,10 +31,10 @@ export function argTypesOf(table: TableName, first: Record<string, Input>): ArgT
     if (!prop) throw new Error(`${table} has no prop "${name}". Remove its control.`);
     const defaultValue = { summary: prop.default?.split("`").join("") };
     const columns = { type: { summary: prop.type }, defaultValue };
-    return [
-      name,
-      { description: prop.description, table: columns, ...controlFor(name, prop), ...first[name] },
-    ];
+    const input = { ...controlFor(name, prop), ...first[name] };
+    // Storybook would guess "string" from the first value, and then refuse a number in the URL.
+    const type = input.options && { type: { name: "enum", value: input.options } };
+    return [name, { description: prop.description, table: columns, ...type, ...input }];
   });
   return Object.fromEntries(entries);
 }

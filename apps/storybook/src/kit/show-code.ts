@@ -1,9 +1,10 @@
 import type { Parameters, StoryContext } from "@storybook/react-vite";
-import { libraryOf, type Library } from "./library";
+import { toolbarOf, type Toolbar } from "./library";
 
 /** Parameters under which "Show code" and the Code panel give what `print` returns. */
-export function showCode<Args>(print: (library: Library, args: Args) => string): Parameters {
+export function showCode<Args>(print: (toolbar: Toolbar, args: Args) => string): Parameters {
   const transform = (_code: string, { globals, args }: StoryContext): string =>
-    print(libraryOf(globals), args as Args);
-  return { docs: { source: { type: "dynamic", language: "tsx", transform } } };
+    print(toolbarOf(globals), args as Args);
+  // The type "code" keeps Storybook from working out a snippet of its own, which would be thrown away.
+  return { docs: { source: { type: "code", language: "tsx", transform } } };
 }

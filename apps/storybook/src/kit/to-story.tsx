@@ -12,7 +12,7 @@ export function toStory(Example: ComponentType, source: ExampleSource): ExampleS
   return {
     render: () => <Example />,
     parameters: {
-      ...showCode((library) => printExample(source, library)),
+      ...showCode(({ library }) => printExample(source, library)),
       controls: { disable: true },
     },
   };

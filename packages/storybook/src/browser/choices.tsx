@@ -28,6 +28,12 @@ const CSS = /* css */ `
         color: var(--il-accent);
         outline: 1px solid;
         outline-offset: -1px;
+
+        /* The tint is gone there, and a thin outline is just like the others' border. */
+        @media (forced-colors: active) {
+          outline: 4px solid Highlight;
+          outline-offset: -4px;
+        }
       }
     }
 

@@ -1,10 +1,10 @@
-import { useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from "react";
+import { useRef, type KeyboardEvent, type ReactElement, type ReactNode } from "react";
 import { Block } from "../block/block.js";
 import { Sign } from "../block/sign.js";
 import { Styles } from "../block/styles.js";
 import { IconDetails } from "./icon-details.js";
 import { IconGrid } from "./icon-grid.js";
-import type { BrowserItem, DrawIcon } from "./types.js";
+import type { BrowserItem, DrawIcon, Look, View } from "./types.js";
 
 const CSS = /* css */ `
   .il-browser {
@@ -12,7 +12,7 @@ const CSS = /* css */ `
     grid-template-columns: minmax(0, 1fr) clamp(330px, 34%, 380px);
     gap: 12px;
 
-    > :is(.il-bar, .il-empty) {
+    > :is(.il-bar, .il-warning, .il-empty) {
       grid-column: 1 / -1;
     }
 
@@ -95,36 +95,54 @@ const CSS = /* css */ `
 `;
 
 interface IconBrowserProps<Item> {
-  query: string;
-  onQuery: (query: string) => void;
+  view: View;
+  onView: (change: Partial<View>) => void;
   placeholder: string;
   /** More controls, beside the search box. */
   filters?: ReactNode;
-  /** What matches, best first. A new array starts again at its first item. */
+  /** What matches, best first. */
   items: readonly Item[];
   variants: readonly string[];
-  /** The variant to start with. */
-  firstVariant: string;
+  sizes: readonly Look["size"][];
   drawIcon: DrawIcon<Item>;
-  /** What goes under the selected icon's variants. */
-  describe: (item: Item, variant: string) => ReactNode;
+  /** What goes under the selected icon's choices. Enter copies its last block of code. */
+  describe: (item: Item, look: Look) => ReactNode;
+  /** What has gone wrong, shown above the grid. */
+  warning?: ReactNode;
   /** Shown when there is no item. */
   empty: ReactNode;
 }
 
 /** A search box, a grid of what it finds, and the details of the icon that is selected. */
 export function IconBrowser<Item extends BrowserItem>(props: IconBrowserProps<Item>): ReactElement {
-  const { query, onQuery, placeholder, filters, items, variants, drawIcon, describe } = props;
+  const { view, onView, placeholder, filters, items, variants, sizes, drawIcon, describe } = props;
   const grid = useRef<HTMLDivElement>(null);
-  const [variant, setVariant] = useState(props.firstVariant);
-  const [choice, setChoice] = useState({ among: items, index: 0 });
-  const selected = choice.among === items ? choice.index : 0;
+  const details = useRef<HTMLElement>(null);
+  const position = items.findIndex(({ id }) => id === view.icon);
+  const selected = Math.max(0, position);
   const item = items[selected];
+  const count = items.filter(({ isDeprecated }) => !isDeprecated).length;
+  const look: Look = {
+    variant: variants.includes(view.variant) ? view.variant : variants[0]!,
+    size: sizes.find((size) => String(size) === view.size),
+  };
 
   function enterGrid(event: KeyboardEvent): void {
-    if (event.key !== "ArrowDown" || event.nativeEvent.isComposing) return;
+    if (!["ArrowDown", "Enter"].includes(event.key) || event.nativeEvent.isComposing) return;
     event.preventDefault();
     grid.current?.focus();
+  }
+
+  /** On a narrow screen the details are under the grid, where a tap would seem to do nothing. */
+  function showDetails(): void {
+    const isBelow = details.current!.offsetTop > grid.current!.offsetTop;
+    if (isBelow) details.current!.scrollIntoView({ block: "nearest" });
+  }
+
+  function copyCode(): void {
+    const button = [...details.current!.querySelectorAll<HTMLElement>(".il-code button")].at(-1);
+    button?.scrollIntoView({ block: "nearest" });
+    button?.click();
   }
 
   return (
@@ -138,34 +156,43 @@ export function IconBrowser<Item extends BrowserItem>(props: IconBrowserProps<It
               type="search"
               aria-label="Search icons"
               placeholder={placeholder}
-              value={query}
-              onChange={({ target }) => onQuery(target.value)}
+              value={view.query}
+              onChange={({ target }) => onView({ query: target.value, icon: "" })}
               onKeyDown={enterGrid}
             />
             <span role="status" dir="ltr">
-              {items.length.toLocaleString("en")} found
+              {count.toLocaleString("en")} found
             </span>
           </div>
           {filters}
         </div>
+        {props.warning && (
+          <p className="il-warning" role="alert" dir="ltr">
+            {props.warning}
+          </p>
+        )}
         {item ? (
           <>
             <IconGrid
               gridRef={grid}
               items={items}
-              variant={variant}
+              variant={look.variant}
               drawIcon={drawIcon}
               selected={selected}
-              onSelect={(index) => setChoice({ among: items, index })}
+              onSelect={(index) => onView({ icon: items[index]!.id })}
+              onTap={showDetails}
+              onEnter={copyCode}
             />
             <IconDetails
+              detailsRef={details}
               item={item}
               drawIcon={drawIcon}
               variants={variants}
-              variant={variant}
-              onVariant={setVariant}
+              sizes={sizes}
+              look={look}
+              onView={onView}
             >
-              {describe(item, variant)}
+              {describe(item, look)}
             </IconDetails>
           </>
         ) : (

@@ -51,11 +51,19 @@ const CSS = /* css */ `
         background: var(--il-accent-soft);
         color: var(--il-accent);
         outline: 1px solid;
+
+        @media (forced-colors: active) {
+          outline: 3px solid Highlight;
+        }
       }
     }
 
     &:focus-visible [role="option"][aria-selected="true"] {
       outline-width: 2px;
+
+      @media (forced-colors: active) {
+        outline: 5px double Highlight;
+      }
     }
 
     .il-name {
@@ -65,7 +73,7 @@ const CSS = /* css */ `
       overflow: hidden;
       direction: ltr;
       text-align: center;
-      overflow-wrap: anywhere;
+      text-overflow: ellipsis;
       -webkit-box-orient: vertical;
       -webkit-line-clamp: 2;
     }
@@ -83,6 +91,9 @@ interface IconGridProps<Item> {
   drawIcon: DrawIcon<Item>;
   selected: number;
   onSelect: (index: number) => void;
+  /** Follows a selection by pointer. */
+  onTap: () => void;
+  onEnter: () => void;
 }
 
 type TileProps<Item> = Pick<IconGridProps<Item>, "variant" | "drawIcon"> & { item: Item };
@@ -118,7 +129,7 @@ function useColumns(ref: RefObject<HTMLElement | null>): number {
 
 /** A list box that renders only the rows in view, and the row of the selected icon. */
 export function IconGrid<Item extends BrowserItem>(props: IconGridProps<Item>): ReactElement {
-  const { gridRef, items, variant, drawIcon, selected, onSelect } = props;
+  const { gridRef, items, variant, drawIcon, selected, onSelect, onTap, onEnter } = props;
   const id = useId();
   const columns = useColumns(gridRef);
   const rowOf = (index: number) => Math.floor(index / columns);
@@ -132,9 +143,15 @@ export function IconGrid<Item extends BrowserItem>(props: IconGridProps<Item>): 
       [...new Set([...defaultRangeExtractor(range), rowOf(selected)])].sort((a, b) => a - b),
   });
 
-  useLayoutEffect(() => void gridRef.current!.scrollTo({ top: 0 }), [gridRef, items]);
+  // A new list opens at the selected icon, which a link or a reload may put far down.
+  const first = items[0]?.id;
+  useLayoutEffect(() => {
+    gridRef.current!.scrollTo({ top: Math.max(0, rowOf(selected) - 1) * ROW_HEIGHT });
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- Selecting must not move the grid under the pointer.
+  }, [gridRef, first, items.length, columns]);
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    if (event.key === "Enter") return onEnter();
     const box = event.currentTarget;
     const next = moveInGrid(event.key, selected, {
       count: items.length,
@@ -158,7 +175,10 @@ export function IconGrid<Item extends BrowserItem>(props: IconGridProps<Item>): 
         aria-selected={index === selected}
         aria-posinset={index + 1}
         aria-setsize={items.length}
-        onClick={() => onSelect(index)}
+        onClick={() => {
+          onSelect(index);
+          onTap();
+        }}
       >
         <Tile item={item} variant={variant} drawIcon={drawIcon} />
       </div>

@@ -86,19 +86,20 @@ function highlight(code: string): ReactNode {
 
 /** A few lines of code, with a button that copies them. It goes inside a `Block`. */
 export function CodeBlock({ title, code, wrap }: CodeBlockProps): ReactElement {
-  const [result, setResult] = useState<"Copied" | "Select the text to copy it">();
+  const [attempt, setAttempt] = useState<{ code: string; result: string }>();
+  const result = attempt?.code === code ? attempt.result : undefined;
   useEffect(() => {
-    const timer = setTimeout(() => setResult(undefined), RESULT_SHOWN_MS);
+    const timer = setTimeout(() => setAttempt(undefined), RESULT_SHOWN_MS);
     return () => clearTimeout(timer);
-  }, [result]);
+  }, [attempt]);
 
   async function copy(): Promise<void> {
     try {
       await navigator.clipboard.writeText(code);
-      setResult("Copied");
+      setAttempt({ code, result: "Copied" });
     } catch {
       // There is no clipboard on a page that is served over plain HTTP.
-      setResult("Select the text to copy it");
+      setAttempt({ code, result: "Select the text to copy it" });
     }
   }
 

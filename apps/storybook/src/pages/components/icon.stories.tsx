@@ -1,41 +1,31 @@
-import { Icon, type IconBaseProps } from "@iconlayer/react";
 import { iconArgType } from "@iconlayer/storybook";
-import { printProps } from "@iconlayer/storybook/internal";
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect } from "storybook/test";
-import { isFlipped, widthOf } from "../../kit/drawing-of";
+import { isFlipped, stateOf, widthOf } from "../../kit/drawing-of";
 import { system } from "../../kit/icons";
-import { exportOf, printImport } from "../../kit/library";
-import { printComponent } from "../../kit/print-component";
 import { argTypesOf } from "../../kit/props-of";
-import { showCode } from "../../kit/show-code";
+import type { IconArgs } from "./icon-preview";
 import { SHARED_CONTROLS } from "./shared-controls";
+import { toPlayground } from "./to-playground";
 
-type Args = IconBaseProps & { name?: string };
+type Args = Partial<IconArgs>;
 
 export default {
   title: "Components/Icon",
   argTypes: argTypesOf("IconProps", {
-    icon: {},
     name: iconArgType(system),
+    icon: {},
     ...SHARED_CONTROLS,
     rotate: { control: { type: "range", min: 0, max: 360, step: 15 } },
   }),
 } satisfies Meta;
 
 export const Playground: StoryObj<Args> = {
+  ...toPlayground<Args>(({ name = "notifications", ...props }) => ({
+    provider: {},
+    icons: [{ name, ...props }],
+  })),
   args: { name: "notifications", variant: "featured", size: "xl", label: "Notifications" },
-  render: ({ name, ...props }) => (
-    <div className="row centered pinned">
-      <Icon name={name ?? "notifications"} {...props} />
-    </div>
-  ),
-  parameters: showCode<Args>((library, { name = "notifications", ...props }) =>
-    printComponent(
-      ['import { Icon } from "@iconlayer/react";', printImport(library, [name])],
-      [`<Icon icon={${exportOf(library, name)}}${printProps(props)} />`],
-    ),
-  ),
 };
 
 export const EveryControl: StoryObj<Args> = {
@@ -48,5 +38,15 @@ export const EveryControl: StoryObj<Args> = {
     await expect(icon).toHaveStyle({ color: "#cc0033" });
     await expect(isFlipped(icon)).toBe(true);
     await expect(icon.querySelector("g")?.getAttribute("transform")).toMatch(/^rotate\(90 /);
+  },
+};
+
+export const States: StoryObj<Args> = {
+  ...Playground,
+  tags: ["!dev"],
+  args: { states: { selected: "active", disabled: "inactive" } },
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole("button", { name: "Press me" }));
+    await expect(canvas.getAllByRole("button").map(stateOf)).toEqual(["selected", "disabled"]);
   },
 };

@@ -4,16 +4,21 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import type { ComponentProps, ReactNode } from "react";
 import { expect } from "storybook/test";
 import { drawingOf, iconsIn } from "../../kit/drawing-of";
-import { icons, shop } from "./shop-icons";
+import { icons, notes, shop } from "./shop-icons";
 
-export default { title: "Guides/Documenting a system", tags: ["!dev"] } satisfies Meta;
+export default {
+  title: "Guides/Documenting a system",
+  tags: ["!dev"],
+  parameters: { ownNames: true },
+} satisfies Meta;
 
 export const Gallery: StoryObj = {
-  render: () => <IconGallery system={shop} from="@shop/icons" />,
+  render: () => <IconGallery system={shop} from="@shop/icons" notes={notes} />,
   async play({ canvas, userEvent }) {
     await userEvent.type(canvas.getByRole("searchbox"), "trash");
     await expect(await canvas.findByRole("option", { name: "trash Deprecated" })).toBeVisible();
     await expect(canvas.getByTestId("JSX")).toHaveTextContent('<Icon name="delete" />');
+    await expect(canvas.getByText(notes.delete.usage)).toBeVisible();
   },
 };
 

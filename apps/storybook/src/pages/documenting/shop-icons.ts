@@ -11,3 +11,14 @@ export const shop = createIconSystem({
   sizes: { hero: 48 },
   colors: { brand: "var(--accent)", positive: "var(--success)", critical: "var(--danger)" },
 });
+
+/** These stay beside the stories, so that no app ships them. */
+export const notes = {
+  home: { usage: "Leads to the shop's front page.", keywords: ["start", "front"] },
+  delete: {
+    usage: "Removes something for good. To dismiss, use close.",
+    keywords: ["remove", "bin"],
+  },
+  close: { usage: "Dismisses a dialog or a message. Nothing is lost.", keywords: ["cancel"] },
+  back: { usage: "Returns to the screen before.", keywords: ["previous", "return"] },
+};

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect, fireEvent } from "storybook/test";
 import { colorOf } from "../../kit/drawing-of";
-import { libraryOf } from "../../kit/library";
+import { toolbarOf } from "../../kit/library";
 import { showCode } from "../../kit/show-code";
 import { DuotonePlayground } from "./duotone-playground";
 import { PRESETS, printTones } from "./tones";
@@ -15,8 +15,8 @@ function secondToneOf(element: Element): string[] {
 }
 
 export const Playground: StoryObj = {
-  render: (_args, { globals }) => <DuotonePlayground library={libraryOf(globals)} />,
-  parameters: showCode((library) => printTones(PRESETS.Sunrise, library)),
+  render: (_args, { globals }) => <DuotonePlayground library={toolbarOf(globals).library} />,
+  parameters: showCode(({ library }) => printTones(PRESETS.Sunrise, library)),
   async play({ canvas, userEvent }) {
     const sheet = canvas.getByTestId("sheet");
     await userEvent.click(canvas.getByRole("button", { name: "Berry" }));

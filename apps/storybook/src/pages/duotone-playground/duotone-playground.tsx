@@ -1,8 +1,8 @@
-import { Block, CodeBlock } from "@iconlayer/storybook/internal";
-import { useState, type ReactElement } from "react";
+import { Block, CodeBlock, useUrlState } from "@iconlayer/storybook/internal";
+import type { ReactElement } from "react";
 import { Icon, IconProvider, type IconName } from "../../kit/icons";
 import type { Library } from "../../kit/library";
-import { PRESETS, printCss, printTones, type Tones } from "./tones";
+import { LOOK, PRESETS, printCss, printTones, readTones, writeTones, type Tones } from "./tones";
 
 const NAMES: IconName[] = [
   "notifications",
@@ -21,14 +21,15 @@ const COLORS = [
 ] as const;
 
 export function DuotonePlayground({ library }: { library: Library }): ReactElement {
-  const [tones, setTones] = useState<Tones>(PRESETS.Sunrise);
-  const change = (part: Partial<Tones>): void => setTones({ ...tones, ...part });
+  const [text, changeText] = useUrlState("duotone", writeTones(PRESETS.Sunrise));
+  const tones = readTones(text);
+  const change = (part: Partial<Tones>): void => changeText(writeTones({ ...tones, ...part }));
 
   return (
     <div className="stack unframed">
       <div className="card duotone">
         <div className="duotone-sheet" data-testid="sheet">
-          <IconProvider variant="featured" size={56} {...tones}>
+          <IconProvider {...LOOK} {...tones}>
             {NAMES.map((name) => (
               <Icon key={name} name={name} />
             ))}
@@ -62,8 +63,8 @@ export function DuotonePlayground({ library }: { library: Library }): ReactEleme
               <button
                 key={name}
                 className="button"
-                aria-pressed={preset === tones}
-                onClick={() => setTones(preset)}
+                aria-pressed={printCss(preset) === printCss(tones)}
+                onClick={() => change(preset)}
               >
                 <Icon name="rating" variant="featured" size="md" {...preset} /> {name}
               </button>

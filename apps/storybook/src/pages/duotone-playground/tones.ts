@@ -15,8 +15,31 @@ export const PRESETS = {
   Berry: { color: "#d6336c", secondaryColor: "#9775fa", secondaryOpacity: 0.35 },
 } satisfies Record<string, Tones>;
 
+/** What the playground draws with, beside the tones. */
+export const LOOK = { variant: "featured", size: 56 } as const;
+
+export type TonesText = Record<"color" | "secondary" | "opacity", string>;
+
+/** Tones as parameters of the URL, where a colour goes without its "#". */
+export const writeTones = ({ color, secondaryColor, secondaryOpacity }: Tones): TonesText => ({
+  color: color.slice(1),
+  secondary: secondaryColor.slice(1),
+  opacity: String(secondaryOpacity),
+});
+
+/** The tones that `writeTones` wrote. A value that the inputs cannot show gives way to the preset's. */
+export function readTones({ color, secondary, opacity }: TonesText): Tones {
+  const toColor = (digits: string) => (/^[\da-f]{6}$/.test(digits) ? `#${digits}` : undefined);
+  const start = PRESETS.Sunrise;
+  return {
+    color: toColor(color) ?? start.color,
+    secondaryColor: toColor(secondary) ?? start.secondaryColor,
+    secondaryOpacity: /^(1|0(\.\d+)?)$/.test(opacity) ? Number(opacity) : start.secondaryOpacity,
+  };
+}
+
 export function printTones(tones: Tones, library: Library): string {
-  const props = Object.entries({ variant: "featured", ...tones });
+  const props = Object.entries({ ...LOOK, ...tones });
   return printComponent(
     ['import { Icon } from "@iconlayer/react";', printImport(library, ["notifications"])],
     [

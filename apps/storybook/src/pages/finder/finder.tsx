@@ -1,24 +1,33 @@
-import { Icon, iconWeights, type IconVariant } from "@iconlayer/react";
-import { Choices, CodeBlock, IconBrowser, type Look } from "@iconlayer/storybook/internal";
-import { useDeferredValue, useEffect, useMemo, useState, type ReactElement } from "react";
-import { libraryTitles } from "../../kit/library";
+import { Icon, iconWeights, type IconProps } from "@iconlayer/react";
+import { Choices, CodeBlock, IconBrowser, useUrlState } from "@iconlayer/storybook/internal";
+import type { Look } from "@iconlayer/storybook/internal";
+import { ImageBrokenIcon } from "@phosphor-icons/react";
+import { useCallback, useDeferredValue, useEffect, useMemo, useState } from "react";
+import type { ReactElement } from "react";
+import { libraryNames, libraryTitles, type Library } from "../../kit/library";
 import { filledTwin, printUsage } from "./print-usage";
-import { CATALOGS, loadSearches, search, SOURCES } from "./sources";
-import type { Found, Searches } from "./sources";
+import { CATALOGS, loadSearches, search, type Found, type Searches } from "./sources";
 
-const FILTERS = ["all", ...SOURCES] as const;
+const FILTERS = ["all", ...libraryNames] as const;
 const VARIANTS = Object.keys(iconWeights);
+const SIZES = [undefined, "xs", "sm", "md", "lg", "xl", 48, 64];
 const MOST_TAGS = 12;
+
+const START = {
+  query: "",
+  icon: "",
+  variant: "default",
+  size: "xl",
+  library: "",
+  /** The toolbar's library when `library` was chosen. A switch there overrules the choice. */
+  toolbar: "",
+};
 
 type Filter = (typeof FILTERS)[number];
 type Index = Searches | "loading" | "failed";
 
-function drawIcon({ library, name }: Found, { variant, size }: Look): ReactElement {
-  return <Icon icon={CATALOGS[library].icon(name)} variant={variant as IconVariant} size={size} />;
-}
-
-function describe(icon: Found, variant: string): ReactElement {
-  const { imports, jsx } = printUsage(icon, variant as IconVariant);
+function describe(icon: Found, look: Look): ReactElement {
+  const { imports, jsx } = printUsage(icon, look);
   return (
     <>
       {filledTwin(icon) && <p>{libraryTitles[icon.library]} draws the active variant itself.</p>}
@@ -31,10 +40,26 @@ function describe(icon: Found, variant: string): ReactElement {
   );
 }
 
+/** A browser does not ask twice for a module that failed, so only a reload helps. */
+function Failure({ what }: { what: string }): ReactElement {
+  return (
+    <span className="row">
+      {what} did not load. Check your connection.
+      <button className="button" onClick={() => location.reload()}>
+        Try again
+      </button>
+    </span>
+  );
+}
+
 function Empty(props: { index: Index; query: string; isElsewhere: boolean }): ReactElement {
   if (props.index === "loading") return <p className="muted">Loading the index…</p>;
   if (props.index === "failed") {
-    return <p role="alert">The index did not load. Reload the page to try again.</p>;
+    return (
+      <p role="alert">
+        <Failure what="The index" />
+      </p>
+    );
   }
   return (
     <>
@@ -46,14 +71,18 @@ function Empty(props: { index: Index; query: string; isElsewhere: boolean }): Re
   );
 }
 
-export function Finder(): ReactElement {
+export function Finder({ library: toolbar }: { library: Library }): ReactElement {
   const [index, setIndex] = useState<Index>("loading");
-  const [typed, setTyped] = useState("");
-  const [filter, setFilter] = useState<Filter>("all");
+  const [hasFailures, setHasFailures] = useState(false);
+  const [view, changeView] = useUrlState("finder", START);
+  const chosen = FILTERS.find((only) => only === view.library && view.toolbar === toolbar);
+  const filter: Filter = chosen ?? toolbar;
+  // Another library's icon of the same name stays selected.
+  const icon = filter === "all" ? view.icon : view.icon.replace(/^\w+/, filter);
 
   useEffect(() => void loadSearches().then(setIndex, () => setIndex("failed")), []);
 
-  const query = useDeferredValue(typed);
+  const query = useDeferredValue(view.query);
   const matches = useMemo(() => {
     const found = typeof index === "object" ? search(index, query) : [];
     const among = (only: Filter) =>
@@ -61,14 +90,25 @@ export function Finder(): ReactElement {
     return new Map(FILTERS.map((only) => [only, among(only)]));
   }, [index, query]);
 
+  const drawIcon = useCallback(({ library, name }: Found, look: Look) => {
+    const onError = (): void => setHasFailures(true);
+    const source = CATALOGS[library].icon(name, { fallback: ImageBrokenIcon, onError });
+    return <Icon icon={source} {...(look as Pick<IconProps, "variant" | "size">)} />;
+  }, []);
+
   return (
     <div className="finder unframed">
       <IconBrowser
-        query={typed}
-        onQuery={setTyped}
+        view={{ ...view, icon }}
+        onView={changeView}
         placeholder="Name or meaning"
         filters={
-          <Choices label="Library" values={FILTERS} value={filter} onChange={setFilter}>
+          <Choices
+            label="Library"
+            values={FILTERS}
+            value={filter}
+            onChange={(library) => changeView({ library, toolbar })}
+          >
             {(only) => (
               <>
                 {only === "all" ? "All" : libraryTitles[only]}{" "}
@@ -79,9 +119,10 @@ export function Finder(): ReactElement {
         }
         items={matches.get(filter)!}
         variants={VARIANTS}
-        firstVariant="default"
+        sizes={SIZES}
         drawIcon={drawIcon}
         describe={describe}
+        warning={hasFailures && <Failure what="Some icons" />}
         empty={<Empty index={index} query={query} isElsewhere={matches.get("all")!.length > 0} />}
       />
     </div>

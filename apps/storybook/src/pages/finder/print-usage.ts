@@ -1,5 +1,4 @@
-import type { IconVariant } from "@iconlayer/react";
-import { printProps } from "@iconlayer/storybook/internal";
+import { printProps, type Look } from "@iconlayer/storybook/internal";
 import fills from "@/generated/twins/fills.json";
 import { libraries } from "../../kit/vocabulary.json";
 import type { Found } from "./sources";
@@ -29,10 +28,11 @@ function printPair(name: string, from: string, twin: Twin): string[] {
 }
 
 /** The code that draws what the finder shows. */
-export function printUsage(icon: Export, variant: IconVariant): { imports: string; jsx: string } {
+export function printUsage(icon: Export, look: Look): { imports: string; jsx: string } {
   const { library, exportName } = icon;
   const { from } = libraries[library];
-  const props = printProps({ variant: variant === "default" ? undefined : variant });
+  const { variant, size } = look;
+  const props = printProps({ variant: variant === "default" ? undefined : variant, size });
   const twin = variant === "active" && filledTwin(icon);
   if (!twin) {
     const imports = `import { Icon } from "@iconlayer/react";\nimport { ${exportName} } from "${from}";`;

@@ -4,7 +4,7 @@ import { addons } from "storybook/preview-api";
 import { Icon, type IconName } from "../../kit/icons";
 
 const PAGES: [id: string, icon: IconName, title: string, text: string][] = [
-  ["find-an-icon", "search", "Find an icon", "Search four libraries, and copy the code."],
+  ["find-an-icon", "search", "Find an icon", "Search five libraries, and copy the code."],
   ["conventions-variants", "success", "Conventions", "Variants, size, colour and accessibility."],
   ["patterns", "comment", "Patterns", "Tab bars, toolbars, alerts and more."],
   [

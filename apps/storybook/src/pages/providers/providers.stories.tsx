@@ -1,9 +1,10 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect } from "storybook/test";
-import { colorOf, drawingOf, widthOf } from "../../kit/drawing-of";
+import { colorOf, drawingOf, stateOf, widthOf } from "../../kit/drawing-of";
 import nested from "./examples/nested.tsx?example";
 import parentStylesIcon from "./examples/parent-styles-icon.tsx?example";
 import reset from "./examples/reset.tsx?example";
+import variantDropsStates from "./examples/variant-drops-states.tsx?example";
 
 export default { title: "Theming/Nested providers", tags: ["!dev"] } satisfies Meta;
 
@@ -16,6 +17,14 @@ export const Nested: StoryObj = {
     const [outer, inner, innermost] = levels.map(drawingOf);
     await expect(inner).not.toBe(outer);
     await expect(innermost).toBe(inner);
+  },
+};
+
+export const VariantDropsStates: StoryObj = {
+  ...variantDropsStates,
+  async play({ canvas }) {
+    const buttons = canvas.getAllByRole("button", { pressed: true });
+    await expect(buttons.map(stateOf)).toEqual(["selected", "rest"]);
   },
 };
 

@@ -28,7 +28,7 @@ export const OnlyDirectional: StoryObj = {
     wrong: (
       <div className="row wide centered" dir="rtl" style={{ fontSize: 24 }}>
         {(["back", "send", "done", "time", "play"] as const).map((name) => (
-          <Icon key={name} name={name} style={{ scale: "-1 1" }} />
+          <Icon key={name} name={name} directional={false} mirrored />
         ))}
       </div>
     ),
@@ -36,6 +36,8 @@ export const OnlyDirectional: StoryObj = {
   async play({ canvas }) {
     const row = canvas.getByTestId("do").querySelector(".row")!;
     await expect(flipsIn(row)).toEqual([true, true, false, false, false]);
+    const wrong = canvas.getByTestId("dont").querySelector(".row")!;
+    await expect(flipsIn(wrong)).toEqual([true, true, true, true, true]);
   },
 };
 

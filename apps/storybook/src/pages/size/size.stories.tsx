@@ -26,7 +26,11 @@ export const InASentence: StoryObj = {
     wrong: <IconProvider size="xl">{inASentence.render()}</IconProvider>,
   }),
   async play({ canvas }) {
-    await expect(widthOf(canvas.getByTestId("do"))).toBe(17);
+    const { style } = document.documentElement;
+    style.fontSize = "24px";
+    const width = widthOf(canvas.getByTestId("do"));
+    style.fontSize = "";
+    await expect([width, widthOf(canvas.getByTestId("do"))]).toEqual([24, 16]);
   },
 };
 

@@ -1,4 +1,4 @@
-import { useState, type ReactElement, type ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
 import {
   CHOICES,
   labelOf,
@@ -12,6 +12,8 @@ import {
 interface Props {
   levels: Levels;
   level: keyof Levels;
+  isSelected: boolean;
+  onPress(): void;
   onChange(change: Level): void;
   /** An icon as it looks at this level. */
   children: ReactNode;
@@ -23,16 +25,12 @@ function outcomeOf(levels: Levels, level: keyof Levels, setting: Setting): strin
   return won.level === level && won.prop === setting ? "wins" : "loses";
 }
 
-export function LevelEditor({ levels, level, onChange, children }: Props): ReactElement {
-  const [isSelected, setIsSelected] = useState(false);
+export function LevelEditor(props: Props): ReactElement {
+  const { levels, level, isSelected, onPress, onChange, children } = props;
   return (
     <div className="card level" role="group" aria-label={LEVEL_TITLES[level]}>
       <strong>{LEVEL_TITLES[level]}</strong>
-      <button
-        className="level-preview"
-        aria-pressed={isSelected}
-        onClick={() => setIsSelected(!isSelected)}
-      >
+      <button className="level-preview" aria-pressed={isSelected} onClick={onPress}>
         {children}
         <small>{isSelected ? "Selected" : "Press to select"}</small>
       </button>

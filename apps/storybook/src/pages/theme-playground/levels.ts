@@ -1,7 +1,8 @@
 import type { IconVariant, IconWeight } from "@iconlayer/react";
 import { printProps } from "@iconlayer/storybook/internal";
 import { exportOf, printImport, type Library } from "../../kit/library";
-import { printComponent } from "../../kit/print-component";
+import { indent, printComponent } from "../../kit/print-component";
+import { SHEET_IMPORT } from "../../kit/print-example";
 
 export interface Level {
   variant?: IconVariant;
@@ -63,18 +64,25 @@ export function winner(
   return { level: "library" };
 }
 
-export function printLevels({ outer, nested, props }: Levels, library: Library): string {
+export function printLevels(levels: Levels, library: Library, isSelected = false): string {
+  const { outer, nested, props } = levels;
   const hasStates = [outer, nested, props].some(({ states }) => states);
+  const icon = `<Icon icon={${exportOf(library, "report")}}${printProps(props)} />`;
+  const button = [
+    `<button aria-label="Report" aria-pressed={${isSelected}}>`,
+    `  ${icon}`,
+    "</button>",
+  ];
   return printComponent(
     [
-      ...(hasStates ? ['import "@iconlayer/react/styles.css";'] : []),
+      ...(hasStates ? [SHEET_IMPORT] : []),
       'import { Icon, IconProvider } from "@iconlayer/react";',
       printImport(library, ["report"]),
     ],
     [
       `<IconProvider${printProps(outer)}>`,
       `  <IconProvider${printProps(nested)}>`,
-      `    <Icon icon={${exportOf(library, "report")}}${printProps(props)} />`,
+      ...indent(indent(hasStates ? button : [icon])),
       "  </IconProvider>",
       "</IconProvider>",
     ],

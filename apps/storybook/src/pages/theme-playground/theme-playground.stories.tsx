@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect, within } from "storybook/test";
 import { copiedBy } from "../../kit/copied-by";
 import { colorOf, stateOf, widthOf } from "../../kit/drawing-of";
-import { libraryOf } from "../../kit/library";
+import { toolbarOf } from "../../kit/library";
 import { showCode } from "../../kit/show-code";
 import { printLevels, START } from "./levels";
 import { ThemePlayground } from "./theme-playground";
@@ -10,10 +10,10 @@ import { ThemePlayground } from "./theme-playground";
 export default { title: "Theming/Theme playground", tags: ["!dev"] } satisfies Meta;
 
 export const Playground: StoryObj = {
-  render: (_args, { globals }) => <ThemePlayground library={libraryOf(globals)} />,
-  parameters: showCode((library) => printLevels(START, library)),
+  render: (_args, { globals }) => <ThemePlayground library={toolbarOf(globals).library} />,
+  parameters: showCode(({ library }) => printLevels(START, library)),
   async play({ canvas, userEvent, step }) {
-    const icon = () => canvas.getByRole("img", { name: "The result" });
+    const icon = () => within(canvas.getByRole("group", { name: "Props" })).getByRole("button");
     const outcome = (setting: string) =>
       canvas.getByTestId(setting).innerText.split(/\n+/).slice(1);
     const set = (name: string, setting: string, value: string) =>
@@ -59,6 +59,7 @@ export const Playground: StoryObj = {
         "Props",
         "selected",
       ]);
+      await expect(outcome("weight")).toEqual(["fill", "Props, while selected"]);
     });
 
     await step("reset drops the outer provider, and the code follows", async () => {

@@ -1,6 +1,6 @@
 import { VariantTable } from "@iconlayer/storybook";
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { expect } from "storybook/test";
+import { expect, within } from "storybook/test";
 import { doDont } from "../../kit/do-dont";
 import { drawingOf } from "../../kit/drawing-of";
 import { Icon, IconProvider, system } from "../../kit/icons";
@@ -26,6 +26,12 @@ export const Active: StoryObj = {
     dont: "Fill icons because they look stronger. Only colour is left to show the selection.",
     wrong: <IconProvider variant="active">{oneActive.render()}</IconProvider>,
   }),
+  async play({ canvas, userEvent }) {
+    const tabs = within(canvas.getByTestId("do")).getAllByRole("button");
+    const before = tabs.map(drawingOf);
+    await userEvent.click(tabs[1]!);
+    await expect(tabs.map((tab, at) => drawingOf(tab) !== before[at])).toEqual([true, true, false]);
+  },
 };
 
 export const Inactive: StoryObj = {
@@ -47,8 +53,8 @@ export const Featured: StoryObj = {
     wrong: (
       <div className="toolbar">
         {(["edit", "folder", "save", "comment", "delete"] as const).map((name) => (
-          <button key={name} className="icon-button">
-            <Icon name={name} variant="featured" size="sm" label={name} />
+          <button key={name} className="icon-button" aria-label={name}>
+            <Icon name={name} variant="featured" size="sm" />
           </button>
         ))}
       </div>

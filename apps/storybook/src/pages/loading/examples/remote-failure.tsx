@@ -14,12 +14,15 @@ export default function RemoteFailure() {
           placeholder="…"
           fallback={<Icon icon={ImageBrokenIcon} label="Missing logo" />}
           onError={({ code }, retry) => setFailures([{ code, retry }, ...failures])}
+          onLoad={() => setFailures([])}
         />
       </IconProvider>
       <span role="status">{latest && `Attempt ${failures.length}: error “${latest.code}”`}</span>
-      <button className="button end" onClick={() => latest?.retry()}>
-        Retry
-      </button>
+      {latest && (
+        <button className="button end" onClick={latest.retry}>
+          Retry
+        </button>
+      )}
     </div>
   );
 }

@@ -4,7 +4,7 @@ import { Icon, IconProvider } from "../../../kit/icons";
 function Button({ primary, children }: { primary?: boolean; children: ReactNode }) {
   return (
     <button className={primary ? "button primary" : "button"}>
-      <IconProvider size="sm" variant={primary ? "emphasis" : "default"}>
+      <IconProvider size="sm" variant={primary ? "emphasis" : undefined}>
         {children}
       </IconProvider>
     </button>

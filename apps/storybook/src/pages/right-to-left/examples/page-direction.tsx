@@ -1,18 +1,15 @@
 import "@iconlayer/react/styles.css";
-import { Icon, IconProvider } from "../../../kit/icons";
+import { Icon } from "../../../kit/icons";
 
 export default function PageDirection() {
-  // `reset` sets aside any direction that a provider above has given.
   return (
-    <IconProvider reset size="sm">
-      <div className="row centered">
-        <button className="button" dir="ltr">
-          Send <Icon name="send" />
-        </button>
-        <button className="button" dir="rtl" lang="ar">
-          إرسال <Icon name="send" />
-        </button>
-      </div>
-    </IconProvider>
+    <div className="row centered">
+      <button className="button" dir="ltr">
+        Send <Icon name="send" size="sm" />
+      </button>
+      <button className="button" dir="rtl" lang="ar">
+        إرسال <Icon name="send" size="sm" />
+      </button>
+    </div>
   );
 }

@@ -16,7 +16,7 @@ export default function BesideText() {
           <Icon name="folder" size={size} />
           {use}
           <code className="muted end">
-            {size} · {fontSize} px
+            {size} beside {fontSize} px text
           </code>
         </li>
       ))}

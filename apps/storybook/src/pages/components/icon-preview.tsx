@@ -1,0 +1,83 @@
+import { Icon, IconProvider, type IconBaseProps, type IconProviderProps } from "@iconlayer/react";
+import { printProps } from "@iconlayer/storybook/internal";
+import { useState, type ReactElement } from "react";
+import { libraries } from "@/generated/libraries";
+import type { IconName } from "../../kit/icons";
+import type { Library } from "../../kit/library";
+import { indent, printComponent } from "../../kit/print-component";
+import { printExample, SHEET_IMPORT } from "../../kit/print-example";
+
+export type IconArgs = IconBaseProps & { name: IconName };
+
+/** What the controls have asked for. `IconPreview` draws it, and `printPreview` gives its code. */
+export interface Scene {
+  provider: IconProviderProps;
+  icons: IconArgs[];
+}
+
+/** `states` shows only inside a control, so the icons then go into buttons. */
+function controlsFor({ provider, icons }: Scene): { toggle: boolean; disabled: boolean } {
+  const states = provider.states ?? icons[0]?.states;
+  return { toggle: Boolean(states), disabled: Boolean(states?.disabled) };
+}
+
+export function IconPreview({ scene, library }: { scene: Scene; library: Library }): ReactElement {
+  const [pressed, setPressed] = useState(false);
+  const { toggle, disabled } = controlsFor(scene);
+  const icons = scene.icons.map((props) => <Icon key={props.name} {...props} />);
+  return (
+    <div className="row wide centered pinned">
+      {/* The code takes these icons from a system, where `reset` does not reach them. */}
+      <IconProvider {...scene.provider} icons={libraries[library]}>
+        {toggle ? (
+          <button className="button" aria-pressed={pressed} onClick={() => setPressed(!pressed)}>
+            {icons} Press me
+          </button>
+        ) : (
+          icons
+        )}
+        {disabled && (
+          <button className="button" disabled>
+            {icons} Disabled
+          </button>
+        )}
+      </IconProvider>
+    </div>
+  );
+}
+
+function printContent(scene: Scene): string[] {
+  const { toggle, disabled } = controlsFor(scene);
+  const icons = scene.icons.map(
+    ({ name, ...props }) => `<Icon${printProps({ name, ...props })} />`,
+  );
+  if (!toggle) return icons;
+  const button = (props: string, text: string): string[] => [
+    `<button className="button" ${props}>`,
+    ...indent([...icons, text]),
+    "</button>",
+  ];
+  return [
+    ...button("aria-pressed={pressed} onClick={() => setPressed(!pressed)}", "Press me"),
+    ...(disabled ? button("disabled", "Disabled") : []),
+  ];
+}
+
+export function printPreview(scene: Scene, library: Library): string {
+  const { toggle } = controlsFor(scene);
+  const content = printContent(scene);
+  const settings = printProps(scene.provider);
+  const hasProvider = settings !== "" || content.length > 1;
+  const lines = hasProvider
+    ? [`<IconProvider${settings}>`, ...indent(content), "</IconProvider>"]
+    : content;
+  const setup = toggle ? ["const [pressed, setPressed] = useState(false);"] : [];
+  const source = {
+    imports: toggle ? [SHEET_IMPORT, 'import { useState } from "react";'] : [],
+    layer: [],
+    system: hasProvider ? ["Icon", "IconProvider"] : ["Icon"],
+    strings: scene.icons.map(({ name }) => name),
+    body: printComponent([], lines, setup).trim(),
+  };
+  return printExample(source, library);
+}
