@@ -5,7 +5,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 const TESTS = ["**/*.test.*", "**/*.test-d.*"];
-const COMMANDS = ["audit", "catalog", "generate", "migrate", "search", "sprite"];
+const COMMANDS = ["audit", "catalog", "generate", "migrate", "search", "sprite", "switch"];
 
 export default defineConfig(
   globalIgnores([

@@ -2,6 +2,7 @@ import type { Markup, MarkupCase } from "@iconlayer/adapters/internal";
 import { installedSet, type IconOrigin, type Library } from "@iconlayer/scan";
 import { findPackage, readManifest } from "@iconlayer/scan";
 import { dirname } from "node:path";
+import { casesFor, merged, suitsVersion } from "../../rewrite/markup-cases.js";
 import type { IconSite } from "../survey/survey.js";
 import { Left } from "./left.js";
 
@@ -30,13 +31,6 @@ export function installedVersion(name: string, path: string): string | undefined
   return folder && readManifest(folder)?.version;
 }
 
-/** With nothing installed, the version is taken to be the latest. */
-const suitsVersion = ({ before }: MarkupCase, version: string | undefined): boolean =>
-  !before || (!!version && version.localeCompare(before, "en", { numeric: true }) < 0);
-
-const merged = (markup: Markup, cases: readonly MarkupCase[]): Markup =>
-  cases.reduce((all, { differences }) => ({ ...all, ...differences }), markup);
-
 function kindsOfAny(library: Library, path: string): IconKind[] {
   const markup = markupOf(library);
   const version = installedVersion(library.package, path);
@@ -53,13 +47,8 @@ function kindsOfAny(library: Library, path: string): IconKind[] {
 }
 
 function casesOf(icon: IconOrigin): MarkupCase[] {
-  const { library, set } = icon.source;
-  return (library.markup?.cases ?? []).filter(
-    (each) =>
-      suitsVersion(each, installedSet(icon)?.version) &&
-      (each.set?.test(set ?? "") ?? true) &&
-      (each.name?.test(icon.icon) ?? true),
-  );
+  const { library, set = "" } = icon.source;
+  return casesFor(library.markup, { set, name: icon.icon, version: installedSet(icon)?.version });
 }
 
 export function readsProvider(icon: IconOrigin): boolean {

@@ -2,8 +2,8 @@ import type { Library } from "@iconlayer/scan";
 import type { Site } from "../../rewrite/element-props.js";
 import type { Provider } from "../survey/read-provider.js";
 import type { Survey } from "../survey/survey.js";
-import type { StatesOf } from "../tree/placements.js";
-import { RenderTree } from "../tree/render-tree.js";
+import type { StatesOf } from "../../rewrite/tree/placements.js";
+import { RenderTree } from "../../rewrite/tree/render-tree.js";
 import type { IconKind } from "./icon-kinds.js";
 import { isOwnSvg } from "./own-svg.js";
 

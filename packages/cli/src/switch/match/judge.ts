@@ -49,15 +49,16 @@ function judgeTie(from: KnownIcon, { icon, tie, alike, subjects }: Candidate): V
     : likely("the names agree, but the drawings differ");
 }
 
+const isSupported = ({ tie, words, subjects, alike = 0 }: Candidate): boolean =>
+  !!tie || words >= LEAST.words || subjects >= LEAST.subjects || alike >= LEAST.alike;
+
 /** How far the best candidate can be trusted. */
 export function judge(from: KnownIcon, best: Candidate | undefined): Verdict {
-  if (from.name.logo && !best)
-    return { confidence: "none", doubt: "there is no logo of its brand" };
-  const { tie, words = 0, subjects = 0, alike = 0 } = best ?? {};
-  const isSupported =
-    tie || words >= LEAST.words || subjects >= LEAST.subjects || alike >= LEAST.alike;
-  if (!best || !isSupported) return { confidence: "none", doubt: "nothing is like it" };
-  // A name with no direction or sign in it may well say nothing, as `icon-17` does.
-  const isCopy = alike >= SAME_DRAWING && (best.icon.name.marks.length === 0 || tie === "words");
-  return isCopy && from.name.marks.length === 0 ? { confidence: "sure" } : judgeTie(from, best);
+  if (!best || !isSupported(best)) {
+    const doubt = from.name.logo ? "there is no logo of its brand" : "nothing is like it";
+    return { confidence: "none", doubt };
+  }
+  // The same lines need no name, which in a folder may be `icon-17`.
+  const isCopy = (best.alike ?? 0) >= SAME_DRAWING && !compareMarks(from.name, best.icon.name);
+  return isCopy ? { confidence: "sure" } : judgeTie(from, best);
 }

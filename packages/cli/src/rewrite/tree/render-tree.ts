@@ -5,10 +5,10 @@ import { parentOf, readManifest, unitOf, unwrap, walk } from "@iconlayer/scan";
 import type { Element, FunctionNode, Node, Origin, Place, SourceFile } from "@iconlayer/scan";
 import type { SourceScan, Tracer } from "@iconlayer/scan";
 import { follow, Placements, ROOT, type Placement, type StatesOf } from "./placements.js";
-import { propUses } from "../../rewrite/prop-uses.js";
+import { propUses } from "../prop-uses.js";
 import { Routes } from "./routes.js";
 import { tagKind } from "./tag-kind.js";
-import { isFileWide, isOnlyNaming, isUnitFunction } from "../../rewrite/units.js";
+import { isFileWide, isOnlyNaming, isUnitFunction } from "../units.js";
 
 /** Dependencies that show content of their own choosing beside their children. */
 const HOSTS_CONTENT = /(Provider|Router|Routes|App)$/;

@@ -1,7 +1,7 @@
 import { unitOf } from "@iconlayer/scan";
 import type { Element, Node, SourceFile, SourceScan } from "@iconlayer/scan";
-import { positionOf } from "../../rewrite/position-of.js";
-import { slotsOf, type Component } from "../../rewrite/prop-uses.js";
+import { positionOf } from "../position-of.js";
+import { slotsOf, type Component } from "../prop-uses.js";
 import { tagKind } from "./tag-kind.js";
 
 /** A provider on the way, or a choice of ways through a component that was given the value. */

@@ -1,6 +1,6 @@
 import { componentOf, hostTag, isFunction, lastName } from "@iconlayer/scan";
 import type { Element, FunctionNode, Node, Origins, Place, SourceFile } from "@iconlayer/scan";
-import { isUnitFunction } from "../../rewrite/units.js";
+import { isUnitFunction } from "../units.js";
 
 /** What a tag does with the elements that it is given. */
 export type TagKind =
