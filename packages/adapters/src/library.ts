@@ -28,6 +28,8 @@ export interface Library {
   /** The name that people know it by. */
   title: string;
   package: string;
+  /** The version to install in the place of one that cannot be read. */
+  testedVersion?: string;
 
   /**
    * What an icon is: a component that renders a plain `<svg>`, one that brings its own styling, or
@@ -68,6 +70,8 @@ export interface Library {
   mainSets?: readonly string[];
   /** Matches a subpath that exports a whole set, and gives its usual form. Default: the root. */
   set?(subpath: string): string | undefined;
+  /** By a set's usual subpath, the one that serves in a version which does not export that. */
+  olderSetPaths?: Readonly<Record<string, string>>;
   /** Matches the subpath of an icon's module. */
   icon?(subpath: string): IconModule | undefined;
   /** What such a module exports its icon as, with `*` for the icon's names. Default: `default`. */

@@ -13,6 +13,8 @@ export const readPhosphor: Adapter = ({ props: { weights, ...rest } }) =>
   );
 
 const NOT_ICONS = /^(Icon(Base|Context|Props|Weight)?|SSR|SSRBase)$/;
+/** `/icons` is of 2.1.1 alone. */
+const ICON_MODULE = /^(?:\/(dist\/(?:csr|ssr|icons)|icons))?\/([A-Z]\w*)$/;
 const folderOf = (set: string): string => (set ? "dist/ssr" : "dist/csr");
 
 export const PHOSPHOR_NAMES: CommonNames = {
@@ -42,6 +44,7 @@ export const phosphor: Library = {
   id: "phosphor",
   title: "Phosphor",
   package: "@phosphor-icons/react",
+  testedVersion: "2.1.10",
   renders: "svg",
   defaultSize: "1em",
   provider: "IconContext",
@@ -54,11 +57,13 @@ export const phosphor: Library = {
     if (subpath === "") return "";
     return /^(\/dist)?\/ssr$/.test(subpath) ? "/ssr" : undefined;
   },
+  olderSetPaths: { "/ssr": "/dist/ssr" },
   icon(subpath) {
-    const [, folder, file] = /^(?:\/dist\/(csr|ssr|icons))?\/([A-Z]\w*)$/.exec(subpath) ?? [];
-    return file ? { set: folder === "ssr" ? "/ssr" : "", file } : undefined;
+    const [, folder, file] = ICON_MODULE.exec(subpath) ?? [];
+    return file ? { set: folder === "dist/ssr" ? "/ssr" : "", file } : undefined;
   },
-  moduleExports: ["*"],
+  // Up to 2.0.10, an icon is its module's default export.
+  moduleExports: ["*", "default"],
   iconPath: (set, file) => `/${folderOf(set)}/${file}`,
   nameOf: (file) => `${file}Icon`,
   isIcon: (name) => isCapitalized(name) && !NOT_ICONS.test(name),

@@ -42,8 +42,7 @@ interface DefineOptions {
   derive?: boolean;
 }
 
-export const isServerTwin = ({ library, specifier }: IconSet): boolean =>
-  !!library.serverTwin && specifier === library.package + library.serverTwin.set;
+export const isServerTwin = (set: IconSet): boolean => set.isServerTwin;
 
 /** Names an icon's module, in letters that are safe in any path or query. */
 export const iconId = ({ specifier, version }: IconSet, name: string): string =>

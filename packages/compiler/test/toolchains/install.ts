@@ -38,7 +38,7 @@ async function writeConsumer(versions, files) {
   return writeProject({ ...files, "package.json": JSON.stringify(manifest) }, []);
 }
 
-const npmInstall = (root, ...specs) => run(root, "npm", "install", ...specs, ...NPM_FLAGS);
+export const npmInstall = (root, ...specs) => run(root, "npm", "install", ...specs, ...NPM_FLAGS);
 const NPM_FLAGS = [
   "--no-audit",
   "--no-fund",

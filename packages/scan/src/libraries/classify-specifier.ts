@@ -41,6 +41,9 @@ export function iconExportName(source: LibrarySpecifier, imported: string): stri
   if (source.kind === "other") return undefined;
   if (source.kind === "set") return library.isIcon(imported) ? imported : undefined;
   const exports = library.moduleExports ?? ["default"];
+  const hasNames = exports.includes("*");
+  // The preferred name may be newer than the version, while every version has the file's.
+  if (imported === "default" && hasNames && exports.includes(imported)) return source.file;
   if (exports.includes(imported)) return nameOfFile(library, source.file);
-  return exports.includes("*") && library.isIcon(imported) ? imported : undefined;
+  return hasNames && library.isIcon(imported) ? imported : undefined;
 }

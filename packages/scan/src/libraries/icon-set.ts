@@ -23,6 +23,8 @@ export interface DirectImport {
 interface Installation {
   library: Library;
   specifier: string;
+  /** In its usual form, by which the library's description knows it. */
+  subpath: string;
   path: string;
   folder: string;
   version: string;
@@ -34,10 +36,16 @@ const drawingOf = ({ set, name }: Twin): Drawing | undefined => set.read(name)?.
 /** The shapes alone, since the root of each icon may carry the icon's name. */
 const shapesOf = (twin: Twin): string => JSON.stringify(drawingOf(twin)?.slice(2));
 
+/** `/dist/icons/Bell`, `/icons/Bell` and `/Bell` for `/dist/icons/Bell.es.js`. */
+function shorterForms(subpath: string): string[] {
+  const parts = subpath.replace(/(\.es)?\.m?js$/, "").split("/");
+  return parts.slice(1).map((_, at) => `/${parts.slice(at + 1).join("/")}`);
+}
+
 /** One installed barrel of icons. Everything is read on first use, and kept. */
 export class IconSet {
   readonly library: Library;
-  /** Such as `lucide-react` or `react-icons/fa`. */
+  /** Such as `lucide-react` or `react-icons/fa`, in a form that this version exports. */
   readonly specifier: string;
   /** The barrel's real path. */
   readonly path: string;
@@ -52,15 +60,15 @@ export class IconSet {
   #cache: DiskCache | undefined;
   #iconsByName?: Map<string, LibraryIcon>;
 
-  constructor({ library, specifier, path, folder, version, openSibling }: Installation) {
+  constructor({ library, specifier, subpath, path, folder, version, openSibling }: Installation) {
     this.library = library;
     this.specifier = specifier;
     this.path = path;
     this.folder = folder;
     this.version = version;
-    this.#subpath = specifier.slice(library.package.length);
+    this.#subpath = subpath;
     this.#openSibling = openSibling;
-    this.#modules = new SetModules(library, this.#subpath, folder, {
+    this.#modules = new SetModules(library, specifier.slice(library.package.length), folder, {
       path,
       read: () => new Map(this.#remember("exports", () => [...readBarrel(path)])),
     });
@@ -91,6 +99,11 @@ export class IconSet {
     return this.library.mainSets?.includes(this.#subpath) ?? true;
   }
 
+  /** Whether it repeats the root's drawings for Server Components. */
+  get isServerTwin(): boolean {
+    return this.#subpath === this.library.serverTwin?.set;
+  }
+
   /** The icon behind an export name or alias. */
   find(name: string): LibraryIcon | undefined {
     return this.#byName.get(name);
@@ -111,7 +124,7 @@ export class IconSet {
     const subpath = `/${relative(folder, path).split(sep).join("/")}`;
     const documented = library.iconPath?.(this.#subpath, stem(path));
     // From inside the package, its own name resolves through `exports`, or to the folder it is in.
-    const specifier = [documented, subpath, subpath.replace(/(\.es)?\.m?js$/, "")]
+    const specifier = [documented, subpath, ...shorterForms(subpath)]
       .map((candidate) => library.package + candidate)
       .find((candidate) => resolveLibrary(candidate, folder, false) === path);
     return specifier ? { specifier, imported: found.imported, path } : undefined;

@@ -5,6 +5,7 @@ export type { DirectImport, IconSet } from "./icon-set.js";
 export { installedIconSets } from "./installed-icon-sets.js";
 export type { LibraryIcon } from "./list-icons.js";
 export { openIconSet } from "./open-icon-set.js";
+export { whyUnreadable } from "./why-unreadable.js";
 export type { Twin, Twins } from "./twins.js";
 
 /** A library's `id`. */

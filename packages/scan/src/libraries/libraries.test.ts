@@ -14,6 +14,8 @@ test.each([
   ["lucide-react/dynamic", "DynamicIcon", undefined, undefined],
   ["@phosphor-icons/react/dist/ssr", "Heart", "@phosphor-icons/react/ssr", "Heart"],
   ["@phosphor-icons/react/Heart", "HeartIcon", "@phosphor-icons/react", "HeartIcon"],
+  ["@phosphor-icons/react/icons/Heart", "Heart", "@phosphor-icons/react", "Heart"],
+  ["@phosphor-icons/react/dist/icons/Heart", "default", "@phosphor-icons/react", "Heart"],
   ["@phosphor-icons/react", "IconContext", "@phosphor-icons/react", undefined],
   ["@heroicons/react/20/solid/BellIcon.js", "default", "@heroicons/react/20/solid", "BellIcon"],
   ["react-icons/fa6", "FaBell", "react-icons/fa6", "FaBell"],

@@ -18,6 +18,18 @@ export function packageOf(
   }
 }
 
+function findBarrel(
+  library: Library,
+  subpath: string,
+  from: string,
+): { specifier: string; path: string } | undefined {
+  for (const form of new Set([subpath, library.olderSetPaths?.[subpath] ?? subpath])) {
+    const specifier = library.package + form;
+    const path = resolveLibrary(specifier, from);
+    if (path) return { specifier, path };
+  }
+}
+
 /**
  * The set behind a specifier (a barrel's or one icon's), as installed for the files of a folder.
  * Undefined if it is not installed there.
@@ -25,18 +37,19 @@ export function packageOf(
 export function openIconSet(specifier: string, from: string): IconSet | undefined {
   const source = classifySpecifier(specifier);
   if (!source?.set) return undefined;
-  const { library, set } = source;
-  const path = resolveLibrary(set, from);
-  if (!path) return undefined;
+  const { library } = source;
+  const subpath = source.set.slice(library.package.length);
+  const barrel = findBarrel(library, subpath, from);
+  if (!barrel) return undefined;
+  const { path } = barrel;
   // Projects that share one copy of a set may each have other packages beside it.
   const siblings = siblingPackages(library).map((name) => resolveLibrary(name, from));
   const key = [path, ...siblings].join("\n");
   if (!opened.has(key)) {
     const installed = packageOf(path, library);
-    const subpath = set.slice(library.package.length);
     if (!installed || library.hasSet?.(subpath, installed.version) === false) return undefined;
     const openSibling = (sibling: string) => openIconSet(sibling, from);
-    opened.set(key, new IconSet({ library, specifier: set, path, ...installed, openSibling }));
+    opened.set(key, new IconSet({ library, subpath, ...barrel, ...installed, openSibling }));
   }
   return opened.get(key);
 }
