@@ -1425,6 +1425,9 @@ importers:
       '@remixicon/react':
         specifier: 'catalog:'
         version: 4.9.0(react@19.3.1)
+      '@resvg/resvg-js':
+        specifier: ^2.6.2
+        version: 2.6.2
       '@tabler/icons-react':
         specifier: 'catalog:'
         version: 3.57.0(react@19.3.1)

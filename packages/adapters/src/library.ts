@@ -12,6 +12,12 @@ export type StyleName = string | { set: string; name: string };
 /** The styles that are weights of one icon. */
 export type Styles = { regular: StyleName } & Partial<Record<IconWeight, StyleName>>;
 
+/**
+ * The regular icons whose solid twin is not the export that their name leads to, and that twin's
+ * name, in which `$1` is a group of the match. With no name, they have none.
+ */
+export type Fill = readonly [regular: RegExp, fill?: string];
+
 /** A module of one icon, by its set's subpath and its file's name without folder or extension. */
 export interface IconModule {
   set: string;
@@ -96,6 +102,8 @@ export interface Library {
   naming?: Naming;
   /** Which exports are one icon in several weights. The first that fits an icon names it. */
   styles?: readonly Styles[];
+  /** Corrections to `styles`, found by comparing pictures. The first that fits an icon holds. */
+  fills?: readonly Fill[];
   /** Some styles only repeat another's drawing, and are then no weight. */
   repeatsDrawings?: boolean;
   /** Apps use its solid style at rest, as they use the outlines of other libraries. */

@@ -2,6 +2,10 @@
 export interface Naming {
   /** An icon is named after its module, and not after its export. */
   byFile?: boolean;
+  /** Each export keeps a name of its own, such as `heart-filled`, even if it is another's twin. */
+  byExport?: boolean;
+  /** Its sets are other people's packs, each with its own licence and its own first word. */
+  packs?: boolean;
   /** The word that some exports start with. Default: that of the first icon, or else `Icon`. */
   prefix?: string;
   /**

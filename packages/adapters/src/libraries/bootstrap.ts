@@ -44,6 +44,8 @@ export const bootstrap: Library = {
   affixes: /^Icon(?=\d)/,
   naming: { commonNames: () => BOOTSTRAP_NAMES },
   styles: [{ regular: "*", fill: "*Fill" }],
+  // `PersonDashFill` is an older drawing, without the disc that `PersonDash` and `PersonFillDash` have.
+  fills: [[/^(Building|Database|Person|Shield)(.+)$/, "$1Fill$2"]],
 
   markup: {
     ownProps: ["size"],

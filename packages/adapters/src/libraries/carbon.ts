@@ -25,6 +25,19 @@ export const carbon: Library = {
   isIcon: (name) => /^[A-Z_]/.test(name) && !/^(Icon|CarbonIcon(Type|Props)|__.*)$/.test(name),
   affixes: /^_/,
   styles: [{ regular: "*", fill: "*Filled" }],
+  fills: [
+    // `AddFilled` and its like have a disc or a frame, which the plain icon lacks.
+    [/^(Add|Checkmark|Close|Iso|Subtract)$/],
+    [/^(Add|Subtract)Alt$/, "$1Filled"],
+    [/^(Checkmark|Close|Error|Iso|Next|Previous)Outline$/, "$1Filled"],
+    [/^(Play|Stop)$/, "$1FilledAlt"],
+    [/^CheckmarkOutline(.+)$/, "CheckmarkFilled$1"],
+    [/^OpenPanel(.+)$/, "OpenPanelFilled$1"],
+    [/^(Volume.+)Alt$/, "$1FilledAlt"],
+    [/^(Fire|ToggleOff|ToggleOn|WarningDiamond)$/, "$1Fill"],
+    [/^(Bpmn.+)Outline$/, "$1Fill"],
+    [/^(.+)Outline$/, "$1Solid"],
+  ],
 
   markup: {
     ownProps: ["size"],

@@ -24,4 +24,9 @@ export const fluent: Library = {
   moduleExports: ["*"],
   isIcon: (name) => /^[A-Z]\w*(Regular|Filled|Light|Color)$/.test(name),
   styles: [{ regular: "*Regular", light: "*Light", fill: "*Filled" }],
+  // Their filled style is only the sand, or the part of a star, to be laid over the regular one.
+  fills: [
+    [/^Hourglass\d*Regular$/],
+    [/^(Hourglass|Star)(Half|OneQuarter|ThreeQuarter)\d*Regular$/],
+  ],
 };

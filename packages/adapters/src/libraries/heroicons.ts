@@ -37,7 +37,10 @@ export const heroicons: Library = {
   isIcon: (name) => /^[A-Z]\w*Icon$/.test(name),
   declarations: (set, file) => `${set}/${file}.d.ts`,
   affixes: /Icon$/,
-  naming: { commonNames: () => HEROICONS_NAMES },
+  naming: {
+    byExport: true,
+    commonNames: () => HEROICONS_NAMES,
+  },
   styles: [
     {
       regular: { set: "@heroicons/react/24/outline", name: "*Icon" },

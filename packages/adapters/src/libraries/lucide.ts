@@ -76,6 +76,7 @@ export const lucide: Library = {
   declarations: () => "dist/lucide-react.d.ts",
   affixes: /^Lucide(?=[A-Z])|(?<=.)Icon$/g,
   naming: {
+    byExport: true,
     byFile: true,
     prefix: "Lucide",
     commonNames: () => LUCIDE_NAMES,
@@ -100,10 +101,14 @@ export const lucide: Library = {
     },
     cases: [
       {
-        before: "1.0.0",
-        differences: { ownProps: ["size", "absoluteStrokeWidth"], classesAliases: false },
+        before: "1.42.0",
+        differences: {
+          ownProps: ["size", "absoluteStrokeWidth"],
+          classesAliases: false,
+          provider: { takes: "props", settings: ["size", "color", "strokeWidth", "className"] },
+        },
       },
-      { before: "0.492.0", differences: { hidden: undefined } },
+      { before: "0.489.0", differences: { hidden: undefined } },
       { before: "0.293.0", differences: { classNameReplaces: true } },
     ],
   },

@@ -73,5 +73,10 @@ export const mui: Library = {
     { regular: "*BorderOutlined", fill: "*", duotone: "*TwoTone" },
     { regular: "*Outline", fill: "*", duotone: "*TwoTone" },
   ],
+  fills: [
+    [/^AccessTime(Outlined)?$/, "AccessTimeFilled"],
+    // A clipboard, where `Inventory` is a box.
+    [/^InventoryOutlined$/],
+  ],
   repeatsDrawings: true,
 };

@@ -70,6 +70,7 @@ export const phosphor: Library = {
   declarations: (set, file) => `${folderOf(set)}/${file}.d.ts`,
   affixes: /(?<=.)Icon$/,
   naming: {
+    byExport: true,
     commonNames: () => PHOSPHOR_NAMES,
     tags: {
       package: "@phosphor-icons/core",

@@ -62,6 +62,8 @@ export const reactIcons: Library = {
   // The first word names the pack.
   affixes: /^(Lia|Tfi|Vsc|[A-Z][a-z])(?=.)/,
   naming: {
+    byExport: true,
+    packs: true,
     commonNames: (set) => PACK_NAMES[set],
     logos: /^(Si|Di)|^Fa(Apple|Meta|Medium|Steam|Threads|Windows)$/,
   },
@@ -92,6 +94,17 @@ export const reactIcons: Library = {
     { regular: "Tb*", fill: "Tb*Filled" },
     { regular: "Ti*Outline", fill: "Ti*" },
     { regular: "Vsc*", fill: "Vsc*Filled" },
+  ],
+  fills: [
+    [/^Bs(Building|Database|Person|Shield)(.+)$/, "Bs$1Fill$2"],
+    [/^BsBadge3D$/, "BsBadge3dFill"],
+    [/^BsBadge(\d)K$/, "BsBadge$1kFill"],
+    [/^Md(Outline)?AccessTime$/, "MdAccessTimeFilled"],
+    [/^Vsc(.+)Compact$/, "Vsc$1FilledCompact"],
+    // What their names lead to is empty, broken, another picture, or a part of one.
+    [/^(AiOutlineX|MdOutlineCases|MdOutlineInventory|TiStarHalfOutline)$/],
+    // Line Awesome draws nearly all of its "solid" style in lines.
+    [/^Lia(?!(Heart|Square|Star)$)/],
   ],
   repeatsDrawings: true,
 

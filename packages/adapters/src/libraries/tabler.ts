@@ -61,6 +61,7 @@ export const tabler: Library = {
   declarations: () => "dist/tabler-icons-react.d.ts",
   affixes: /^Icon/,
   naming: {
+    byExport: true,
     commonNames: () => TABLER_NAMES,
     tags: {
       package: "@tabler/icons",

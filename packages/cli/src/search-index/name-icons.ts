@@ -2,7 +2,7 @@ import { nameKey } from "@iconlayer/core/internal";
 import type { IconSet } from "@iconlayer/scan";
 import { commonNameOf } from "../meanings/common-name-of.js";
 import type { IconifySet } from "../sources/iconify/iconify-set.js";
-import { isNamedByExport, PairedIcons, spell } from "../sources/library/paired-icons.js";
+import { PairedIcons, spell } from "../sources/library/paired-icons.js";
 import { toIdentifier } from "../sources/naming/icon-name.js";
 import type { TagTable } from "./read-tags.js";
 
@@ -68,7 +68,7 @@ function namePaired(set: IconSet): NamedIcon[] {
 
 /** A library's icons by name, in the library's own spelling where it publishes that. */
 export function nameIcons(set: IconSet, published: TagTable | undefined): NamedIcon[] {
-  const icons = isNamedByExport(set) ? nameExports(set, published) : namePaired(set);
+  const icons = set.library.naming?.byExport ? nameExports(set, published) : namePaired(set);
   return icons.map((icon) => ({ ...icon, commonName: commonNameOf(set, icon.exportName) }));
 }
 

@@ -1,5 +1,5 @@
 import { toDuotone, type Library } from "@iconlayer/adapters/internal";
-import type { Glyph, IconWeight } from "@iconlayer/core";
+import type { Glyph } from "@iconlayer/core";
 import { mapValues, type Drawing } from "@iconlayer/core/internal";
 import { join, relative, sep } from "node:path";
 import type { DiskCache } from "../cache/disk-cache.js";
@@ -9,7 +9,8 @@ import { readDeprecations } from "./read-deprecations.js";
 import { readIcon } from "./read-icon.js";
 import { resolveLibrary } from "./resolve-library.js";
 import { SetModules, stem } from "./set-modules.js";
-import { findRegular, findTwins, nameWithoutStyle, type Twin, type Twins } from "./twins.js";
+import { findRegular, findTwins, nameWithoutStyle } from "./twins.js";
+import type { Regular, Twin, Twins } from "./twins.js";
 
 /** An import that reaches one export without its set's barrel. */
 export interface DirectImport {
@@ -182,8 +183,8 @@ export class IconSet {
     return mapValues(twins, (twin) => (shapesOf(twin) === shapesOf(icon) ? undefined : twin));
   }
 
-  /** The regular icon that an export is named as another weight of, if there is one. */
-  regularOf(name: string): (Twin & { weight: IconWeight }) | undefined {
+  /** The regular icon that an export draws another weight of, if there is one. */
+  regularOf(name: string): Regular | undefined {
     return findRegular(this.#preferred(name));
   }
 

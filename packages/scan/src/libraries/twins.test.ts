@@ -41,14 +41,38 @@ test.each([
   ["@tabler/icons-react", 1370],
   ["@heroicons/react/24/outline", 324],
   ["@remixicon/react", 1538],
-  ["@fluentui/react-icons", 2834],
-  ["react-bootstrap-icons", 669],
+  ["@fluentui/react-icons", 2827],
+  ["react-bootstrap-icons", 701],
   ["iconoir-react", 288],
   ["@ant-design/icons", 200],
   ["@fortawesome/free-regular-svg-icons", 169],
 ])("%s has a drawn fill for at least %i icons", (specifier, least) => {
   const set = open(specifier);
   expect(set.icons.filter(({ name }) => set.twins(name).fill).length).toBeGreaterThanOrEqual(least);
+});
+
+test.each([
+  ["@carbon/icons-react", "Add", undefined],
+  ["@carbon/icons-react", "Close", undefined],
+  ["@carbon/icons-react", "Checkmark", undefined],
+  ["@carbon/icons-react", "AddAlt", "AddFilled"],
+  ["@carbon/icons-react", "CloseOutline", "CloseFilled"],
+  ["@carbon/icons-react", "Play", "PlayFilledAlt"],
+  ["@carbon/icons-react", "PlayOutline", "PlayOutlineFilled"],
+  ["react-bootstrap-icons", "ShieldCheck", "ShieldFillCheck"],
+  ["react-bootstrap-icons", "PersonDash", "PersonFillDash"],
+  ["react-bootstrap-icons", "PersonPlus", "PersonPlusFill"],
+  ["react-icons/bs", "BsDatabaseAdd", "BsDatabaseFillAdd"],
+  ["react-icons/lia", "LiaClone", undefined],
+  ["@fluentui/react-icons", "HourglassHalf24Regular", undefined],
+])("in %s the picture of %s is filled in %s", (specifier, name, fill) => {
+  const set = open(specifier);
+  expect(set.twins(name).fill?.name).toBe(fill);
+  if (fill) expect(set.regularOf(fill).name).toBe(name);
+});
+
+test("an export that is not the twin that its name says is an icon of its own", () => {
+  expect(open("@carbon/icons-react").regularOf("PlayFilled")).toBeUndefined();
 });
 
 test("a style that repeats the regular drawing is no twin", () => {

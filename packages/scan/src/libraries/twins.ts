@@ -34,7 +34,32 @@ function otherWeights(styles: Styles): [IconWeight, StyleName][] {
   return entries.filter(([weight]) => weight !== "regular");
 }
 
-/** The exports that are named as other weights of a regular icon. */
+/** The solid twin that a library's description lists for an icon. Null if it says that there is none. */
+function listedFill({ set, name }: Twin): Twin | null | undefined {
+  for (const [regular, fill] of set.library.fills ?? []) {
+    if (!regular.test(name)) continue;
+    if (!fill) return null;
+    const twin = name.replace(regular, fill);
+    if (set.find(twin)) return { set, name: twin };
+  }
+}
+
+const listedRegulars = new WeakMap<IconSet, Map<string, string>>();
+
+/** The icon that a library's description lists an export as the solid twin of. */
+function listedRegular({ set, name }: Twin): string | undefined {
+  if (!set.library.fills) return undefined;
+  if (!listedRegulars.has(set)) {
+    const pairs = set.icons.flatMap((icon) => {
+      const fill = listedFill({ set, name: icon.name });
+      return fill ? [[fill.name, icon.name] as const] : [];
+    });
+    listedRegulars.set(set, new Map(pairs));
+  }
+  return listedRegulars.get(set)!.get(name);
+}
+
+/** The exports that draw the other weights of a regular icon. */
 export function findTwins(icon: Twin): Twins {
   const twins: Twins = {};
   for (const styles of icon.set.library.styles ?? []) {
@@ -45,16 +70,28 @@ export function findTwins(icon: Twin): Twins {
       if (twin) twins[weight] = twin;
     }
   }
+  const fill = listedFill(icon);
+  if (fill) twins.fill = fill;
+  else if (fill === null) delete twins.fill;
   return twins;
 }
 
-/** The regular icon that an export is named as a weight of. */
-export function findRegular(icon: Twin): (Twin & { weight: IconWeight }) | undefined {
+export interface Regular extends Twin {
+  weight: IconWeight;
+  /** The two are not paired by their names, but by the library's `fills`. */
+  isListed?: boolean;
+}
+
+/** The regular icon that an export draws a weight of. */
+export function findRegular(icon: Twin): Regular | undefined {
+  const listed = listedRegular(icon);
+  if (listed) return { set: icon.set, name: listed, weight: "fill", isListed: true };
   for (const styles of icon.set.library.styles ?? []) {
     for (const [weight, style] of otherWeights(styles)) {
       const own = ownName(icon, style);
       const regular = own && inStyle(icon.set, own, styles.regular);
-      if (regular) return { ...regular, weight };
+      if (!regular || (weight === "fill" && listedFill(regular) !== undefined)) continue;
+      return { ...regular, weight };
     }
   }
 }

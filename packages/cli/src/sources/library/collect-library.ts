@@ -5,7 +5,7 @@ import type { Report } from "../report.js";
 import type { SourceIcon } from "../source-icon.js";
 import { creditOf } from "./credit-of.js";
 import { ExportedIcons } from "./exported-icons.js";
-import { isNamedByExport, PairedIcons } from "./paired-icons.js";
+import { PairedIcons } from "./paired-icons.js";
 
 /** The chosen icons of a library, or all of them, with their twins as weights. */
 export function collectLibrary(
@@ -13,7 +13,7 @@ export function collectLibrary(
   chosen: readonly Choice[] | undefined,
   report: Report,
 ): SourceIcon[] {
-  const names = isNamedByExport(set) ? new ExportedIcons(set) : new PairedIcons(set);
+  const names = set.library.naming?.byExport ? new ExportedIcons(set) : new PairedIcons(set);
   const credit = creditOf(set);
   const icons = new Map<string, SourceIcon>();
   // A whole set loads much faster than its icons one by one.

@@ -22,10 +22,10 @@ export class ExportedIcons {
   }
 
   #spell({ name, file }: LibraryIcon): string {
-    const { id } = this.set.library;
-    if (id === "lucide" && file) return file;
-    // One sprite can hold several packs of react-icons, so the pack's word stays.
-    const bare = id === "react-icons" ? name : this.set.bareName(name);
+    const { byFile, packs } = this.set.library.naming ?? {};
+    if (byFile && file) return file;
+    // One sprite can hold several packs, so the pack's word stays.
+    const bare = packs ? name : this.set.bareName(name);
     return toKebab(bare.replace(/(?<=[a-z]{2})(?=\d)|(?<=[A-Z])(?=[A-Z])/g, " "));
   }
 

@@ -3,11 +3,6 @@ import type { IconSet, LibraryIcon } from "@iconlayer/scan";
 import { groupBy } from "../../group-by.js";
 import { toIdentifier } from "../naming/icon-name.js";
 
-/** Programs use a name for each export of these, such as `heart-filled`, so a twin is an icon of its own too. */
-const NAMED_BY_EXPORT = new Set(["phosphor", "lucide", "tabler", "heroicons", "react-icons"]);
-
-export const isNamedByExport = ({ library }: IconSet): boolean => NAMED_BY_EXPORT.has(library.id);
-
 /** An export's words in kebab case, with digits as words of their own. */
 export const spell = (text: string): string =>
   toWords(text)
@@ -29,7 +24,8 @@ export class PairedIcons {
     const { set } = this;
     if (set.plainName(exportName) !== set.bareName(exportName)) return undefined;
     const regular = set.regularOf(exportName);
-    return regular?.set === set ? regular.name : undefined;
+    // Stored catalogs have a name for each twin whose own name does not pair it.
+    return regular?.set === set && !regular.isListed ? regular.name : undefined;
   }
 
   #keyOf(exportName: string): string {
