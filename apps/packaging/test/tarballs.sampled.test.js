@@ -5,26 +5,13 @@ import { join } from "node:path";
 import { publint } from "publint";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { createConsumer, DRAWN, typeCheck } from "./support/consumer.js";
-import { makeTemp, packages, readManifest, root, run } from "./support/workspace.js";
+import { makeTemp, packAll, packages, root, run } from "./support/workspace.js";
 
 const packed = makeTemp();
 const tarball = ({ name, manifest }) => join(packed, `iconlayer-${name}-${manifest.version}.tgz`);
 const folders = [packed];
 
-beforeAll(async () => {
-  const pnpm = readManifest(root).packageManager;
-  await run(
-    root,
-    "npx",
-    "--yes",
-    pnpm,
-    "--filter",
-    "./packages/*",
-    "pack",
-    "--pack-destination",
-    packed,
-  );
-});
+beforeAll(() => packAll(packed));
 afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
 
 describe.each(packages)("the package $name", (item) => {

@@ -108,6 +108,7 @@ export function writeProps(out) {
       .filter(
         ({ declarations }) => !declarations?.[0]?.getSourceFile().fileName.includes("@types/"),
       )
+      .filter((property) => !property.getJsDocTags().some(({ name }) => name === "deprecated"))
       .map((property) => [property.name, describe(checker, type, property)]);
     if (rows.length === 0) throw new Error(`${symbol.name} is not a public type. Update TABLES.`);
     return [symbol.name, Object.fromEntries(rows)];

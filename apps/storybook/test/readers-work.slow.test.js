@@ -118,6 +118,17 @@ test("a story's own view keeps a numeric size, and its Code panel follows the to
   await page.locator("pre", { hasText: "IconBell" }).waitFor();
 });
 
+test("a link brings back the controls' picture, and a bad value takes nothing down", async () => {
+  const args = { size: 64, variant: "none", attr: { style: "color:red", opacity: 0.5 } };
+  const link = `&provider-args=${encodeURIComponent(JSON.stringify(args))}`;
+  const { page, preview } = await open(docs("components-iconprovider") + link);
+  await preview.locator(".pinned svg[width='64'][opacity='0.5']").first().waitFor();
+  expect(await textOf(preview.locator("pre.prismjs"))).toContain('variant="featured"');
+  await preview.getByRole("button", { name: "Reset controls" }).click();
+  await preview.locator(".pinned svg[width='32']:not([opacity])").first().waitFor();
+  await eventually(() => page.url()).not.toContain("provider-args");
+});
+
 test("a link with wrong values opens the page with the usual ones", async () => {
   const duotone = "&duotone-color=nope&duotone-opacity=7&duotone-secondary=00ff00";
   const { preview } = await open(docs("theming-duotone-playground") + duotone);

@@ -3,6 +3,7 @@ import { lookUp } from "./look-up.js";
 import { mapValues } from "./map-values.js";
 import { SECONDARY_COLOR, SECONDARY_OPACITY } from "./glyph.js";
 import type { Settings, Style } from "./settings.js";
+import { warn } from "./warn.js";
 
 /** The setting that an inherited CSS property would hide, where the two differ in name. */
 const SETTING_BEHIND: Record<string, string> = {
@@ -30,6 +31,15 @@ function dropOverruled(farther: Settings, nearer: Settings): void {
   }
 }
 
+/** React throws on a `style` that is text, `false` or a list, and that takes the page down. */
+function isStyle(value: unknown): boolean {
+  const isObject = typeof value === "object" && !Array.isArray(value);
+  if (process.env.NODE_ENV !== "production" && value && !isObject) {
+    warn('`style` is not an object, so it is ignored. Write it as style={{ color: "red" }}.');
+  }
+  return isObject;
+}
+
 /**
  * Lays a nearer level over a farther one. Neither is changed. Those of `props` that are no
  * attributes are left out of the nearer one: a rest pattern with so many names is slow.
@@ -46,6 +56,7 @@ export function mergeSettings(
     const value = nearer[key];
     const facts = props?.[key];
     if (value == null || (facts && !facts.attribute)) continue;
+    if (key === "style" && !isStyle(value)) continue;
     if (typeof value === "object" && MERGED_BY_KEY.includes(key)) {
       merged[key] = { ...(merged[key] as Style), ...mapValues(value as Style, (item) => item) };
     } else if (key === "className" && farther.className) {

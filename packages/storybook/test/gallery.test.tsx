@@ -1,4 +1,4 @@
-import { createIconSystem } from "@iconlayer/react";
+import { createIconSystem, defineIcon } from "@iconlayer/react";
 import { createIconSystem as createStaticSystem } from "@iconlayer/react/static";
 import { flushSync } from "react-dom";
 import { renderToString } from "react-dom/server";
@@ -92,6 +92,14 @@ test("a name and its alias show its usage note, as text", async () => {
   expect(container.innerText).not.toContain("Removes");
   await page.getByRole("option", { name: "trash" }).click();
   expect(container.innerText).toContain("Removes");
+});
+
+test("a directional name says so, whether the system or its icon makes it one", () => {
+  const icons = { back: dot(1), undo: defineIcon(dot(2), { directional: true }), play: dot(3) };
+  const directional = createIconSystem({ icons, directional: ["back"], strict: true });
+  const container = render(<IconGallery system={directional} />);
+  expect(container.innerText).toContain("It flips in right-to-left text.");
+  return expect.poll(shown).toEqual(["back Directional", "undo Directional", "play"]);
 });
 
 test("a note for no name is pointed out, and a note of the wrong shape is refused", () => {

@@ -1,7 +1,7 @@
 import { createIconSystem } from "@iconlayer/react";
 import { expect, onTestFinished, test } from "vitest";
 import { ColorTable, SizeTable, VariantTable } from "../src/index.js";
-import { radiusIn, render, system } from "./support.js";
+import { options, radiusIn, render, system } from "./support.js";
 
 /** Each row's token, its value, and what `measure` finds in its first icon. */
 const rowsOf = (table, measure) =>
@@ -30,6 +30,16 @@ test("sizes are drawn, the smallest first", () => {
     "lg 24px 24",
     "xl 32px 32",
     "hero 4rem 64",
+  ]);
+});
+
+test("a size that is an object shows its weight and its stroke", () => {
+  const sizes = { xs: { size: 12, weight: "fill" }, hero: { size: "3rem", strokeWidth: 1 } };
+  const optical = createIconSystem({ icons: options.icons, sizes });
+  const rows = rowsOf(<SizeTable system={optical} />, radiusIn);
+  expect([rows[0], rows.at(-1)]).toEqual([
+    ["xs", "12px, fill", 1.5],
+    ["hero", "3rem, stroke 1", 1],
   ]);
 });
 

@@ -26,4 +26,14 @@ export async function run(cwd, command, ...args) {
   }
 }
 
+/** Packs every package into a folder. */
+export const packAll = (folder) =>
+  run(
+    root,
+    "npx",
+    "--yes",
+    readManifest(root).packageManager,
+    ...["--filter", "./packages/*", "pack", "--pack-destination", folder],
+  );
+
 export const makeTemp = () => mkdtempSync(join(tmpdir(), "iconlayer-"));

@@ -17,7 +17,7 @@ export function KeptControls({ of, urlKey }: { of: StoryObj; urlKey: string }): 
       const isOffered = control && (value === null || (options?.includes(value) ?? true));
       return isOffered ? [[name, value ?? undefined]] : [];
     });
-    if (entries.length === 0) return;
+    // Even an empty update helps: until one comes, the table shows no value for a mapped control.
     channel.emit(UPDATE_STORY_ARGS, { storyId: id, updatedArgs: Object.fromEntries(entries) });
   });
 

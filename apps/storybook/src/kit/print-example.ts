@@ -21,26 +21,21 @@ export function printExample(source: ExampleSource, library: Library): string {
   if (system.length === 0) return `${imports.join("\n")}\n\n${body}`;
 
   const names = strings.filter((name) => Object.hasOwn(vocabulary.icons, name));
-  const flips = (name: string): boolean => vocabulary.directional.includes(name);
-  const entries = names.map((name) => {
-    const icon = exportOf(library, name);
-    return `    ${name}: ${flips(name) ? `defineIcon(${icon}, { directional: true })` : icon},`;
-  });
-  const needed = new Set([
-    "createIconSystem",
-    ...(names.some(flips) ? ["defineIcon"] : []),
-    ...layer,
-  ]);
+  const flipping = names.filter((name) => vocabulary.directional.includes(name));
+  const flips = flipping.length > 0;
+  const entries = names.map((name) => `    ${name}: ${exportOf(library, name)},`);
+  const needed = new Set(["createIconSystem", ...layer]);
   return [
     `import { ${[...needed].join(", ")} } from "@iconlayer/react";`,
     printImport(library, names),
     // The sheet is what flips an icon by the page's direction.
-    ...new Set([...(names.some(flips) ? [SHEET_IMPORT] : []), ...imports]),
+    ...new Set([...(flips ? [SHEET_IMPORT] : []), ...imports]),
     "",
     `const { ${system.join(", ")} } = createIconSystem({`,
     "  icons: {",
     ...entries,
     "  },",
+    ...(flips ? [`  directional: [${flipping.map((name) => `"${name}"`).join(", ")}],`] : []),
     "});",
     "",
     body,

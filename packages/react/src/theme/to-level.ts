@@ -1,6 +1,13 @@
 import { mergeSettings, type Settings } from "@iconlayer/core/internal";
 import { directionsOf } from "./directions-of.js";
 
+/** React would throw on most values of these, and no two icons could share one. */
+const NOT_FOR_EVERY_ICON = { children: null, dangerouslySetInnerHTML: null, ref: null };
+
 /** A provider's props or a system's defaults as one level, with `attr` beneath the settings. */
 export const toLevel = ({ attr, reset, children, system, ...settings }: Settings): Settings =>
-  mergeSettings({ ...(attr as Settings), directions: directionsOf(settings.icons) }, settings);
+  mergeSettings(
+    // Merging checks what it is given as the nearer level.
+    mergeSettings({}, { ...(attr as Settings), ...NOT_FOR_EVERY_ICON }),
+    { ...settings, directions: directionsOf(settings.icons) },
+  );

@@ -22,7 +22,7 @@ export interface NameItem extends BrowserItem, IconNote {
 }
 
 function listNames({ iconNames, vocabulary }: OpenSystem, notes: IconNotes): NameItem[] {
-  const directional = new Set<string>();
+  const directional = new Set(vocabulary.directional);
   const names = new Map<string, NameItem>();
   for (const name of iconNames) {
     const { usage, keywords } = notes[name] ?? {};

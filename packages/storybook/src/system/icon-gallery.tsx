@@ -80,7 +80,7 @@ export function IconGallery(props: IconGalleryProps): ReactElement {
     <IconBrowser
       view={view}
       onView={changeView}
-      placeholder={notes ? "Search by name or meaning" : "Search by name"}
+      placeholder={notes ? "Name or meaning" : "Search by name"}
       items={items}
       variants={Object.keys(vocabulary.variants)}
       sizes={[undefined, ...sizesOf(system).map(({ token }) => token)]}

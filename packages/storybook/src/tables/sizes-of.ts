@@ -18,6 +18,6 @@ function roughPixels(size: number | string): number {
 /** A system's size tokens, the smallest first. */
 export function sizesOf({ vocabulary }: OpenSystem): SizeToken[] {
   return Object.entries(vocabulary.sizes)
-    .map(([token, size]) => ({ token, size }))
+    .map(([token, size]) => ({ ...vocabulary.opticalSizes?.[token], token, size }))
     .sort((a, b) => roughPixels(a.size) - roughPixels(b.size));
 }

@@ -8,7 +8,8 @@ export const shop = createIconSystem({
   icons,
   aliases: { trash: "delete", heart: "favorite", bell: "notifications" },
   variants: { subtle: "thin" },
-  sizes: { hero: 48 },
+  sizes: { xs: { size: 12, weight: "bold" }, hero: { size: 48, weight: "light" } },
+  strict: true,
   colors: { brand: "var(--accent)", positive: "var(--success)", critical: "var(--danger)" },
 });
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { PhosphorHeart, LucideHeart } from "../../support/icons.js";
 import { box, render, watchConsole } from "../../support/render.js";
-import { Icon } from "../../../src/entries/index.js";
+import { createIconSystem, Icon, IconProvider } from "../../../src/entries/index.js";
 
 const outlines = (svg) => [...svg.querySelectorAll("path")].map((path) => path.getAttribute("d"));
 
@@ -62,4 +62,32 @@ describe("bad input", () => {
     );
     expect(box(svg())).toEqual([20, 20]);
   });
+});
+
+describe("a value that React would throw on", () => {
+  const heart = <Icon icon={LucideHeart} />;
+
+  test.each(["color:red", "", false, 5, [{ color: "red" }]])("style %j is ignored", (style) => {
+    const messages = watchConsole();
+    const system = createIconSystem({ defaults: { attr: { style } } });
+    const { all } = render(
+      <IconProvider style={{ opacity: 0.5 }}>
+        <Icon icon={LucideHeart} style={style} />
+        <IconProvider style={style}>{heart}</IconProvider>
+        <IconProvider attr={{ style }}>{heart}</IconProvider>
+        <system.Icon icon={LucideHeart} />
+      </IconProvider>,
+    );
+    expect(all().map((svg) => svg.getAttribute("style"))).toEqual(Array(4).fill("opacity: 0.5;"));
+    // It warns once, at the first case.
+    expect(messages.join().includes("`style` is not an object")).toBe(style === "color:red");
+  });
+
+  test.each([{ children: {} }, { dangerouslySetInnerHTML: { __html: "x" } }, { ref: "x" }])(
+    "attr %j is ignored",
+    (attr) => {
+      const { svg } = render(<IconProvider attr={attr}>{heart}</IconProvider>);
+      expect(svg().outerHTML).toBe(render(heart).svg().outerHTML);
+    },
+  );
 });
