@@ -12,6 +12,7 @@ allowBuilds:
   "@carbon/icon-helpers": false
   "@carbon/icons": false
   "@carbon/icons-react": false
+  "@parcel/watcher": false
   esbuild: false
   sharp: false
 

@@ -45,6 +45,17 @@ test("right uses compile and wrong ones do not", () => {
   expect(check(vocabulary)).toEqual([]);
 });
 
+test.each(["vitest", "@jest/globals"])("toShowIcon has a type in %s", (runner) => {
+  const code = `import { expect } from "${runner}";
+    import { iconMatchers, iconSerializer } from "@iconlayer/react/testing";
+    expect.extend(iconMatchers);
+    expect.addSnapshotSerializer(iconSerializer);
+    expect(document.body).not.toShowIcon("delete", { variant: "active" });
+    // @ts-expect-error
+    expect(document.body).toShowIcon();`;
+  expect(check(code)).toEqual([]);
+});
+
 test.each([
   ["name", ["back", "delete", "trash"]],
   ["variant", ["active", "default", "emphasis", "featured", "inactive", "subtle"]],
