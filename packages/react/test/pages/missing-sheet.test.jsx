@@ -1,8 +1,6 @@
 import { bundle } from "@iconlayer/test-kit";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { SHEET, useSite } from "./support.js";
-
-const site = useSite("chromium");
 
 const APP = `
   import { defineIcon, Icon } from "@iconlayer/react";
@@ -28,16 +26,20 @@ beforeAll(async () => {
 
 const states = { selected: "active" };
 
-test.each([
-  ["states", 1, { states }, "ltr", []],
-  ["a directional icon in right-to-left text", 1, { directional: true }, "rtl", []],
-  ["a directional icon in left-to-right text", 0, { directional: true }, "ltr", []],
-  ["a plain icon", 0, {}, "rtl", []],
-  ["states with the sheet", 0, { states, directional: true }, "rtl", [SHEET]],
-])("%s: %i warning", async (_, count, props, dir, sheets) => {
-  await site.show(`<p dir="${dir}"></p>`, { sheets, script });
-  const warnings = await site.page.evaluate((props) => window.warningsFor(props), props);
-  expect(warnings).toEqual(
-    Array(count).fill(expect.stringContaining("@iconlayer/react/styles.css")),
-  );
+describe("a page in development", () => {
+  const site = useSite("chromium");
+
+  test.each([
+    ["states", 1, { states }, "ltr", []],
+    ["a directional icon in right-to-left text", 1, { directional: true }, "rtl", []],
+    ["a directional icon in left-to-right text", 0, { directional: true }, "ltr", []],
+    ["a plain icon", 0, {}, "rtl", []],
+    ["states with the sheet", 0, { states, directional: true }, "rtl", [SHEET]],
+  ])("%s: %i warning", async (_, count, props, dir, sheets) => {
+    await site.show(`<p dir="${dir}"></p>`, { sheets, script });
+    const warnings = await site.page.evaluate((props) => window.warningsFor(props), props);
+    expect(warnings).toEqual(
+      Array(count).fill(expect.stringContaining("@iconlayer/react/styles.css")),
+    );
+  });
 });
