@@ -2,6 +2,7 @@ import type { IconWeight } from "@iconlayer/core";
 import type { Adapter } from "./adapter.js";
 import type { Markup } from "./markup.js";
 import type { Naming } from "./naming.js";
+import type { TextDirection } from "./text-direction/text-direction.js";
 
 /**
  * How a style's exports are named, with `*` for the icon's own name: `"Ri*Fill"`. Where the style
@@ -52,6 +53,14 @@ export interface Library {
   provider?: string;
   /** What its component makes of its props. `migrate` leaves a library that has none. */
   markup?: Markup;
+  /** The packages whose component draws its data. The icon is that component's `icon` prop. */
+  renderers?: readonly string[];
+  /** Its own props that name an icon for a screen reader. */
+  namingProps?: readonly string[];
+  /** Its icons tell a screen reader their own names. */
+  namesItself?: boolean;
+  /** Which of its icons mirror in right-to-left text. */
+  textDirection?: TextDirection;
   /** The types that it exports for an icon, and for an icon's props. */
   types?: { icon: readonly string[]; props: readonly string[] };
   /** The prop, and the provider's setting, by which an icon chooses from a `Map` of weights. */

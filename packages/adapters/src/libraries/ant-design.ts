@@ -64,6 +64,7 @@ export const antDesign: Library = {
   renders: "styled",
   defaultSize: "1em",
   className: { base: "anticon", kept: false },
+  namesItself: true,
   provider: "IconProvider",
 
   set: (subpath) => (/^(\/(es|lib)(\/icons)?)?$/.test(subpath) ? "" : undefined),

@@ -71,6 +71,7 @@ function describe(style: string): Library {
     title: `Font Awesome ${style}`,
     package: `@fortawesome/free-${style.toLowerCase()}-svg-icons`,
     renders: "data",
+    renderers: ["@fortawesome/react-fontawesome", "@fortawesome/fontawesome-svg-core"],
     types: { icon: ["IconDefinition"], props: [] },
 
     set: (subpath) => (/^(\/index(\.js)?)?$/.test(subpath) ? "" : undefined),

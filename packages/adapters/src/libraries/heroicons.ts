@@ -1,5 +1,6 @@
 import type { Library } from "../library.js";
 import type { CommonNames } from "../naming.js";
+import { heroiconsDirection } from "../text-direction/heroicons.js";
 
 /** A set's folder, which has no size in 1.x, and the folder of its ES modules. */
 const SET = /^((?:\/\d\d)?\/(?:solid|outline))(?:\/esm)?(?:\/index(?:\.js)?)?$/;
@@ -41,6 +42,7 @@ export const heroicons: Library = {
     byExport: true,
     commonNames: () => HEROICONS_NAMES,
   },
+  textDirection: heroiconsDirection,
   styles: [
     {
       regular: { set: "@heroicons/react/24/outline", name: "*Icon" },

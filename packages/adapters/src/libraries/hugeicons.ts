@@ -25,6 +25,7 @@ export const hugeicons: Library = {
   title: "Hugeicons",
   package: "@hugeicons/core-free-icons",
   renders: "data",
+  renderers: ["@hugeicons/react"],
 
   icon(subpath) {
     const file = /^(?:\/dist\/esm)?\/([A-Z]\w*Icon)$/.exec(subpath)?.[1];

@@ -3,6 +3,7 @@ import type { Library } from "../library.js";
 import type { CommonNames } from "../naming.js";
 import { isCapitalized, pascalCase } from "../names.js";
 import { shapeElements, svgElement } from "../read/svg-element.js";
+import { lucideDirection } from "../text-direction/lucide.js";
 
 /**
  * Lucide 1.x hands its shapes over as `icon.node`, and 0.x as `iconNode`. Early versions
@@ -86,6 +87,7 @@ export const lucide: Library = {
       read: (tags: Record<string, unknown[]>) => Object.entries(tags),
     },
   },
+  textDirection: lucideDirection,
 
   markup: {
     ownProps: ["size", "nonScalingStroke", "absoluteStrokeWidth"],

@@ -55,6 +55,7 @@ export const mui: Library = {
   renders: "styled",
   defaultSize: "1.5rem",
   className: { base: "MuiSvgIcon-root", kept: false },
+  namingProps: ["titleAccess"],
   types: { icon: ["SvgIconComponent"], props: [] },
 
   icon(subpath) {

@@ -4,6 +4,7 @@ import type { Library } from "../library.js";
 import type { CommonNames } from "../naming.js";
 import { isCapitalized } from "../names.js";
 import { svgElement } from "../read/svg-element.js";
+import { phosphorDirection } from "../text-direction/phosphor.js";
 
 /** Every entry of Phosphor, and custom icons, hand a map of weights to `IconBase` or `SSRBase`. */
 export const readPhosphor: Adapter = ({ props: { weights, ...rest } }) =>
@@ -49,6 +50,7 @@ export const phosphor: Library = {
   defaultSize: "1em",
   provider: "IconContext",
   types: { icon: ["Icon"], props: ["IconProps"] },
+  namingProps: ["alt"],
   weightProp: "weight",
   serverTwin: { set: "/ssr", renamed: { IconBase: "SSRBase" } },
 
@@ -80,6 +82,7 @@ export const phosphor: Library = {
         icons.map(({ name, tags }) => [name, tags.filter((tag) => !tag.startsWith("*"))]),
     },
   },
+  textDirection: phosphorDirection,
 
   markup: {
     ownProps: ["size", "weight", "mirrored", "alt"],

@@ -2,6 +2,7 @@ import type { Adapter } from "../adapter.js";
 import type { Library } from "../library.js";
 import type { CommonNames } from "../naming.js";
 import { svgElement } from "../read/svg-element.js";
+import { tablerDirection } from "../text-direction/tabler.js";
 
 /** Tabler returns a plain `<svg>`. Its class names are the library's, not part of the drawing. */
 export const readTabler: Adapter = ({ props: { className, ...rest } }) =>
@@ -71,6 +72,7 @@ export const tabler: Library = {
         Object.entries(icons).map(([name, { tags = [] }]) => [name, tags]),
     },
   },
+  textDirection: tablerDirection,
   styles: [{ regular: "Icon*", fill: "Icon*Filled" }],
 
   markup: {

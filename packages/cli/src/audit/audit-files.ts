@@ -1,19 +1,14 @@
-import { byText, findProject, isInside, libraryReferences, relativePath } from "@iconlayer/scan";
-import { ServerBoundary, SourceScan } from "@iconlayer/scan";
-import type { Afterwards, SourceFile } from "@iconlayer/scan";
-import { startProgress } from "../progress.js";
-import type { AuditContext, Fault, Line } from "./audit-context.js";
-import { checkImports } from "./checks/check-imports.js";
-import { checkTreeShaking } from "./checks/check-tree-shaking.js";
-import { checkUses } from "./checks/check-uses.js";
-import { openTags, PassedIcons } from "./checks/passed-icons.js";
-import { ServerChecks } from "./checks/server-checks.js";
-import { SystemNames } from "./checks/system-names.js";
-import { checkControls } from "./controls/check-controls.js";
+import { CHECKS } from "@iconlayer/eslint-plugin/internal";
+import { FILE_RULES, type FileRule } from "@iconlayer/eslint-plugin/internal/rule-list";
+import { byText, findProject, isInside, Project, relativePath } from "@iconlayer/scan";
+import type { SourceFile } from "@iconlayer/scan";
 import { IconInventory, type InventoryEntry } from "./icon-inventory.js";
+import { lineOf, type Line } from "./line.js";
+import { NameUsage, type UnusedName } from "./name-usage.js";
+import { recordUses } from "./record-uses.js";
 import type { Finding } from "./report.js";
-import { RULES, type RuleLevels } from "./rules.js";
-import { SkippedPackages } from "./skipped-packages.js";
+import { RULES, type Level, type Rule, type RuleLevels } from "./rules.js";
+import { visitFiles } from "./visit-files.js";
 
 export interface AuditSettings {
   rule?: RuleLevels;
@@ -25,86 +20,78 @@ export interface AuditSettings {
 
 export interface Audit {
   icons: InventoryEntry[];
-  skippedPackages: string[];
   findings: Finding[];
 }
 
-/** The unused names of the systems in a folder, given the whole project around it. */
-function unusedInProject(dir: string, root: string): { name: string; at: Line }[] {
-  const scan = new SourceScan([dir, root]);
-  const systems = new SystemNames({ scan, report: () => {} });
-  const progress = startProgress("Looking for names in the rest of the project", scan.paths.length);
-  scan.run(
-    {
-      file: (file) => libraryReferences(scan, file).forEach((each) => systems.add(file, each)),
-      failure: () => {},
-    },
-    { progress },
-  );
-  return systems.unused();
+/** The whole project around an audited folder. It reads no file a second time. */
+class Surroundings extends Project {
+  constructor(
+    private readonly audited: Project,
+    root: string,
+  ) {
+    super({ root, focus: audited.options.root, tests: true, unlinked: true });
+  }
+
+  override file(path: string): SourceFile | undefined {
+    return this.audited.opened.get(path) ?? super.file(path);
+  }
 }
 
-function reportUnusedNames(systems: SystemNames, dir: string): void {
-  let unused = systems.unused();
+/** A name that the audited folder does not use may be used beside it. */
+function unusedNames(project: Project, { unused }: NameUsage): UnusedName[] {
+  const dir = project.options.root;
   const root = findProject(dir);
-  if (root !== dir && unused.some(({ at }) => isInside(dir, at.path))) {
-    unused = unusedInProject(dir, root);
-  }
-  for (const { name, at } of unused) {
+  if (root === dir || !unused.some(({ declared }) => isInside(dir, declared.file.path)))
+    return unused;
+  const usage = new NameUsage();
+  const label = "Looking for names in the rest of the project";
+  visitFiles(new Surroundings(project, root), label, { file: (facts) => usage.add(facts) });
+  return usage.unused;
+}
+
+/** Reads every source file under a project's root, and runs the rules. */
+export function auditFiles(project: Project, settings: AuditSettings): Audit {
+  const dir = project.options.root;
+  const findings: Finding[] = [];
+  const levelOf = (rule: Rule): Level => settings.rule?.[rule] ?? RULES[rule].level;
+  const report = (
+    rule: Rule,
+    at: Line,
+    fault: Pick<Finding, "subject" | "message"> & { isNew?: boolean },
+  ): void => {
+    const { subject, message, isNew } = fault;
+    const level = levelOf(rule);
+    if (level === "off" || !isInside(dir, at.path)) return;
+    const severity = level === "error" && isNew && !settings.strict ? "warning" : level;
+    const place = { file: relativePath(dir, at.path), line: at.line };
+    findings.push({ rule, severity, ...place, subject, message, ...(isNew && { strict: true }) });
+  };
+
+  const rules = (Object.keys(FILE_RULES) as FileRule[]).filter((rule) => levelOf(rule) !== "off");
+  const [inventory, usage] = [new IconInventory(), new NameUsage()];
+  visitFiles(project, "Auditing", {
+    file(facts) {
+      for (const rule of rules) {
+        for (const fault of CHECKS[rule](facts)) {
+          report(rule, lineOf({ file: facts.file, node: fault.node }), fault);
+        }
+      }
+      recordUses(facts, inventory);
+      usage.add(facts);
+    },
+    failure(at, cause) {
+      const message = `This file was not audited: ${cause.replace(/\.$/, "")}. Correct it, or leave it out with --exclude.`;
+      report("parse-error", at, { subject: "file", message });
+    },
+  });
+
+  const unused = levelOf("unused-name") === "off" ? [] : unusedNames(project, usage);
+  for (const { name, declared, isNew } of unused) {
     const message = `Nothing uses the name "${name}". Remove it from the system.`;
-    systems.context.report({ rule: "unused-name", at, subject: name, message });
+    report("unused-name", lineOf(declared), { subject: name, message, isNew });
   }
-}
 
-function toFinding(fault: Fault, dir: string, settings: AuditSettings): Finding | undefined {
-  const { rule, at, subject, message, isNew } = fault;
-  const level = settings.rule?.[rule] ?? RULES[rule].severity;
-  if (level === "off" || !isInside(dir, at.path)) return undefined;
-  const severity = level === "error" && isNew && !settings.strict ? "warning" : level;
-  const file = relativePath(dir, at.path);
-  return { rule, severity, file, line: at.line, subject, message, ...(isNew && { strict: true }) };
-}
-
-/** Reads every source file under a real path, and runs the rules. */
-export function auditFiles(scan: SourceScan, dir: string, settings: AuditSettings): Audit {
-  const faults: Fault[] = [];
-  const context: AuditContext = { scan, report: (fault) => faults.push(fault) };
-  const boundary = new ServerBoundary(scan);
-  const inventory = new IconInventory();
-  const systems = new SystemNames(context);
-  const server = new ServerChecks(context);
-  const skipped = new SkippedPackages(scan);
-  const passedIcons = new PassedIcons(context);
-
-  const checkFile = (file: SourceFile): Afterwards | undefined => {
-    const references = libraryReferences(scan, file);
-    boundary.add(file);
-    server.add(file);
-    skipped.add(file);
-    for (const reference of references) systems.add(file, reference);
-    checkTreeShaking(context, file, references);
-    checkImports(context, file, references);
-    const drawn = checkUses(context, file, references, { inventory, systems });
-    const tags = openTags(scan, file);
-    // Which icons reach a tag depends on files that are still to come.
-    if (tags.length > 0) {
-      return () => checkControls(context, file, [...drawn, ...passedIcons.check(file, tags)]);
-    }
-    checkControls(context, file, drawn);
-  };
-  const reportFailure = (path: string, line: number, cause: string): void => {
-    const message = `This file was not audited: ${cause.replace(/\.$/, "")}. Correct it, or leave it out with --exclude.`;
-    context.report({ rule: "parse-error", at: { path, line }, subject: "file", message });
-  };
-  const progress = startProgress("Auditing", scan.paths.length);
-  scan.run({ file: checkFile, failure: reportFailure }, { progress });
-
-  server.finish(boundary.serverFiles(), dir);
-  systems.reportUnknown();
-  if (settings.rule?.["unused-name"] !== "off") reportUnusedNames(systems, dir);
-
-  const findings = faults.flatMap((fault) => toFinding(fault, dir, settings) ?? []);
   findings.sort((a, b) => byText(a.file, b.file) || a.line - b.line || byText(a.rule, b.rule));
-  const icons = inventory.finish(boundary.imported);
-  return { icons, skippedPackages: skipped.names, findings };
+  const isImported = (path: string): boolean => project.links.importersOf({ path }).length > 0;
+  return { icons: inventory.finish(isImported), findings };
 }

@@ -1,6 +1,9 @@
-import { InvalidArgumentError, type Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import { LEVELS, RULES, type Level, type Rule, type RuleLevels } from "./rules.js";
 import type { AuditOptions } from "./run-audit.js";
+
+const FORMATS = ["table", "json", "github", "sarif"] as const;
+export type Format = (typeof FORMATS)[number];
 
 function addRule(text: string, levels: RuleLevels = {}): RuleLevels {
   const [rule = "", level = "", ...rest] = text.split("=");
@@ -26,7 +29,7 @@ function toBytes(text: string): number {
 }
 
 const ruleList = Object.entries(RULES)
-  .map(([rule, { severity, finds }]) => `  ${rule.padEnd(18)}${severity.padEnd(9)}${finds}`)
+  .map(([rule, { level, finds }]) => `  ${rule.padEnd(18)}${level.padEnd(9)}${finds}`)
   .join("\n");
 
 export function addAuditCommand(program: Command): void {
@@ -34,7 +37,10 @@ export function addAuditCommand(program: Command): void {
     .command("audit")
     .description("List the icons in use, what they cost, and what is wrong with their use.")
     .argument("[dir]", "the folder to read", ".")
-    .option("--json", "print the whole report as JSON")
+    .addOption(
+      new Option("--format <format>", "how to print the report (default: table)").choices(FORMATS),
+    )
+    .option("--json", "the same as --format json")
     .option("--all", "list every place and every piece of advice in the table")
     .option(
       "--exclude <pattern>",
@@ -56,12 +62,13 @@ ${ruleList}
 Examples:
   iconlayer audit
   iconlayer audit src --budget 20KB --rule direct-render=error --rule raw-weight=off
+  iconlayer audit --strict --format github
   iconlayer audit --exclude "*.test.*" --baseline icons-baseline.json --update-baseline
 
 The exit code is 1 on errors or over the budget, and 2 on misuse.`,
     )
     .action(async (dir: string, options: AuditOptions) => {
       const { runAudit } = await import("./run-audit.js");
-      await runAudit(dir, options);
+      runAudit(dir, options);
     });
 }

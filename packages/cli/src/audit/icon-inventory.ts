@@ -1,7 +1,7 @@
+import { isNewOrigin, sourceOf } from "@iconlayer/eslint-plugin/internal";
 import { byText, installedSet, type IconOrigin, type IconSet } from "@iconlayer/scan";
 import { dirname } from "node:path";
-import type { Line } from "./audit-context.js";
-import { isNewOrigin } from "./first-release.js";
+import type { Line } from "./line.js";
 
 export interface IconId {
   library: string;
@@ -29,9 +29,7 @@ export interface InventoryEntry extends IconId {
 
 export const toIconId = (origin: IconOrigin): IconId => ({
   library: origin.source.library.package,
-  // Phosphor's two entries hold the same icons.
-  from:
-    origin.source.library.id === "phosphor" ? origin.source.library.package : origin.source.set!,
+  from: sourceOf(origin),
   name: origin.icon,
   set: installedSet(origin),
   folder: dirname(origin.file.path),
@@ -65,9 +63,9 @@ export class IconInventory {
   }
 
   /** A re-export is a use only in a file that nothing imports, whose users must be elsewhere. */
-  finish(importedFiles: ReadonlySet<string>): InventoryEntry[] {
+  finish(isImported: (path: string) => boolean): InventoryEntry[] {
     for (const [icon, at] of this.#exported.splice(0)) {
-      if (importedFiles.has(at.path)) continue;
+      if (isImported(at.path)) continue;
       this.addUse(icon, at);
       this.markPassedAround(icon);
     }

@@ -1,9 +1,10 @@
 import type { Glyph } from "@iconlayer/core";
 import { WEIGHTS, type Drawing } from "@iconlayer/core/internal";
+import { whyUnreadable, type Project } from "@iconlayer/scan";
 import { gzipSync } from "node:zlib";
 import type { InventoryEntry } from "./icon-inventory.js";
-import type { Planner } from "./planner.js";
-import type { Cost } from "./report.js";
+import type { Cost, Summary } from "./report.js";
+import { shippedGlyphs } from "./shipped-glyphs.js";
 
 export interface MeasuredIcon extends InventoryEntry {
   /** As the library has them, and as the compiler ships them. None if the icon cannot be read. */
@@ -31,13 +32,11 @@ function readGlyph({ set, name }: InventoryEntry): Glyph | undefined {
 }
 
 /** Reads each icon's drawings. The compiler's own plan says which of them a build keeps. */
-export async function measureIcons(
-  icons: readonly InventoryEntry[],
-  planner: Planner,
-): Promise<MeasuredIcon[]> {
+export function measureIcons(icons: readonly InventoryEntry[], project: Project): MeasuredIcon[] {
   const readable = icons.filter(readGlyph);
-  const shipped = await planner(
-    readable.map(({ set, folder, name }) => ({ specifier: set!.specifier, folder, name })),
+  const shipped = shippedGlyphs(
+    project,
+    readable.map(({ set, name }) => ({ set: set!, name })),
   );
   const compiled = new Map(readable.map((icon, at) => [icon, shipped[at]]));
   return icons.map((icon) => {
@@ -68,3 +67,11 @@ export const setsOf = (icons: readonly MeasuredIcon[]): string[] => [
 /** The barrels that cannot be measured. A name that a library lacks is a finding of its own. */
 export const notInstalledOf = (icons: readonly MeasuredIcon[]): string[] =>
   setsOf(icons.filter(({ set, name, drawings }) => !set || (set.find(name) && !drawings)));
+
+/** Why each of those cannot be read, where it is installed. */
+export function unreadableOf(icons: readonly MeasuredIcon[]): NonNullable<Summary["unreadable"]> {
+  return notInstalledOf(icons).flatMap((from) => {
+    const reason = whyUnreadable(from, icons.find((icon) => icon.from === from)!.folder);
+    return reason ? { from, reason } : [];
+  });
+}

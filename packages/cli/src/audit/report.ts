@@ -53,6 +53,8 @@ export interface Summary extends Cost {
   fixed: number;
   /** Barrels that are imported and not installed. */
   notInstalled: string[];
+  /** Those of them that are there, in a version that cannot be read. Absent with none. */
+  unreadable?: { from: string; reason: string }[];
   /** Icon packages that are imported, and that the audit does not know. Absent with none. */
   skippedPackages?: string[];
   /** The configuration files that stopped an import by not parsing. Absent with none. */

@@ -1,24 +1,45 @@
-import { relativePath, SourceScan } from "@iconlayer/scan";
-import { setFlagsFromString } from "node:v8";
+import { Project, relativePath } from "@iconlayer/scan";
 import { CliError } from "../cli-error.js";
 import { auditFiles, type AuditSettings } from "./audit-files.js";
 import { Baseline } from "./baseline.js";
 import { checkBudget, type BudgetSettings } from "./check-budget.js";
-import { costOf, measureIcons, notInstalledOf, type MeasuredIcon } from "./measure-icons.js";
-import { startPlanner } from "./planner.js";
-import { printReport } from "./print-report.js";
+import type { Format } from "./command.js";
+import { printGithub } from "./formats/print-github.js";
+import { printSarif } from "./formats/print-sarif.js";
+import { printTable } from "./formats/print-table.js";
+import { costOf, measureIcons, notInstalledOf, unreadableOf } from "./measure-icons.js";
+import type { MeasuredIcon } from "./measure-icons.js";
 import type { Report, ReportedIcon } from "./report.js";
 import type { Severity } from "./rules.js";
+import { skippedPackages } from "./skipped-packages.js";
 import { openFolder } from "../open-folder.js";
 
 export interface AuditOptions extends AuditSettings, BudgetSettings {
   json?: boolean;
+  format?: Format;
   all?: boolean;
   baseline?: string;
   updateBaseline?: boolean;
 }
 
-function checkOptions({ updateBaseline, baseline, compiled, budget }: AuditOptions): void {
+const PRINTERS: Record<Format, (report: Report, dir: string, options: AuditOptions) => string> = {
+  table: printTable,
+  json: (report) => `${JSON.stringify(report, null, 2)}\n`,
+  github: printGithub,
+  sarif: printSarif,
+};
+
+function checkOptions({
+  updateBaseline,
+  baseline,
+  compiled,
+  budget,
+  json,
+  format,
+}: AuditOptions): void {
+  if (json && format && format !== "json") {
+    throw new CliError(`--json and --format ${format} ask for two formats. Give one of them.`, 2);
+  }
   if (updateBaseline && !baseline) {
     throw new CliError("--update-baseline needs a file. Add --baseline icons-baseline.json.", 2);
   }
@@ -33,7 +54,7 @@ function toReportedIcon(icon: MeasuredIcon, dir: string): ReportedIcon {
   return { library, from, name, ...costOf([icon]), uses };
 }
 
-export async function runAudit(given: string, options: AuditOptions): Promise<void> {
+export function runAudit(given: string, options: AuditOptions): void {
   checkOptions(options);
   const { updateBaseline = false } = options;
   const dir = openFolder(given);
@@ -41,12 +62,9 @@ export async function runAudit(given: string, options: AuditOptions): Promise<vo
     ? new Baseline(options.baseline, dir, updateBaseline)
     : undefined;
 
-  // If a few early trees happen to be kept, V8 puts all later ones in old memory, at twice the time.
-  setFlagsFromString("--no-allocation-site-pretenuring");
-  const scan = new SourceScan([dir], options.exclude);
-  const planner = startPlanner(scan, { dir, exclude: options.exclude });
-  const { icons: used, skippedPackages, findings: found } = auditFiles(scan, dir, options);
-  const icons = await measureIcons(used, planner);
+  const project = new Project({ root: dir, exclude: options.exclude, tests: true, unlinked: true });
+  const { icons: used, findings: found } = auditFiles(project, options);
+  const icons = measureIcons(used, project);
   const budget = checkBudget(icons, options);
 
   if (updateBaseline) baseline!.update(found);
@@ -54,27 +72,28 @@ export async function runAudit(given: string, options: AuditOptions): Promise<vo
   const countOf = (wanted: Severity): number =>
     findings.filter(({ severity }) => severity === wanted).length;
 
-  const unreadConfigs = [...scan.unreadConfigs].map((path) => relativePath(dir, path)).sort();
+  const [skipped, unreadable] = [skippedPackages(project), unreadableOf(icons)];
+  const unreadConfigs = [...project.unreadConfigs].map((path) => relativePath(dir, path)).sort();
   const report: Report = {
     format: 1,
     icons: icons.map((icon) => toReportedIcon(icon, dir)),
     findings,
     summary: {
-      files: scan.paths.length,
+      files: project.paths.length,
       errors: countOf("error"),
       warnings: countOf("warning"),
       advice: countOf("advice"),
       baselined: found.length - findings.length,
       fixed,
       notInstalled: notInstalledOf(icons),
-      ...(skippedPackages.length > 0 && { skippedPackages }),
+      ...(unreadable.length > 0 && { unreadable }),
+      ...(skipped.length > 0 && { skippedPackages: skipped }),
       ...(unreadConfigs.length > 0 && { unreadConfigs }),
       ...costOf(icons),
       ...budget,
     },
   };
-  process.stdout.write(
-    options.json ? `${JSON.stringify(report, null, 2)}\n` : printReport(report, dir, options),
-  );
+  const format = options.format ?? (options.json ? "json" : "table");
+  process.stdout.write(PRINTERS[format](report, dir, options));
   if (report.summary.errors > 0 || report.summary.overBudget) process.exitCode = 1;
 }

@@ -1,6 +1,6 @@
+import { rendersIconData } from "@iconlayer/eslint-plugin/internal";
 import { byText, classifySpecifier, isDependency, runtimeImports } from "@iconlayer/scan";
-import type { SourceFile, SourceScan } from "@iconlayer/scan";
-import { rendersIconData } from "./drawn-icon.js";
+import type { Project, SourceFile } from "@iconlayer/scan";
 
 const PACKAGE = /^((?:@[\w.-]+\/)?[\w.-]+)(.*)$/;
 /** The modules that unplugin-icons makes. */
@@ -11,36 +11,35 @@ const NAMES_ICONS =
 const NOT_ICONS = /(fav|ident|jazz|emot|lex|sil)icons?|^@(types|iconlayer)\/|plugin|loader/;
 /** Such as `@acme/kit/icons`. */
 const ICONS_ENTRY = /^\/icons?(?=$|\/)/;
+/** What leads nowhere may be a bundler's alias, such as `@icons/close` or `assets/icons`. */
+const MAY_BE_ALIAS = /^@?icons?\b(?!-)/;
 
 const namesIcons = (name: string): boolean => NAMES_ICONS.test(name) && !NOT_ICONS.test(name);
 
+const isUnfollowed = (project: Project, path: string): boolean =>
+  isDependency(path) && !project.follows(path);
+
+function iconPackage(project: Project, specifier: string, file: SourceFile): string | undefined {
+  const [, name, subpath = ""] = PACKAGE.exec(specifier) ?? [];
+  if (!name) return VIRTUAL_ICONS.exec(specifier)?.[0];
+  if (name.startsWith(".") || classifySpecifier(specifier)) return undefined;
+  const entry = namesIcons(name) ? "" : ICONS_ENTRY.exec(subpath)?.[0];
+  if (entry === undefined || project.packages.has(name) || rendersIconData(name)) return undefined;
+
+  const path = project.resolve(specifier, file.path);
+  const isUnread = path ? isUnfollowed(project, path) : entry === "" && !MAY_BE_ALIAS.test(name);
+  return isUnread ? name + entry : undefined;
+}
+
 /** The packages that by their names hold icons, and that the audit cannot read. */
-export class SkippedPackages {
-  readonly #names = new Set<string>();
-
-  constructor(private readonly scan: SourceScan) {}
-
-  add(file: SourceFile): void {
-    for (const { specifier } of runtimeImports(file)) {
-      const name = this.#iconPackage(specifier, file);
-      if (name) this.#names.add(name);
+export function skippedPackages(project: Project): string[] {
+  const names = new Set<string>();
+  for (const file of project.paths.flatMap((path) => project.file(path) ?? [])) {
+    for (const specifier of file.specifiers) {
+      const name = iconPackage(project, specifier, file);
+      if (!name || names.has(name)) continue;
+      if (runtimeImports(file).some((each) => each.specifier === specifier)) names.add(name);
     }
   }
-
-  get names(): string[] {
-    return [...this.#names].sort(byText);
-  }
-
-  #iconPackage(specifier: string, file: SourceFile): string | undefined {
-    const [, name, subpath = ""] = PACKAGE.exec(specifier) ?? [];
-    if (!name) return VIRTUAL_ICONS.exec(specifier)?.[0];
-    if (name.startsWith(".") || classifySpecifier(specifier) || rendersIconData(name)) return;
-    const entry = namesIcons(name) ? "" : ICONS_ENTRY.exec(subpath)?.[0];
-    if (entry === undefined || this.scan.packages.has(name)) return;
-
-    const path = this.scan.project.resolve(specifier, file.path);
-    // What leads nowhere may be a bundler's alias, such as `@icons/close` or `assets/icons`.
-    const isPackage = path ? isDependency(path) : entry === "" && !/^@?icons?\b(?!-)/.test(name);
-    return isPackage ? name + entry : undefined;
-  }
+  return [...names].sort(byText);
 }

@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import { createProject } from "../support/run-cli.js";
+import { ALL_RULES, lint } from "./lint-project.js";
 
 /** Runs the real binary with `--json`. `found` lists one rule's findings as `file:line`. */
 export async function audit(files, ...args) {
@@ -33,13 +34,25 @@ const marked = (files, rule) =>
         .flatMap((line, at) => (line.endsWith(`// ${rule}`) ? `${file}:${at + 1}` : [])),
     );
 
-// A line that ends in `// rule` must be found, and no other line may be.
+// A line that ends in `// rule` must be found, and no other line may be. ESLint must then report
+// just what the audit does, for every rule.
 export async function expectMarked(files, ...rules) {
-  const report = await audit(files);
+  const project = createProject(files);
+  const [report, linted] = await Promise.all([
+    audit(project, "--rule", "text-direction=advice"),
+    lint(project.dir),
+  ]);
   expect(report.found("parse-error")).toEqual([]);
   for (const rule of rules) {
     expect(marked(files, rule)).not.toEqual([]);
     expect(report.found(rule), rule).toEqual(marked(files, rule));
   }
+  const inEslint = linted.flatMap(({ file, messages }) =>
+    messages.map(({ line, ruleId, message }) => `${file}:${line} ${ruleId} ${message}`),
+  );
+  const inAudit = report.findings
+    .filter(({ rule }) => ALL_RULES.includes(rule))
+    .map(({ file, line, rule, message }) => `${file}:${line} iconlayer/${rule} ${message}`);
+  expect(inEslint.sort()).toEqual(inAudit.sort());
   return report;
 }

@@ -47,14 +47,14 @@ describe("the report", () => {
     });
   });
 
-  test("as a table, cuts places and advice short unless --all is given", async () => {
+  test("as a table, cuts places short and groups direct renders unless --all is given", async () => {
     const project = createProject({
       "src/a.tsx": `import { HeartIcon, StarIcon } from "@phosphor-icons/react";\n${'<HeartIcon weight="thin" />;\n'.repeat(7)}`,
     });
     const { stdout } = await project.run("audit", "src");
     expect(stdout).toMatch(/HeartIcon +7 +\d+ B +\d+ B +thin +src.a\.tsx:2, src.a\.tsx:3, 5 more/);
     expect(stdout).toMatch(
-      /2 more with --all\n\nwarning: unused-import \(1\)\n {2}src.a\.tsx:1 {2}StarIcon/,
+      /HeartIcon {2}7 {2}src.a\.tsx:2, 6 more\n.*--all\n\nwarning: unused-import \(1\)\n {2}src.a\.tsx:1 {2}StarIcon/,
     );
     expect(stdout).toMatch(
       /the compiler would save \d+ B \(\d\d%\)\.\n0 errors, 1 warning, 7 pieces of advice/,

@@ -40,11 +40,12 @@ describe("a baseline", () => {
     cpSync(new URL("../fixtures/baseline-format-1", import.meta.url), project.dir, {
       recursive: true,
     });
-    const rules = new Set(
-      JSON.parse(project.read("baseline.json")).findings.map(({ rule }) => rule),
-    );
-    expect([...rules].sort()).toEqual(Object.keys(RULES).sort());
-    expect(await audit(project, "--baseline", "baseline.json")).toMatchObject({
+    const recorded = JSON.parse(project.read("baseline.json")).findings.map(({ rule }) => rule);
+    expect(new Set(recorded).size).toBe(14);
+    const later = Object.keys(RULES).filter((rule) => !recorded.includes(rule));
+    const asThen = later.flatMap((rule) => ["--rule", `${rule}=off`]);
+    expect((await audit(project, "--baseline", "baseline.json", "--strict")).code).toBe(0);
+    expect(await audit(project, "--baseline", "baseline.json", ...asThen)).toMatchObject({
       code: 0,
       findings: [],
       summary: { fixed: 0 },

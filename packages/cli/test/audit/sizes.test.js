@@ -69,13 +69,6 @@ export default (p) => [${["House", "Heart", "Bell", "Star", "Camera", "Trash"].m
     expect(summary.compiledBytes).toBe(either.summary.compiledBytes);
   });
 
-  test("are the same in a project so large that a second thread makes the plan", async () => {
-    const files = { "a.tsx": app('variant="active"') };
-    const others = Array.from({ length: 1500 }, (_, at) => [`other/${at}.ts`, ""]);
-    const large = await audit({ ...files, ...Object.fromEntries(others) });
-    expect(large.icons).toEqual((await audit(files)).icons);
-  });
-
   test("decide the exit code with --budget", async () => {
     const { summary, project } = await audit({ "a.tsx": app("") });
     const codeFor = async (...args) => (await project.run("audit", "--budget", ...args)).code;

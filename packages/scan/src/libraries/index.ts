@@ -1,4 +1,4 @@
-export { LIBRARIES, type Library } from "@iconlayer/adapters/internal";
+export { LIBRARIES, type Library, type Markup } from "@iconlayer/adapters/internal";
 export { classifySpecifier, iconExportName, type LibrarySpecifier } from "./classify-specifier.js";
 export { findPackage, packageNameOf } from "./find-package.js";
 export type { DirectImport, IconSet } from "./icon-set.js";

@@ -41,6 +41,7 @@ export class Links {
 
   readonly #project: Project;
   readonly #byTarget = new Map<string, Importer[]>();
+  readonly #importsOf = new Map<string, Importer[]>();
   readonly #listed: Set<string>;
 
   constructor(project: Project, listed: readonly string[], others: readonly string[]) {
@@ -63,6 +64,18 @@ export class Links {
     return folder ? [...named, ...folder] : named;
   }
 
+  /** Takes in a file's new text, as an editor gives at each key. False if all must be linked anew. */
+  relink(before: SourceFile): boolean {
+    const after = this.#project.file(before.path);
+    const hasChangedImports =
+      [...before.specifiers].join() !== [...(after?.specifiers ?? [])].join();
+    if (!after || hasChangedImports || this.files.get(before.path) !== before) return false;
+    if ([before, after].some((file) => file.mentions(MAY_LOAD_BY_PATTERN))) return false;
+    this.files.set(after.path, after);
+    for (const importer of this.#importsOf.get(before.path) ?? []) importer.file = after;
+    return true;
+  }
+
   /** A package's builds lie side by side under one name, so only the team's files go by their stem. */
   #keyOf(path: string): string {
     return isDependency(path) ? path : withoutExtension(path);
@@ -74,7 +87,9 @@ export class Links {
       if (!file) continue;
       this.files.set(path, file);
       const folder = dirname(path);
-      for (const specifier of file.specifiers) this.#link({ file, specifier }, folder, queue);
+      const imports = Array.from(file.specifiers, (specifier) => ({ file, specifier }));
+      this.#importsOf.set(path, imports);
+      for (const importer of imports) this.#link(importer, folder, queue);
       if (SOURCE_FILE.test(path) && file.mentions(MAY_LOAD_BY_PATTERN)) {
         this.patternLoads.push(...patternLoads(file, this.#project.options.root));
       }

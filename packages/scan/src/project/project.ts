@@ -125,9 +125,12 @@ export class Project {
 
   /** Counts a file that is not listed, or another text for one that is, such as an editor's. */
   adopt(path: string, text?: string): void {
-    if (!this.#adopted.has(path) || this.#adopted.get(path) !== text) this.#links = undefined;
+    const before = this.#files.get(path);
+    if (!this.#adopted.has(path) && !this.#links?.files.has(path)) this.#links = undefined;
     this.#adopted.set(path, text);
-    if (this.#files.get(path)?.text !== text) this.#files.delete(path);
+    if (text !== undefined && before?.text === text) return;
+    this.#files.delete(path);
+    if (before && !this.#links?.relink(before)) this.#links = undefined;
   }
 
   get adopted(): string[] {

@@ -1,9 +1,8 @@
 import type { Node } from "oxc-parser";
-import type { Origin } from "../values/origins.js";
+import type { Origin, Origins } from "../values/origins.js";
 import { wrapped } from "../syntax/jsx.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { parentOf, walk } from "../syntax/syntax.js";
-import type { SourceScan } from "./source-scan.js";
 
 /** A place that uses something of an icon library or of the layer. */
 export interface Reference {
@@ -19,10 +18,10 @@ const isClosingTag = (node: Node): boolean =>
     : parentOf(node).type === "JSXClosingElement";
 
 /** Where a file's imports end up, followed through members, constants and destructuring. */
-export function libraryReferences(scan: SourceScan, file: SourceFile): Reference[] {
+export function libraryReferences(origins: Origins, file: SourceFile): Reference[] {
   const found: Reference[] = [];
   const seen = new Set<Node>();
-  const originOf = (node: Node): Origin | undefined => scan.origins.of(file, node);
+  const originOf = (node: Node): Origin | undefined => origins.of(file, node);
 
   const followDeclarator = (declarator: Node, pattern: Node): boolean => {
     const exported = parentOf(parentOf(declarator)).type === "ExportNamedDeclaration";
@@ -67,19 +66,18 @@ export function libraryReferences(scan: SourceScan, file: SourceFile): Reference
     if (parent.type === "CallExpression" && originOf(parent)?.kind === "system") follow(parent);
   };
 
-  for (const { node, references } of file.imports) {
-    if (references.length === 0 || !scan.concernsIcons(originOf(node))) continue;
+  for (const { references } of file.imports) {
     for (const reference of references) follow(reference);
   }
   for (const { node, specifier } of file.loads) {
     if (specifier === undefined) continue;
-    const origin = scan.origins.ofImport(file, specifier, "*");
+    const origin = origins.ofImport(file, specifier, "*");
     if (parentOf(node).type === "AwaitExpression") follow(parentOf(node), "loaded");
     else if (node.type === "CallExpression") follow(node, "loaded");
     else if (origin?.kind === "library") found.push({ node, origin, role: "loaded" });
   }
   for (const { node, from } of file.exports.named.values()) {
-    const origin = from && scan.origins.ofImport(file, from.specifier, from.imported);
+    const origin = from && origins.ofImport(file, from.specifier, from.imported);
     if (origin?.kind === "library") found.push({ node, origin, role: "exported" });
   }
   return found.sort((a, b) => a.node.start - b.node.start);

@@ -4,11 +4,12 @@ import type { Node } from "oxc-parser";
 import { foldersUp } from "../files/find-project.js";
 import { relativePath } from "../files/paths.js";
 import { readManifest } from "../files/read-manifest.js";
+import { SOURCE_FILE } from "../project/find-files.js";
+import type { Project } from "../project/project.js";
 import type { SourceFile } from "../syntax/source-file.js";
-import type { SourceScan } from "./source-scan.js";
 
 const ROUTE_FILE =
-  /[\\/](page|layout|template|default|loading|not-found|forbidden|unauthorized|route|global-not-found)\.[jt]sx?$/;
+  /[\\/](page|layout|template|default|loading|not-found|forbidden|unauthorized|route|global-not-found|(opengraph|twitter)-image|(apple-)?icon)\.[jt]sx?$/;
 
 /** The specifiers that a file loads at run time. A compiler drops an import used only for types. */
 export function runtimeImports(file: SourceFile): { specifier: string; node: Node }[] {
@@ -28,33 +29,65 @@ export function runtimeImports(file: SourceFile): { specifier: string; node: Nod
   return found;
 }
 
-/** Which files run as Server Components, and which in the browser. */
+const MAY_BE_SERVER_ENTRY = /["'](use server|server-only|next\/headers)["']/;
+
+/** It depends on one version of one file, and so outlives every edit elsewhere. */
+const mentionsServer = new WeakMap<SourceFile, boolean>();
+
+function mayBeServerEntry(file: SourceFile): boolean {
+  if (!mentionsServer.has(file)) {
+    mentionsServer.set(file, ROUTE_FILE.test(file.path) || file.mentions(MAY_BE_SERVER_ENTRY));
+  }
+  return mentionsServer.get(file)!;
+}
+
+const isClientEntry = (file: SourceFile): boolean =>
+  file.mentions("use client") && file.hasDirective("use client");
+
+/** Which files run as Server Components, and which in the browser. It looks only at a file's importers. */
 export class ServerBoundary {
-  readonly #imports = new Map<string, string[]>();
-  /** Every file that another one imports, if only for a type. */
-  readonly imported = new Set<string>();
-  readonly #clientEntries = new Set<string>();
-  readonly #serverEntries = new Set<string>();
+  /** The files to which no entry of either side leads. */
+  readonly #unreached = { server: new Set<SourceFile>(), client: new Set<SourceFile>() };
   readonly #nextRoots = new Map<string, string | undefined>();
+  #hasServer: boolean | undefined;
 
-  constructor(readonly scan: SourceScan) {}
+  constructor(readonly project: Project) {}
 
-  add(file: SourceFile): void {
-    const specifiers = runtimeImports(file).map(({ specifier }) => specifier);
-    const targets = specifiers.flatMap((specifier) => this.scan.resolve(specifier, file) ?? []);
-    this.#imports.set(file.path, targets);
-    const named = file.imports.flatMap(
-      (each) => this.scan.resolve(each.import!.specifier, file) ?? [],
-    );
-    for (const path of [...targets, ...named]) this.imported.add(path);
-    if (file.hasDirective("use client")) this.#clientEntries.add(file.path);
-    else if (
-      specifiers.some((name) => name === "server-only" || name === "next/headers") ||
-      file.hasDirective("use server") ||
-      this.isRoute(file.path)
-    ) {
-      this.#serverEntries.add(file.path);
+  /** The nearest entry that takes a file to the server. */
+  serverEntryOf(file: SourceFile): string | undefined {
+    if (isClientEntry(file)) return undefined;
+    this.#hasServer ??= [...this.project.links.files.values()].some(mayBeServerEntry);
+    return this.#hasServer ? this.#nearestEntry(file, "server") : undefined;
+  }
+
+  /** The nearest `"use client"` file that takes a file to the browser. */
+  clientEntryOf(file: SourceFile): string | undefined {
+    return this.#nearestEntry(file, "client");
+  }
+
+  #nearestEntry(start: SourceFile, side: "server" | "client"): string | undefined {
+    const unreached = this.#unreached[side];
+    const reached = new Set([start]);
+    for (const file of reached) {
+      if (unreached.has(file)) continue;
+      if (side === "client" ? isClientEntry(file) : this.#isServerEntry(file)) return file.path;
+      for (const { file: importer, specifier } of this.project.importersOf(file)) {
+        if (reached.has(importer) || !SOURCE_FILE.test(importer.path)) continue;
+        if (side === "server" && isClientEntry(importer)) continue;
+        if (runtimeImports(importer).some((each) => each.specifier === specifier))
+          reached.add(importer);
+      }
     }
+    for (const file of reached) unreached.add(file);
+  }
+
+  #isServerEntry(file: SourceFile): boolean {
+    if (!mayBeServerEntry(file)) return false;
+    return (
+      this.isRoute(file.path) ||
+      file.hasDirective("use server") ||
+      runtimeImports(file).some(({ specifier }) => /^(server-only|next\/headers)$/.test(specifier))
+    );
   }
 
   /** Whether the Next.js App Router renders this file. */
@@ -79,24 +112,5 @@ export class ServerBoundary {
       (each) => /[\\/]app$/.test(each) && each.length > (root?.length ?? 0),
     );
     return "react" in declared ? undefined : app && dirname(app);
-  }
-
-  /** Each file that runs on the server, with the entry that takes it there. */
-  serverFiles(): Map<string, string> {
-    return this.#reach(this.#serverEntries, (path) => !this.#clientEntries.has(path));
-  }
-
-  clientFiles(): Map<string, string> {
-    return this.#reach(this.#clientEntries, () => true);
-  }
-
-  #reach(entries: Set<string>, enters: (path: string) => boolean): Map<string, string> {
-    const reached = new Map([...entries].sort().map((path) => [path, path]));
-    for (const [path, entry] of reached) {
-      for (const target of this.#imports.get(path) ?? []) {
-        if (!reached.has(target) && enters(target)) reached.set(target, entry);
-      }
-    }
-    return reached;
   }
 }

@@ -1,10 +1,6 @@
-import type { Node } from "oxc-parser";
 import { Project } from "../project/project.js";
-import { branchesOf } from "../syntax/jsx.js";
 import type { SourceFile } from "../syntax/source-file.js";
-import { unwrap } from "../syntax/syntax.js";
-import { isIcon, type IconOrigin } from "../values/classify-origin.js";
-import { Origins, type Origin } from "../values/origins.js";
+import { Origins } from "../values/origins.js";
 
 /** Work on a file that waits until every file has been visited. The file keeps its tree. */
 export type Afterwards = () => void;
@@ -31,7 +27,6 @@ export class SourceScan {
   readonly values: Origins;
   readonly origins: Origins;
   readonly #afterwards: Afterwards[] = [];
-  readonly #holders = new WeakMap<Node, IconOrigin | undefined>();
 
   /** The first folder lies inside any others. */
   constructor(folders: readonly string[], exclude: readonly string[] = []) {
@@ -48,43 +43,6 @@ export class SourceScan {
   /** The source file that a specifier leads to. */
   resolve(specifier: string, importer: SourceFile): string | undefined {
     return this.project.imported(specifier, importer)?.path;
-  }
-
-  /** A library component that a value is, or has somewhere in its arrays and objects. */
-  iconIn(file: SourceFile, expression: Node): IconOrigin | undefined {
-    const node = unwrap(expression);
-    if (!this.#holders.has(node)) {
-      // Ends a cycle.
-      this.#holders.set(node, undefined);
-      this.#holders.set(node, this.#findIconIn(file, node));
-    }
-    return this.#holders.get(node);
-  }
-
-  #findIconIn(file: SourceFile, node: Node): IconOrigin | undefined {
-    let parts: (Node | null)[] = [];
-    if (node.type === "ArrayExpression") parts = node.elements;
-    else if (node.type === "ObjectExpression") parts = node.properties;
-    else if (node.type === "Property") parts = [node.value];
-    else if (node.type === "SpreadElement") parts = [node.argument];
-    else if (/^(Conditional|Logical)Expression$/.test(node.type)) parts = branchesOf(node);
-    else if (node.type === "Identifier" || node.type === "MemberExpression") {
-      const origin = this.origins.of(file, node);
-      if (isIcon(origin)) return origin;
-      if (origin?.kind === "value" && origin.node !== node) {
-        return this.iconIn(origin.file, origin.node);
-      }
-    }
-    for (const part of parts) {
-      const icon = part && this.iconIn(file, part);
-      if (icon) return icon;
-    }
-  }
-
-  /** Whether an origin can lead to an icon or to the layer. */
-  concernsIcons(origin: Origin | undefined): boolean {
-    if (!origin || origin.kind === "package") return false;
-    return origin.kind !== "value" || !!this.iconIn(origin.file, origin.node);
   }
 
   /** Visits each file once. */

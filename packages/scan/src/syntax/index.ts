@@ -13,7 +13,7 @@ export {
   type Props,
 } from "./jsx.js";
 export { parse, parserOptions } from "./parse.js";
-export { SourceFile, type Place } from "./source-file.js";
+export { SourceFile, type Mention, type Place } from "./source-file.js";
 export { forEachChild, keyOf, nameOf, parentOf, stringOf, unwrap, walk } from "./syntax.js";
 export { isWrapper, lastName, unitOf } from "./syntax.js";
 export type { Node } from "oxc-parser";

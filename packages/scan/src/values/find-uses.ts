@@ -146,9 +146,12 @@ class UseFinder implements Follower {
     else if (pattern.type === "Identifier") this.#variable(file, pattern, path);
     else if (head === undefined) this.#end(file, pattern, path, true);
     else if (pattern.type === "ObjectPattern") {
+      // `({ size, ...rest })` leaves no size in `rest`.
+      const isTaken = pattern.properties.some((part) => keyOf(part) === head);
       for (const part of pattern.properties) {
-        if (part.type === "RestElement") this.pattern(file, part.argument, path);
-        else if (mayMatch(head, keyOf(part) ?? ANY_KEY)) this.pattern(file, part.value, rest);
+        if (part.type !== "RestElement") {
+          if (mayMatch(head, keyOf(part) ?? ANY_KEY)) this.pattern(file, part.value, rest);
+        } else if (!isTaken) this.pattern(file, part.argument, path);
       }
     } else if (pattern.type === "ArrayPattern") {
       pattern.elements.forEach((part, index) => {

@@ -1,6 +1,6 @@
 export { isIcon, isLayer, isWholeSet, type IconOrigin } from "./classify-origin.js";
 export { findImportUses, findUses, type Use } from "./find-uses.js";
-export type { ValueFinder } from "./find-values.js";
+export { ValueFinder } from "./find-values.js";
 export { functionAround, isFunction, returnsOf, type FunctionNode } from "./functions.js";
 export { ANY_INDEX, ANY_KEY, type Key, type Path } from "./keys.js";
 export { listKeys, type Keys } from "./list-keys.js";

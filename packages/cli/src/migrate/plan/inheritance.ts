@@ -49,8 +49,7 @@ export class Inheritance {
   readonly #providers: Provider[];
   readonly #indices: Map<Provider, number>;
   readonly #traces = new Map<string, StatesOf>();
-  readonly #serverFiles: ReadonlyMap<string, string>;
-  readonly #clientFiles: ReadonlyMap<string, string>;
+  readonly #boundary: Survey["boundary"];
 
   constructor(survey: Survey) {
     const { scan, tracer, files, providers, boundary } = survey;
@@ -61,8 +60,7 @@ export class Inheritance {
     this.#tree = new RenderTree(scan, tracer, files, providers, icons);
     this.#providers = [...providers.values()];
     this.#indices = new Map(this.#providers.map((provider, at) => [provider, at]));
-    this.#serverFiles = boundary.serverFiles();
-    this.#clientFiles = boundary.clientFiles();
+    this.#boundary = boundary;
   }
 
   /** The providers of one library that may be the nearest above a place. */
@@ -121,9 +119,9 @@ export class Inheritance {
   }
 
   /** Whether an icon reads its library's provider: yes, no, or either. */
-  #readsProvider({ file: { path } }: Site, { markup }: IconKind): boolean[] {
+  #readsProvider({ file }: Site, { markup }: IconKind): boolean[] {
     if (!markup.provider) return [false];
-    if (!markup.provider.clientOnly || !this.#serverFiles.has(path)) return [true];
-    return this.#clientFiles.has(path) ? [true, false] : [false];
+    if (!markup.provider.clientOnly || !this.#boundary.serverEntryOf(file)) return [true];
+    return this.#boundary.clientEntryOf(file) ? [true, false] : [false];
   }
 }

@@ -58,8 +58,8 @@ function addReference(survey: Survey, drawn: DrawnValues, file: SourceFile, use:
 
 function addFile(survey: Survey, drawn: DrawnValues, file: SourceFile): void {
   survey.files.push(file);
-  survey.boundary.add(file);
-  for (const use of libraryReferences(survey.scan, file)) addReference(survey, drawn, file, use);
+  for (const use of libraryReferences(survey.tracer.origins, file))
+    addReference(survey, drawn, file, use);
   walk(file.program, (node) => {
     if (node.type === "JSXElement" || node.type === "CallExpression") drawn.addElement(file, node);
     const text =
@@ -78,7 +78,7 @@ export function surveyProject({ dir, root, scan, tracer }: OpenedProject): Surve
   const survey: Survey = {
     scan,
     tracer,
-    boundary: new ServerBoundary(scan),
+    boundary: new ServerBoundary(scan.project),
     files: [],
     failures: [],
     icons: [],
