@@ -10,7 +10,7 @@ const SERVER_COMPONENT_TESTS = "test/**/*.rsc.test.tsx";
 /** The browser tests that `test:all` repeats in Firefox and WebKit. */
 const ENGINE_TESTS = "test/browser/{draw,theme}/**/*.test.tsx";
 /** Those that `npm test` repeats under React 18, where it differs most. `test:all` repeats all. */
-const REACT_18_SAMPLE = "test/browser/**/{icon,hydration,own-components}.test.tsx";
+const REACT_18_SAMPLE = "test/browser/**/{icon,hydration,same-element,own-components}.test.tsx";
 
 const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 };
 

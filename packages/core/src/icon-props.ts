@@ -8,6 +8,8 @@ export type RuntimePart =
   | "ids"
   | "deferred"
   | "reuse"
+  | "marks"
+  | "secondaryFill"
   | "strokes"
   | "opticalSizes"
   | "identify";
@@ -24,6 +26,7 @@ export interface PropFacts {
 
 const PLAIN: PropFacts = {};
 const ATTRIBUTE: PropFacts = { attribute: true };
+const MARKS: PropFacts = { part: "marks" };
 const STROKES: PropFacts = { part: "strokes" };
 const TURNS: PropFacts = { part: "turns" };
 
@@ -35,6 +38,8 @@ export const ICON_PROPS = {
   alt: PLAIN,
   // It may hold a `strokeWidth`.
   attr: STROKES,
+  badge: MARKS,
+  badgeColor: MARKS,
   children: PLAIN,
   className: ATTRIBUTE,
   color: ATTRIBUTE,
@@ -50,10 +55,12 @@ export const ICON_PROPS = {
   nonScalingStroke: STROKES,
   reset: PLAIN,
   rotate: TURNS,
-  secondaryColor: PLAIN,
+  secondaryColor: { part: "secondaryFill" } as PropFacts,
   secondaryOpacity: PLAIN,
   size: PLAIN,
   sizes: PLAIN,
+  slashed: MARKS,
+  spin: MARKS,
   states: { part: "states" } as PropFacts,
   strokeWidth: { part: "strokes", common: true } as PropFacts,
   style: ATTRIBUTE,

@@ -1,4 +1,5 @@
 // Shared between Iconlayer's own packages, which are released together. Not public API.
+export { addStyle } from "./add-style.js";
 export { createRanker, type IndexEntry } from "./catalog/create-ranker.js";
 export { locateName, nameKey } from "./catalog/locate-name.js";
 export { toWords } from "./catalog/to-words.js";
@@ -25,5 +26,6 @@ export { resolveSecondary } from "./resolve-secondary.js";
 export { scopeIds } from "./scope-ids.js";
 export { STATES, type Settings, type Style } from "./settings.js";
 export { warn } from "./warn.js";
-export { SIZES, WEIGHTS } from "./weights.js";
+export { SIZES, STROKE_FACTORS, WEIGHTS } from "./weights.js";
+export { withSecondaryFill } from "./with-secondary-fill.js";
 export { withStrokes } from "./with-strokes.js";

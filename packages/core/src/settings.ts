@@ -26,6 +26,10 @@ export interface Settings {
   mirrored?: boolean;
   directional?: boolean;
   rotate?: number | undefined;
+  badge?: unknown;
+  badgeColor?: string;
+  slashed?: boolean;
+  spin?: boolean;
   dir?: string;
   className?: string;
   style?: Style;

@@ -14,7 +14,7 @@ test("icons refer to a sheet whose name follows its content", async () => {
   await sprite(project, "svg", "--base-url", "/assets");
   const first = sheets(project)[1];
   const html = await renderHtml(project, 'import { Logo } from "./out";', "<Icon icon={Logo} />");
-  expect(html).toMatch(RegExp(`^<svg [^>]+><use href="/assets/${first}#logo"></use></svg>$`));
+  expect(html).toMatch(RegExp(`^<svg [^>]+><use href="/assets/${first}#logo"[^>]*></use></svg>$`));
   expect(await sprite(project, "svg", "--base-url", "/assets/", "--check")).toMatchObject({
     code: 0,
   });

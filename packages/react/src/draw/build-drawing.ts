@@ -6,6 +6,9 @@ import type { IconRequest } from "./steps.js";
 /** A drawing as React elements, before the theme has reached its root. */
 export type DrawnElement = ReactElement<Settings & { children?: ReactNode }>;
 
+/** A shape that is replaced while it is pressed would lose the click, so the `<svg>` takes it. */
+const PASS_POINTER = { pointerEvents: "none" };
+
 /** Each drawing without ids. React skips elements it has seen. */
 const shared = /* @__PURE__ */ new WeakMap<Drawing, DrawnElement>();
 
@@ -16,10 +19,12 @@ export function buildDrawing(
   request: IconRequest,
   part?: string,
 ): DrawnElement {
-  const known = shared.get(drawing);
+  // An <svg> that is placed in another has no box of its own to take the pointer with.
+  const hasBox = settings.x == null;
+  const known = hasBox && shared.get(drawing);
   if (known) return known;
   const scoped = request.steps.scopeDrawing?.(drawing, settings, request, part) ?? drawing;
-  const element = instantiate(scoped, createElement as CreateElement<DrawnElement>);
-  if (scoped === drawing) shared.set(drawing, element);
+  const element = instantiate(scoped, createElement as CreateElement<DrawnElement>, hasBox ? PASS_POINTER : {});
+  if (hasBox && scoped === drawing) shared.set(drawing, element);
   return element;
 }

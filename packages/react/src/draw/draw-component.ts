@@ -1,10 +1,12 @@
-import { resolveSize, type Settings, type Style } from "@iconlayer/core/internal";
+import type { Glyph } from "@iconlayer/core";
+import { addStyle, resolveSize, type Settings, type Style } from "@iconlayer/core/internal";
 import type { ElementType, ReactElement } from "react";
 import { jsx } from "react/jsx-runtime";
 
 /** Utility classes that an inline style would beat, where an attribute gives way to them. */
 const SIZE_CLASS = /(^|[\s:])(size|w|h)-/;
 const COLOR_CLASS = /(^|[\s:])text-/;
+const NEEDS_POINTER = /^(on[A-Z]|title$|children$)/;
 
 function sizeStyle(settings: Settings): Style {
   const given = resolveSize(settings);
@@ -24,13 +26,19 @@ export function drawComponent(
   Component: ElementType,
   attributes: Settings,
   settings: Settings,
+  glyph?: Glyph,
 ): ReactElement {
   const { className = "", color } = attributes;
-  const style = { ...attributes.style };
-  if (settings.size != null && !SIZE_CLASS.test(className))
-    Object.assign(style, sizeStyle(settings));
-  if (color && !COLOR_CLASS.test(className)) style.color = color;
-  attributes.style = { ...style, ...settings.style };
+  const own: Settings = { style: { ...settings.style } };
+  if (settings.size != null && !SIZE_CLASS.test(className)) addStyle(own, sizeStyle(settings));
+  if (color && !COLOR_CLASS.test(className)) addStyle(own, { color });
+  attributes.style = { ...attributes.style, ...own.style };
+
+  // Another weight brings another element, and a click would be lost with the one that was pressed.
+  const isReplaceable = Object.values(glyph?.weights ?? {}).some((drawing) => drawing[0] !== Component);
+  if (isReplaceable && !Object.keys(settings).some((key) => NEEDS_POINTER.test(key))) {
+    attributes.pointerEvents ??= "none";
+  }
 
   const width = Number(attributes.width);
   // A wrapper around react-icons overrides `width` with 1em.

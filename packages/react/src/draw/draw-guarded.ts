@@ -37,5 +37,5 @@ class Guard extends ClientClass<GuardProps, GuardState> {
 }
 
 /** `drawComponent` for client code, which alone can have an error boundary. */
-export const drawGuarded: typeof drawComponent = (Component, attributes, settings) =>
-  React.createElement(Guard, { icon: drawComponent(Component, attributes, settings) });
+export const drawGuarded: typeof drawComponent = (...call) =>
+  React.createElement(Guard, { icon: drawComponent(...call) });

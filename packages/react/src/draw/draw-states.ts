@@ -1,8 +1,8 @@
-import { STATES, warn } from "@iconlayer/core/internal";
+import { mapValues, STATES, warn } from "@iconlayer/core/internal";
 import { createElement, Fragment, type ReactNode } from "react";
 import { buildDrawing } from "./build-drawing.js";
 import { stateAttributes } from "./state-attributes.js";
-import { switchPaints } from "./switch-paints.js";
+import { paintOf, switchPaints } from "./switch-paints.js";
 import type { IconFrame, IconRequest } from "./steps.js";
 
 /**
@@ -11,20 +11,20 @@ import type { IconFrame, IconRequest } from "./steps.js";
  * The `<svg>` gains the paints that change with it. Undefined for an icon that does not switch.
  */
 export function drawStates(
-  { glyph, settings, resting, attributes }: IconFrame,
+  frame: IconFrame,
   request: IconRequest,
 ): ReactNode {
+  const { glyph, settings, resting, attributes } = frame;
   const { states } = settings;
   if (!states) return undefined;
   const { drawingFor } = request.steps;
-  const restingDrawing = drawingFor(glyph, settings, request);
   const layers = STATES.flatMap((state) => {
     const variant = states[state];
     if (!variant) return [];
     const drawing = drawingFor(glyph, { ...settings, variant, weight: undefined }, request);
     return drawing ? [{ state, drawing }] : [];
   });
-  if (layers.every(({ drawing }) => drawing === restingDrawing)) return undefined;
+  if (layers.every(({ drawing }) => drawing === frame.drawing)) return undefined;
 
   if (resting.type !== "svg" || layers.some(({ drawing: [tag] }) => tag !== "svg")) {
     if (process.env.NODE_ENV !== "production") {
@@ -38,16 +38,26 @@ export function drawStates(
   // Two states may have one drawing, and a hidden copy's gradients would not paint the other.
   const roots = layers.map(({ state, drawing }) => ({
     state,
+    drawing,
     root: buildDrawing(drawing, settings, request, state).props,
   }));
   const paints = switchPaints(roots, resting.props, settings);
   Object.assign(attributes, paints);
 
-  const groups = roots.map(({ state, root }) => {
-    const own = stateAttributes(root, resting.props, { ...settings, ...paints });
-    const group = { ...own, "data-iconlayer-state": state, display: "none" };
-    return createElement("g", group, root.children);
-  });
-  const rest = createElement("g", { "data-iconlayer-state": "rest" }, resting.props.children);
-  return createElement(Fragment, null, ...groups, rest);
+  // An exporter such as html-to-image copies the paints of the state, but not the sheet that shows it.
+  const restingPaints = mapValues(paints, (_, paint) => paintOf(resting.props, paint));
+
+  frame.inEachState = (draw) => {
+    const groups = roots.map(({ state, root, drawing }) => {
+      const { opacity, ...own } = stateAttributes(root, resting.props, { ...settings, ...paints });
+      const group = { ...own, "data-iconlayer-state": state, display: "none" };
+      const content = draw(root, drawing);
+      // styles.css fades the outer group by its opacity.
+      return createElement("g", group, opacity ? createElement("g", { opacity }, content) : content);
+    });
+    const group = { ...restingPaints, "data-iconlayer-state": "rest" };
+    const rest = createElement("g", group, draw(resting.props, frame.drawing));
+    return createElement(Fragment, null, ...groups, rest);
+  };
+  return frame.inEachState((root) => root.children as ReactNode);
 }

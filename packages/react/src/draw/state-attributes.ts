@@ -1,4 +1,5 @@
-import { mapValues, readViewBox, type Settings } from "@iconlayer/core/internal";
+import { mapValues, type Settings } from "@iconlayer/core/internal";
+import { fitTransform } from "./fit-transform.js";
 
 /** What a drawing's root hands down to its shapes. */
 const INHERITED = /^(fill|stroke|color$|clipRule|paintOrder|shapeRendering|font|textAnchor)/;
@@ -12,17 +13,6 @@ function inheritedFrom(root: Settings): Settings {
   );
 }
 
-/** Puts a drawing where it would stand alone in a square box, in the units of another `viewBox`. */
-function fitTransform(viewBox: unknown, outerViewBox: unknown): string | undefined {
-  if (viewBox === outerViewBox) return undefined;
-  const inner = readViewBox(viewBox);
-  const outer = readViewBox(outerViewBox);
-  if (!inner || !outer) return undefined;
-  const scale = Math.max(outer.width, outer.height) / Math.max(inner.width, inner.height);
-  const x = outer.centreX - inner.centreX * scale;
-  const y = outer.centreY - inner.centreY * scale;
-  return `translate(${x} ${y}) scale(${scale})`;
-}
 
 /**
  * The attributes of the `<g>` that stands in for a state's own root, inside the resting drawing's.
@@ -38,7 +28,10 @@ export function stateAttributes(
   // An explicit stroke width is in both roots already, scaled for each.
   const fromUser = inheritedFrom({ ...settings, strokeWidth: undefined });
 
-  const attributes: Settings = { transform: fitTransform(root.viewBox, restingRoot.viewBox) };
+  const attributes: Settings = {};
+  if (root.viewBox !== restingRoot.viewBox) {
+ attributes.transform = fitTransform(root.viewBox, restingRoot.viewBox);
+}
   for (const key in { ...given, ...wanted }) {
     if (wanted[key] !== given[key] && !(key in fromUser))
       attributes[key] = wanted[key] ?? "initial";

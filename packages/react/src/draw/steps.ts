@@ -1,6 +1,6 @@
 import type { Glyph, IconWeight } from "@iconlayer/core";
 import type { Drawing, Settings } from "@iconlayer/core/internal";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { DrawnElement } from "./build-drawing.js";
 import type { drawComponent } from "./draw-component.js";
 import type { scopeDrawing } from "./scope-drawing.js";
@@ -42,7 +42,7 @@ export interface IconCall {
   Icon: IconType;
   props: Settings;
   ref: unknown;
-  /** From `useId`. */
+  /** From `useId`. Empty for a renderer of pictures. */
   instanceId: string;
 }
 
@@ -63,7 +63,11 @@ export interface IconFrame {
   /** The theme under the icon's props. */
   settings: Settings;
   /** The drawing for those settings. */
+  drawing: Drawing;
+  /** Its elements. */
   resting: DrawnElement;
   /** Those of the `<svg>`, which a step may add to. */
   attributes: Settings;
+  /** For an icon that switches: draws something for each state, of which one is shown at a time. */
+  inEachState?: (draw: (root: Settings, drawing: Drawing) => ReactNode) => ReactNode;
 }

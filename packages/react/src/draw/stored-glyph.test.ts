@@ -24,7 +24,9 @@ test("a stored glyph of format 1 opens whole", () => {
   expect(html).toMatch(
     /^<svg viewBox="0 0 8 8" stroke-width="3"[^>]*><g transform="matrix\(-1 0 0 1 8 0\)">/,
   );
-  expect(html).toContain(`<text style="clip-path:url(#${id})" stroke-width="6">&lt;1&gt;</text>`);
+  expect(html).toContain(
+    `<text style="clip-path:url(#${id})" stroke-width="6" pointer-events="none">&lt;1&gt;</text>`,
+  );
   expect(draw({ variant: "emphasis" })).toBe(draw());
   expect(draw({ variant: "featured" })).toContain('opacity="var(--icon-secondary-opacity,0.2)"');
 });

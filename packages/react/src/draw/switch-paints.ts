@@ -12,15 +12,17 @@ export interface StateRoot {
   root: Settings;
 }
 
+export function paintOf(root: Settings, paint: string): string {
+  return String(root.style?.[paint] ?? root[paint] ?? (paint === "fill" ? "black" : "none"));
+}
+
 function switchPaint(paint: "fill" | "stroke", states: StateRoot[], resting: Settings): unknown {
-  const paintOf = (root: Settings): string =>
-    String(root.style?.[paint] ?? root[paint] ?? (paint === "fill" ? "black" : "none"));
-  let value = paintOf(resting);
-  if (resting.style?.[paint] || states.every(({ root }) => paintOf(root) === value))
+  let value = paintOf(resting, paint);
+  if (resting.style?.[paint] || states.every(({ root }) => paintOf(root, paint) === value))
     return undefined;
 
   for (const { state, root } of [...states].reverse()) {
-    const variable = lookUp(VARIABLE_FOR, paintOf(root));
+    const variable = lookUp(VARIABLE_FOR, paintOf(root, paint));
     if (!variable) return undefined;
     value = `var(${variable}-${state},${value})`;
   }

@@ -1,5 +1,18 @@
-import { mapValues, resolveSecondary, type Settings, type Style } from "@iconlayer/core/internal";
-import { createElement, Fragment, isValidElement, type ReactElement, type ReactNode } from "react";
+import {
+  hash,
+  mapValues,
+  resolveSecondary,
+  type Settings,
+  type Style,
+} from "@iconlayer/core/internal";
+import {
+  cloneElement,
+  createElement,
+  Fragment,
+  isValidElement,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 
 type Node = ReactElement<Settings>;
 
@@ -13,11 +26,22 @@ interface Inherited {
   stroke?: unknown;
 }
 
+/** A badge's or a slash's cut as a `<clipPath>`, the only kind of clip that such a renderer knows. */
+function withClipElement(element: ReactElement): ReactElement[] {
+  const d = /^path\('(.*)'/.exec(String((element as Node).props.clipPath))?.[1];
+  if (!d) return [element];
+  const id = `cut${hash(d)}`;
+  return [
+    createElement("clipPath", { id }, createElement("path", { d })),
+    cloneElement(element as Node, { clipPath: `url(#${id})` }),
+  ];
+}
+
 function flattenChildren(node: unknown, inherited: Inherited): ReactNode[] {
   if (Array.isArray(node)) return node.flatMap((child) => flattenChildren(child, inherited));
   if (!isValidElement<Settings>(node)) return node == null ? [] : [node as ReactNode];
   if (node.type === Fragment) return flattenChildren(node.props.children, inherited);
-  return DESCRIPTIONS.includes(node.type) ? [] : [flatten(node, inherited)];
+  return DESCRIPTIONS.includes(node.type) ? [] : withClipElement(flatten(node, inherited));
 }
 
 function flatten({ type, props }: Node, inherited: Inherited, moreStyle?: Style): ReactElement {

@@ -84,6 +84,14 @@ export interface IconBaseProps<V extends Vocabulary = BuiltInVocabulary>
   directional?: boolean | undefined;
   /** Degrees clockwise on screen, applied after mirroring. Default: 0. */
   rotate?: number | undefined;
+  /** A dot, or a small icon, cut out of the upper end corner. Default: none. */
+  badge?: boolean | IconSource | undefined;
+  /** A colour token or a CSS colour for the badge. Default: the icon's colour. */
+  badgeColor?: IconSettings<V>["color"];
+  /** Crosses the icon out with a diagonal line, cut out of the drawing. Default: `false`. */
+  slashed?: boolean | undefined;
+  /** Keeps turning, unless the reader asks for reduced motion. Default: `false`. */
+  spin?: boolean | undefined;
   /** SVG content drawn under the icon. Default: none. */
   children?: ReactNode;
   /** Receives the `<svg>` element. Default: none. */

@@ -1,7 +1,7 @@
 import type { IconWeight } from "@iconlayer/core";
 import { resolveWeight } from "@iconlayer/core/internal";
 import type { IconSteps, PickDrawing } from "../draw/steps.js";
-import { adapters, ids, opticalSizes, reader, strokes } from "../iconlayer-parts.js";
+import { adapters, ids, opticalSizes, reader, secondaryFill, strokes } from "../iconlayer-parts.js";
 import { asGlyph } from "../read/as-glyph.js";
 import type { SystemDefinition } from "../system/define-system.js";
 
@@ -13,7 +13,10 @@ export function commonSteps(
   return {
     toGlyph: adapters?.(system?.adapters) ?? reader?.toGlyph ?? asGlyph,
     drawingFor(glyph, settings, request) {
-      const pick = (weight: IconWeight) => pickDrawing(glyph, weight, request.theme.derive);
+      function pick(weight: IconWeight) {
+        const picked = pickDrawing(glyph, weight, request.theme.derive);
+        return picked && (secondaryFill?.(picked, settings) ?? picked);
+      }
       const optical = opticalSizes?.(glyph, settings, request, pick);
       if (optical) return optical;
       const drawing = pick(resolveWeight(settings));

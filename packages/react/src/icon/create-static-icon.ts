@@ -51,8 +51,8 @@ export function createStaticIcon(pickDrawing: PickDrawing, system?: SystemDefini
     const isPicture = id === undefined;
     const element = useIconElement(steps, {
       Icon: StaticIcon,
-      // A picture has no control whose state could change.
-      props: isPicture ? { ...props, rotate: undefined, states: false } : props,
+      // A picture has no control whose state could change, and does not move.
+      props: isPicture ? { ...props, rotate: undefined, states: false, spin: undefined } : props,
       ref,
       instanceId: id ?? "",
     });

@@ -1,15 +1,19 @@
 import type { Settings } from "@iconlayer/core/internal";
 import {
   createElement,
+  Fragment,
   useEffect,
   useImperativeHandle,
+  useLayoutEffect,
   useMemo,
   useRef,
+  useState,
   useSyncExternalStore,
   type ReactElement,
 } from "react";
 import { BLANK } from "../draw/blank.js";
-import type { DeferredProps, IconProps } from "../draw/types.js";
+import type { DeferredProps, IconProps, IconType } from "../draw/types.js";
+import { componentOf } from "./component-of.js";
 import { subscribe } from "./create-chunk.js";
 import type { CatalogIconOptions, LazySource, LoadStatus } from "./types.js";
 import { useServerDrawing } from "./use-server-drawing.js";
@@ -38,6 +42,21 @@ function schedule(
   return undefined;
 }
 
+/**
+ * Draws an icon in the `<svg>` that is on the page. To add an element, React needs the node after it,
+ * and a page translator may have replaced that text. So a component, which brings its own element, is
+ * put before the `<svg>`, which then goes.
+ */
+function useSameBox(Icon: IconType, props: IconProps): ReactElement {
+  const isComponent = componentOf(props.icon!) !== undefined;
+  const [hasBox, setHasBox] = useState(!isComponent);
+  useLayoutEffect(() => setHasBox(!isComponent), [isComponent]);
+  const icon = createElement(Icon, props);
+  return isComponent
+    ? createElement(Fragment, null, icon, hasBox && createElement(Icon, { icon: BLANK }))
+    : createElement(Fragment, null, null, icon);
+}
+
 /** A lazy icon in the browser: what the server drew or else the box, until the icon has loaded. */
 export function ClientIcon({ Icon, props, source: given }: DeferredProps): ReactElement {
   const { chunk, name, options } = given as LazySource;
@@ -49,19 +68,16 @@ export function ClientIcon({ Icon, props, source: given }: DeferredProps): React
     () => "hydrating",
   );
   const box = useRef<SVGSVGElement>(null);
-  const { isKept, isOutdated } = useServerDrawing(source, status, props as Settings, box);
-  const isSettled = status === "loaded" || (status === "failed" && !isKept);
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- the element changes with its key
-  useImperativeHandle(isSettled ? null : props.ref, () => box.current!, [isKept]);
+  const { isKept, isOutdated, handOver } = useServerDrawing(source, status, props as Settings, box);
+  const isSettled = (status === "loaded" || status === "failed") && !isKept && !handOver;
+  useImperativeHandle(isSettled ? null : props.ref, () => box.current!, []);
 
   // The server's drawing cannot follow a change of weight, so that is no time to wait.
   const when = chunk.module || isOutdated ? "mount" : options.when;
-  useEffect(() => schedule(source.preload, when, box.current), [source, when, isKept]);
+  useEffect(() => schedule(source.preload, when, box.current), [source, when]);
 
   const iconProps: IconProps = isSettled
     ? { ...props, icon: source.peek() ?? options.fallback ?? BLANK }
-    : { ...props, icon: BLANK, ref: box, ...(isKept && KEEP_CONTENT) };
-  // React does not know the server's attributes, so it could not remove them from that element.
-  const key = isKept ? "server" : "client";
-  return createElement(Icon, { ...iconProps, key });
+    : { ...props, icon: handOver ?? BLANK, ref: box, ...(isKept && KEEP_CONTENT) };
+  return useSameBox(Icon, iconProps);
 }

@@ -1,9 +1,9 @@
-import { nearestDrawing, type Drawing } from "@iconlayer/core/internal";
+import type { Drawing } from "@iconlayer/core/internal";
 import { createContext, createElement, lazy, Suspense, type ReactElement } from "react";
 import { BLANK } from "../draw/blank.js";
 import type { DeferredProps } from "../draw/types.js";
 import type { IconSource } from "../read/icon-source.js";
-import { readerWith } from "../read/reader-with.js";
+import { componentOf } from "./component-of.js";
 import type { LazySource } from "./types.js";
 
 const Probe = /* @__PURE__ */ createContext<unknown>(null);
@@ -23,9 +23,8 @@ function inBoundary(boundary: unknown, content: Drawing): Drawing {
 
 /** The browser hydrates a plain `<svg>`, so an icon that is rendered as a component goes inside one. */
 function asSvg(icon: IconSource): IconSource {
-  const glyph = readerWith()(icon);
-  const root = glyph && nearestDrawing(glyph, "regular")?.[0];
-  if (!root || root === "svg") return icon;
+  const root = componentOf(icon);
+  if (!root) return icon;
   // Suspense keeps a component that throws from failing the stream.
   const regular = inBoundary(Suspense, [root, { width: "100%", height: "100%" }]);
   return { iconlayer: 1, weights: { regular } };

@@ -1,6 +1,8 @@
+import type { Glyph } from "@iconlayer/core";
 import { mergeSettings, type Settings } from "@iconlayer/core/internal";
-import { useEffect, useState, type RefObject } from "react";
+import { useLayoutEffect, useState, type RefObject } from "react";
 import { useProviders } from "../theme/context.js";
+import { readRoot } from "./read-root.js";
 import type { LazySource, LoadStatus } from "./types.js";
 
 export interface ServerDrawing {
@@ -8,12 +10,28 @@ export interface ServerDrawing {
   isKept: boolean;
   /** Whether the settings now ask for another drawing than that one. */
   isOutdated: boolean;
+  /**
+   * To be drawn once after the server's drawing, and never seen. React removes only the attributes
+   * that it has written, so this has it write the server's.
+   */
+  handOver: Glyph | undefined;
 }
 
 /** The settings that decide what is inside the `<svg>`, as text to compare. */
 function useLook(props: Settings): string {
   const { variant, weight, strokeWidth, title, states } = mergeSettings(useProviders(), props);
-  return JSON.stringify([variant, weight, strokeWidth, title, states]);
+  const { badge, badgeColor, slashed, spin } = props;
+  return JSON.stringify([
+    variant,
+    weight,
+    strokeWidth,
+    title,
+    states,
+    badge,
+    badgeColor,
+    slashed,
+    spin,
+  ]);
 }
 
 /** Follows the drawing that a lazy icon was hydrated with, until the icon loads or changes. */
@@ -25,13 +43,20 @@ export function useServerDrawing(
 ): ServerDrawing {
   const look = useLook(props);
   const [hydrated, setHydrated] = useState(status === "hydrating" ? { source, look } : null);
-  const isKept = status !== "loaded" && hydrated?.source === source;
-  if (hydrated && !isKept) setHydrated(null);
+  const [handOver, setHandOver] = useState<Glyph>();
+  const isOver = status === "loaded" || hydrated?.source !== source;
 
-  // A drawing outlasts a failure here, but a box that the server left empty gives way to the fallback.
-  useEffect(() => {
-    if (isKept && !box.current?.querySelector(":not(title)")) setHydrated(null);
-  }, [isKept, box]);
+  useLayoutEffect(() => {
+    // A drawing outlasts a failure, but a box that the server left empty gives way to the fallback.
+    if (hydrated && (isOver || !box.current!.querySelector(":not(title)"))) {
+      setHandOver(readRoot(box.current!));
+      setHydrated(null);
+    } else setHandOver(undefined);
+  }, [hydrated, isOver, box]);
 
-  return { isKept, isOutdated: isKept && hydrated.look !== look };
+  return {
+    isKept: hydrated !== null,
+    isOutdated: hydrated !== null && hydrated.look !== look,
+    handOver,
+  };
 }

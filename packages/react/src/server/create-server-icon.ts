@@ -21,6 +21,15 @@ export function createServerIcon(
   const LocalIcon = createStaticIcon(pickDrawing, system);
 
   function Icon(given: Settings): Eventually<ReactElement> {
+    const { badge } = given;
+    if (!badge || badge === true) return draw(given);
+    return after(readOnServer(badge, system?.adapters), ({ icon, canBeSent }) =>
+      // The client draws a dot for what is no icon, and says why.
+      draw({ ...given, badge: canBeSent ? icon : {} }),
+    );
+  }
+
+  function draw(given: Settings): Eventually<ReactElement> {
     // The name goes along with its icon, so that a provider on the client can swap it.
     const { icon: source, ...props } = { ...given, ...system?.resolveName(given) };
 

@@ -18,7 +18,7 @@ function weights(defaults, ...levels) {
       (child, level) => createElement(system.IconProvider, level, child),
       createElement(system.Icon, { icon, ...levels.at(-1) }),
     );
-  const drawn = renderToStaticMarkup(tree).matchAll(/(?:state="(\w+)"[^>]*>)?<text>(\w+)/g);
+  const drawn = renderToStaticMarkup(tree).matchAll(/(?:state="(\w+)"[^>]*>)?<text[^>]*>(\w+)/g);
   return Object.fromEntries([...drawn].map(([, state = "rest", weight]) => [state, weight]));
 }
 

@@ -8,12 +8,12 @@ const UNSEEN = /^(xmlns|class|id|role|aria-.*|color|data-iconlayer)$/;
 const attributesOf = (tag) =>
   [...tag.matchAll(/([\w:-]+)="([^"]*)"/g)].map(([, name, value]) => [name, value]).sort();
 
-/** The root's attributes and the shapes, with our scoping and variables undone. */
+/** The root's attributes and the shapes, with our scoping, variables and pointer rule undone. */
 function drawing(element, { root = /./, normalize = (shapes) => shapes }) {
   const [, tag, shapes] = /<svg([^>]*)>(.*)<\/svg>/s.exec(renderToStaticMarkup(element));
   return JSON.stringify([
     attributesOf(tag).filter(([name]) => root.test(name) && !UNSEEN.test(name)),
-    normalize(shapes)
+    normalize(shapes.replaceAll(' pointer-events="none"', ""))
       .replace(/i[a-z\d]*_R_\w+?_/g, "")
       .replace(/var\(--icon-secondary-opacity,([\d.]+)\)/g, "$1")
       .replaceAll(' color="var(--icon-secondary-color)"', ""),

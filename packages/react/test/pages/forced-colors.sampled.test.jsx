@@ -52,6 +52,15 @@ describe.each(ENGINES.filter((engine) => engine !== "webkit"))("forced colours i
     expect(await primary()).toEqual(RED);
   });
 
+  test("a badge and a slash have the text's colour, and their gaps the background's", async () => {
+    await show(<p>{icon({ size: 96, badge: true, badgeColor: "red", slashed: true })}</p>);
+    const at = async (x, y) => `rgb(${(await site.pixel("#icon", x, y)).join(", ")})`;
+    const text = await site.computed("p", "color");
+    expect([await at(78, 18), await at(72, 72)]).toEqual([text, text]);
+    expect(await at(19, 29)).toBe(await at(78, 36));
+    expect(await at(19, 29)).not.toBe(text);
+  });
+
   const opaque = { color: "red", secondaryColor: "lime", secondaryOpacity: 1 };
 
   test("an opaque secondary layer is drawn as a default one, apart from the primary", async () => {

@@ -54,6 +54,25 @@ describe.each(Object.entries(RENDERERS))("%s", (_name, render) => {
     });
   });
 
+  test("cuts a badge and a slash out of the drawing, and does not spin", async () => {
+    const square = defineIcon(<rect width={24} height={24} />);
+    const page = (
+      <div style={{ display: "flex", background: "white", ...FRAME }}>
+        <Icon icon={square} size={SIZE} badge badgeColor="red" slashed spin />
+      </div>
+    );
+    const { data } = readPng(await render(page));
+    const colorAt = ([x, y]) => data.subarray((y * SIZE + x) * 4).toString("hex", 0, 3);
+    const points = { shape: [8, 40], line: [24, 24], gap: [26, 22], dot: [39, 9], ring: [39, 18] };
+    expect(Object.values(points).map(colorAt)).toEqual([
+      "000000",
+      "000000",
+      "ffffff",
+      "ff0000",
+      "ffffff",
+    ]);
+  });
+
   test.each([
     { mirrored: true, rotate: 90 },
     { strokeWidth: 1, label: "A & B", title: "<Back>" },

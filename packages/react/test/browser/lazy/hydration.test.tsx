@@ -1,39 +1,14 @@
-import { act, createRef, StrictMode, useId, useLayoutEffect, useState } from "react";
-import { hydrateRoot } from "react-dom/client";
-import { renderToReadableStream, renderToStaticMarkup, renderToString } from "react-dom/server";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { createRef, StrictMode, useId, useLayoutEffect, useState } from "react";
+import { renderToStaticMarkup, renderToString } from "react-dom/server";
+import { expect, test, vi } from "vitest";
 import "../../../styles.css";
+import { hydrate, soon, stream } from "./hydrate.js";
 import { createLoader } from "./loader.js";
 import { dot, radius } from "../../support/dot.js";
 import { LucideHeart } from "../../support/icons.js";
 import { box, watchConsole } from "../../support/render.js";
 import { Icon, IconProvider } from "../../../src/entries/index.js";
 import { createCatalog, lazyIcon } from "../../../src/entries/lazy.js";
-
-const soon = (value) => () => new Promise((resolve) => setTimeout(resolve, 5, value));
-const stream = async (element) => new Response(await renderToReadableStream(element)).text();
-
-/** Hydrates HTML. Both sides make their own lazy icon, as two processes would. */
-function hydrate(html, element) {
-  const container = document.body.appendChild(document.createElement("div"));
-  container.innerHTML = html;
-  // One page has both renderers here, which React remarks on.
-  const messages = watchConsole();
-  const errors = [];
-  let root;
-  act(() => {
-    root = hydrateRoot(container, element, { onRecoverableError: (error) => errors.push(error) });
-  });
-  onTestFinished(() => {
-    act(() => root.unmount());
-    container.remove();
-    expect([...errors, ...messages.filter((text) => !/multiple renderers/.test(text))]).toEqual([]);
-  });
-  return {
-    svg: () => container.querySelector("svg"),
-    rerender: (next) => act(() => root.render(next)),
-  };
-}
 
 test.each(["mount", "visible", "idle", "manual"])(
   "a stream holds the real icon in place, with no script, when it loads on %s",

@@ -154,7 +154,9 @@ test("a custom icon on Phosphor's IconBase has its weights", () => {
     ["fill", <rect />],
   ]);
   const Custom = forwardRef((props, ref) => <IconBase ref={ref} {...props} weights={weights} />);
-  expect(render(<Icon icon={Custom} variant="active" />).svg().innerHTML).toBe("<rect></rect>");
+  expect(render(<Icon icon={Custom} variant="active" />).svg().innerHTML).toBe(
+    '<rect pointer-events="none"></rect>',
+  );
 });
 
 test.runIf(REACT_MAJOR === "19")("the React Compiler's cache does not count as a hook", () => {

@@ -112,7 +112,7 @@ describe.each([
         },
     ];
     const acme = createIconSystem({ icons: { own: () => <Base d="M1 1" /> }, adapters });
-    expect(html(<acme.Icon name="own" />)).toContain('<path d="M1 1">');
+    expect(html(<acme.Icon name="own" />)).toContain('<path d="M1 1" ');
   });
 });
 
