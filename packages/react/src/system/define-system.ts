@@ -41,6 +41,11 @@ export function defineSystem<
   const resolveName: SystemDefinition["resolveName"] = ({ name, icon }, icons) =>
     name != null && (lookUp(icons, name) ?? icon) == null ? names.resolve(name) : undefined;
 
+  const directional = names.all.filter((name) => lookUp(directions, name));
+  const opticalSizes = mapValues({ ...base.sizes }, (size) =>
+    typeof size === "object" ? size : null,
+  );
+
   const components = createComponents({ base, adapters, resolveName });
   return {
     ...components,
@@ -52,10 +57,8 @@ export function defineSystem<
       variants: { ...iconWeights, ...variants },
       defaultVariant: base.weight ? undefined : (base.variant ?? "default"),
       sizes: mapValues({ ...SIZES, ...base.sizes }, plainSize),
-      opticalSizes: mapValues({ ...base.sizes }, (size) =>
-        typeof size === "object" ? size : null,
-      ),
-      directional: names.all.filter((name) => lookUp(directions, name)),
+      ...(Object.keys(opticalSizes).length > 0 && { opticalSizes }),
+      ...(directional.length > 0 && { directional }),
       colors: { ...colors },
     },
   };

@@ -60,9 +60,9 @@ type SystemVocabulary = {
   readonly defaultVariant: string | undefined;
   /** Each size token's value, the built-in ones first. */
   readonly sizes: Readonly<Record<string, number | string>>;
-  /** The size tokens that also set a stroke width or a weight. */
+  /** The size tokens that also set a stroke width or a weight, if there are any. */
   readonly opticalSizes?: Readonly<Record<string, OpticalSize>>;
-  /** The names that flip in right-to-left text. */
+  /** The names that flip in right-to-left text, if there are any. */
   readonly directional?: readonly string[];
   /** Each colour token's value. */
   readonly colors: Readonly<Record<string, string>>;
