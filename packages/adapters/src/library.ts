@@ -1,6 +1,6 @@
 import type { IconWeight } from "@iconlayer/core";
 import type { Adapter } from "./adapter.js";
-import type { Markup } from "./markup.js";
+import type { Markup, Styling } from "./markup.js";
 import type { Naming } from "./naming.js";
 import type { TextDirection } from "./text-direction/text-direction.js";
 
@@ -53,6 +53,8 @@ export interface Library {
   provider?: string;
   /** What its component makes of its props. `migrate` leaves a library that has none. */
   markup?: Markup;
+  /** The same, as far as `switch` needs it, for a library that has no `markup`. */
+  styling?: Styling;
   /** The packages whose component draws its data. The icon is that component's `icon` prop. */
   renderers?: readonly string[];
   /** Its own props that name an icon for a screen reader. */
@@ -65,6 +67,8 @@ export interface Library {
   types?: { icon: readonly string[]; props: readonly string[] };
   /** The prop, and the provider's setting, by which an icon chooses from a `Map` of weights. */
   weightProp?: string;
+  /** How wide the lines of each such weight are, on a grid of 24. */
+  weightStrokes?: Partial<Record<IconWeight, number>>;
   /** The set that has the same drawings and reads no context, and the exports it calls otherwise. */
   serverTwin?: { set: string; renamed: Readonly<Record<string, string>> };
   /** In Node its root is another build than its modules, with a context of its own. */

@@ -17,6 +17,8 @@ export interface Markup {
   strokeWidth?: number | "drawn";
   /** Its own name for the stroke width. */
   strokeWidthProp?: string;
+  /** Its `title` prop becomes a `<title>`. */
+  takesTitle?: boolean;
   /** A size of 0 counts as none. */
   ignoresZeroSize?: boolean;
   /** Where children are drawn, if at all. */
@@ -53,4 +55,19 @@ export interface MarkupCase {
   /** The first version for which it no longer holds. */
   before?: string;
   differences: Partial<Markup>;
+}
+
+/** The props of a component that brings its own styling, or that draws a library's data. */
+export interface Styling {
+  /** The export of the library's `renderers` that draws its data, and its size with no props. */
+  component?: string;
+  defaultSize?: number | string;
+  sizeProp?: string;
+  /** The lengths behind the words that `sizeProp` takes. None if it takes lengths. */
+  sizes?: Readonly<Record<string, string>>;
+  strokeWidth?: number;
+  /** Props that mean what they mean on an `<svg>`. */
+  sameProps?: readonly string[];
+  /** Props that a square icon has no need of. */
+  idleProps?: readonly string[];
 }

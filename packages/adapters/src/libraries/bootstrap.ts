@@ -49,6 +49,7 @@ export const bootstrap: Library = {
 
   markup: {
     ownProps: ["size"],
+    takesTitle: true,
     erasable: ["fill"],
     color: "fill",
   },

@@ -65,6 +65,25 @@ export const FONT_AWESOME_NAMES: CommonNames = {
   thumbtack: "pin",
 };
 
+const SIZES = {
+  "2xs": "0.625em",
+  xs: "0.75em",
+  sm: "0.875em",
+  lg: "1.25em",
+  xl: "1.5em",
+  "2xl": "2em",
+  "1x": "1em",
+  "2x": "2em",
+  "3x": "3em",
+  "4x": "4em",
+  "5x": "5em",
+  "6x": "6em",
+  "7x": "7em",
+  "8x": "8em",
+  "9x": "9em",
+  "10x": "10em",
+};
+
 function describe(style: string): Library {
   return {
     id: "fontawesome",
@@ -72,7 +91,15 @@ function describe(style: string): Library {
     package: `@fortawesome/free-${style.toLowerCase()}-svg-icons`,
     renders: "data",
     renderers: ["@fortawesome/react-fontawesome", "@fortawesome/fontawesome-svg-core"],
-    types: { icon: ["IconDefinition"], props: [] },
+    styling: {
+      component: "FontAwesomeIcon",
+      defaultSize: "1em",
+      sizeProp: "size",
+      sizes: SIZES,
+      sameProps: ["color"],
+      idleProps: ["fixedWidth", "widthAuto"],
+    },
+    types: { icon: ["IconDefinition", "IconProp"], props: [] },
 
     set: (subpath) => (/^(\/index(\.js)?)?$/.test(subpath) ? "" : undefined),
     icon(subpath) {

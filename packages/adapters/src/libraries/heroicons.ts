@@ -56,6 +56,7 @@ export const heroicons: Library = {
 
   markup: {
     ownProps: [],
+    takesTitle: true,
     erasable: ["fill", "stroke", "strokeWidth"],
     color: "attribute",
     hidden: "always",

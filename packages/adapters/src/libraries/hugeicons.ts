@@ -26,6 +26,13 @@ export const hugeicons: Library = {
   package: "@hugeicons/core-free-icons",
   renders: "data",
   renderers: ["@hugeicons/react"],
+  styling: {
+    component: "HugeiconsIcon",
+    defaultSize: 24,
+    sizeProp: "size",
+    strokeWidth: 1.5,
+    sameProps: ["color", "strokeWidth"],
+  },
 
   icon(subpath) {
     const file = /^(?:\/dist\/esm)?\/([A-Z]\w*Icon)$/.exec(subpath)?.[1];

@@ -56,6 +56,10 @@ export const mui: Library = {
   defaultSize: "1.5rem",
   className: { base: "MuiSvgIcon-root", kept: false },
   namingProps: ["titleAccess"],
+  styling: {
+    sizeProp: "fontSize",
+    sizes: { inherit: "1em", small: "1.25rem", medium: "1.5rem", large: "2.1875rem" },
+  },
   types: { icon: ["SvgIconComponent"], props: [] },
 
   icon(subpath) {

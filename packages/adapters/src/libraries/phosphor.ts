@@ -52,6 +52,7 @@ export const phosphor: Library = {
   types: { icon: ["Icon"], props: ["IconProps"] },
   namingProps: ["alt"],
   weightProp: "weight",
+  weightStrokes: { thin: 0.75, light: 1.125, regular: 1.5, bold: 2.25 },
   serverTwin: { set: "/ssr", renamed: { IconBase: "SSRBase" } },
 
   // `/ssr` repeats the root's icons, so it is known but not listed.

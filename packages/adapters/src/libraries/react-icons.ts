@@ -111,6 +111,7 @@ export const reactIcons: Library = {
   markup: {
     ownProps: ["size"],
     ignoredProps: ["width", "height"],
+    takesTitle: true,
     erasable: ["fill", "fillRule", "stroke", "strokeWidth", "strokeLinecap", "strokeLinejoin"],
     color: "style",
     strokeWidth: "drawn",

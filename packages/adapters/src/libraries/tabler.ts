@@ -77,6 +77,7 @@ export const tabler: Library = {
 
   markup: {
     ownProps: ["size"],
+    takesTitle: true,
     erasable: ["fill", "strokeWidth", "strokeLinecap", "strokeLinejoin"],
     color: "stroke",
     strokeWidth: 2,

@@ -8,6 +8,7 @@ import {
 } from "@iconlayer/scan";
 import type { FileEditor } from "./file-editor.js";
 import { insertImport } from "./insert-import.js";
+import { removeSpecifiers } from "./remove-specifiers.js";
 
 const LAYER = "@iconlayer/react";
 
@@ -78,53 +79,14 @@ export class Imports {
         references.length + typeReferences.length > 0 &&
         [...references, ...typeReferences].every(isGone),
     );
-    const emptied = new Set<Syntax.ImportDeclaration>();
-    for (const declaration of new Set(unused.map((binding) => binding.import!.declaration))) {
-      const gone = declaration.specifiers.filter((each) =>
-        unused.some((binding) => binding.import!.node === each),
-      );
-      if (gone.length === declaration.specifiers.length) emptied.add(declaration);
-      else for (const specifier of gone) this.#removeSpecifier(declaration, specifier, gone);
-    }
-    for (const declaration of emptied) this.#removeDeclaration(declaration);
-    this.#addImport([...emptied]);
+    const emptied = removeSpecifiers(
+      editor,
+      unused.map((binding) => binding.import!.node),
+    );
+    this.#addImport(emptied);
   }
 
-  #removeSpecifier(
-    { specifiers, source }: Syntax.ImportDeclaration,
-    specifier: Node,
-    gone: Node[],
-  ): void {
-    const { editor } = this;
-    const after = editor.source({ start: specifier.end, end: source.start });
-    const comma = /^\s*,/.exec(after)?.[0].length;
-    const lastKept = specifiers.findLast((each) => !gone.includes(each))!;
-    if (comma && (specifier.start < lastKept.start || editor.breakBefore(specifier.start))) {
-      const inLine = !editor.breakBefore(specifier.start) && /^,[ \t]*[\w$]/.test(after);
-      if (inLine)
-        editor.code.remove(specifier.start, specifier.end + /^,[ \t]*/.exec(after)![0].length);
-      else editor.removeWithSpace({ start: specifier.start, end: specifier.end + comma });
-      return;
-    }
-    const { end } = specifiers[specifiers.findIndex((each) => each === specifier) - 1]!;
-    const onlyComma = /^\s*,\s*$/.test(editor.source({ start: end, end: specifier.start }));
-    editor.code.remove(onlyComma ? end : specifier.start, specifier.end);
-  }
-
-  #keptComments({ start, source }: Syntax.ImportDeclaration): string {
-    return this.editor
-      .commentsIn(start, source.start)
-      .map((comment) => comment + this.editor.newline)
-      .join("");
-  }
-
-  #removeDeclaration(node: Syntax.ImportDeclaration): void {
-    const { code, file } = this.editor;
-    const lineEnd = /^[ \t]*(\r\n|\r|\n)?/.exec(file.text.slice(node.end, node.end + 200))![0];
-    code.update(node.start, node.end + lineEnd.length, this.#keptComments(node));
-  }
-
-  #addImport(emptied: Syntax.ImportDeclaration[]): void {
+  #addImport(emptied: Node[]): void {
     if (this.#wanted.length === 0) return;
     const { editor } = this;
     const wanted = this.#wanted.sort();

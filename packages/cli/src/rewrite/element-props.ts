@@ -116,6 +116,11 @@ export class ElementProps {
       const code = `${this.#file.text.slice(node.start, node.end)}.${name}`;
       return valueFrom(found, this.#file, node, code);
     }
+    return this.valueWritten(name);
+  }
+
+  /** The same, whatever a spread may put in its place. */
+  valueWritten(name: string): Value | undefined {
     const written = this.written.get(name);
     if (!written?.value) return written && literalValue(true);
     return valueOf(this.#tracer, this.#file, written.value);

@@ -1,10 +1,12 @@
-import { classifySpecifier, type Syntax } from "@iconlayer/scan";
+import { classifySpecifier, type Node, type Syntax } from "@iconlayer/scan";
 import type { FileEditor } from "./file-editor.js";
 
 type Declaration = Syntax.ImportDeclaration;
 
 /** A comment that speaks of the line under it, and must stay with that line. */
 const FOR_NEXT_LINE = /-next-line|@ts-(ignore|expect-error)|(prettier|biome)-ignore/;
+
+const LONGEST_LINE = 100;
 
 const sortsBefore = (a: string, b: string): boolean => a.toLowerCase() < b.toLowerCase();
 
@@ -38,7 +40,14 @@ function printImport(
     .flatMap(({ specifiers }) => specifiers)
     .find(({ type }) => type === "ImportSpecifier");
   const pad = named && editor.file.text[named.start - 1] === "{" ? "" : " ";
-  return `import {${pad}${names.join(", ")}${pad}} from ${editor.literal(from)}${semicolon}`;
+  // `import { type A }` can leave an import of the module behind.
+  const isTypes = names.every((name) => name.startsWith("type "));
+  const list = isTypes ? names.map((name) => name.slice("type ".length)) : names;
+  const print = (inside: string): string =>
+    `import ${isTypes ? "type " : ""}{${inside}} from ${editor.literal(from)}${semicolon}`;
+  const line = print(pad + list.join(", ") + pad);
+  if (line.length <= LONGEST_LINE) return line;
+  return print(list.map((name) => `${editor.newline}  ${name},`).join("") + editor.newline);
 }
 
 function insertAbove(editor: FileEditor, node: Declaration, line: string): void {
@@ -67,7 +76,7 @@ export function insertImport(
   editor: FileEditor,
   specifier: string,
   names: string[],
-  going: readonly Declaration[] = [],
+  going: readonly Node[] = [],
 ): void {
   const all = editor.file.program.body.filter((node) => node.type === "ImportDeclaration");
   const line = printImport(editor, all, specifier, names);

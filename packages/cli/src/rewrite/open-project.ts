@@ -15,7 +15,7 @@ export interface OpenedProject {
 }
 
 /** Whether a file is part of a package that other projects can import. */
-function isPublished({ file }: Place): boolean {
+export function isPublished({ file }: Pick<Place, "file">): boolean {
   const manifest = foldersUp(dirname(file.path)).map(readManifest).find(Boolean) ?? {};
   const isPrivate = "private" in manifest && manifest.private;
   return !isPrivate && ["exports", "module", "types"].some((field) => field in manifest);

@@ -13,6 +13,7 @@ export interface NewProp {
 export interface PropsEditor {
   rename(prop: Written, to: string): void;
   remove(prop: Written): void;
+  replace(prop: Written, by: NewProp): void;
   /** Makes the value one that can be edited on its own, and gives it. */
   valueOf(prop: Written): Node;
   /** Gives the element a new tag, and the props to go before and after the others. */
@@ -32,6 +33,8 @@ function jsxEditor(editor: FileEditor, element: Element): PropsEditor {
   return {
     rename: (prop, to) => void code.update(nameNodeOf(prop).start, nameNodeOf(prop).end, to),
     remove: (prop) => editor.removeWithSpace(prop),
+    replace: ({ start, end }, by) =>
+      void code.update(start, end, editor.attribute(by.name, by.value)),
     valueOf: ({ value }) => (value?.type === "JSXExpressionContainer" ? value.expression : value!),
     finish(tag, first, last) {
       const { attributes, name } = opening;
@@ -83,6 +86,7 @@ function callEditor(editor: FileEditor, call: Syntax.CallExpression, parts: Node
       const comma = /^\s*,/.exec(file.text.slice(prop.end, call.end))?.[0] ?? "";
       editor.removeWithSpace({ start: prop.start, end: prop.end + comma.length });
     },
+    replace: ({ start, end }, by) => void code.update(start, end, print(by)),
     valueOf(prop) {
       if (isShorthand(prop) && !keys.has(prop)) keys.set(prop, keyOf(prop)!);
       return prop.value!;
@@ -90,7 +94,7 @@ function callEditor(editor: FileEditor, call: Syntax.CallExpression, parts: Node
     finish(tag, first, last) {
       for (const [prop, key] of keys) code.prependLeft(prop.start, `${key}: `);
       code.update(type.start, type.end, tag);
-      addProps(first.map(print), last.map(print));
+      if (first.length > 0) addProps(first.map(print), last.map(print));
     },
   };
 }
