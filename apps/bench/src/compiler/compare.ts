@@ -20,6 +20,11 @@ export const VITE_CONFIG = {
   without: "export default {};",
 };
 
+export const NEXT_CONFIG = {
+  with: 'import withIconlayer from "@iconlayer/compiler/next"; export default withIconlayer();',
+  without: "export default {};",
+};
+
 /** Starts a script in a new Node process. `output()` is all that it has printed. */
 export function start(cwd: string, ...args: string[]) {
   const env: NodeJS.ProcessEnv = { ...process.env, NEXT_TELEMETRY_DISABLED: "1", NO_COLOR: "1" };

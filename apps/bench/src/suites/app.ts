@@ -1,5 +1,6 @@
 import { join, resolve } from "node:path";
 import { measureApp } from "../app/measure-app.js";
+import { targetsFor } from "../app/public-apps.js";
 import type { Row } from "../row.js";
 
 const OUTPUT = join(import.meta.dirname, "../../.tmp/app");
@@ -12,19 +13,24 @@ const OUTPUT = join(import.meta.dirname, "../../.tmp/app");
 export default async function measure(): Promise<Row[]> {
   const { APP, MIGRATED, LIBRARY, INIT_CWD = "." } = process.env;
   if (!APP) return [];
+  const app = resolve(INIT_CWD, APP);
   const { library, alone, pluginOnly, migrated } = await measureApp({
-    app: resolve(INIT_CWD, APP),
+    app,
     migrated: MIGRATED && resolve(INIT_CWD, MIGRATED),
     library: LIBRARY,
     outDir: OUTPUT,
   });
-  const row = (name: string, bytes: number): Row => ({
+  const targets = targetsFor(app);
+  const row = (name: string, bytes: number, max: number | undefined): Row => ({
     name,
+    max,
     value: bytes / alone,
     note: `${bytes} bytes, against ${alone} for ${library} alone`,
   });
   return [
-    { ...row("plugin only", pluginOnly), max: 1.01 },
-    ...(migrated === undefined ? [] : [row("migrated, with the plugin", migrated)]),
+    row("plugin only", pluginOnly, targets.pluginOnly),
+    ...(migrated === undefined
+      ? []
+      : [row("migrated, with the plugin", migrated, targets.migrated)]),
   ];
 }

@@ -20,15 +20,15 @@ const editIn = (file: string) => (root: string) => appendFileSync(join(root, fil
 
 /** What happens before each build with the plugin. */
 const VITE_BUILDS = [
-  { name: "first build", prepare: clearCache },
-  { name: "repeated build", prepare: () => {}, max: 1.15 },
+  { name: "first build", prepare: clearCache, max: 1.4, rounds: 7 },
+  { name: "repeated build", prepare: () => {}, max: 1.15, rounds: 15 },
   { name: "a file with icons edited", prepare: editIn("src/feature-0/part-10.tsx") },
 ];
 
 async function compareVite(root: string, title: string): Promise<Row[]> {
   const time = (side: Side) => timeScript(root, VITE, "build", "--config", `${side}.config.js`);
   const rows: Row[] = [];
-  for (const { name, prepare, max } of VITE_BUILDS) {
+  for (const { name, prepare, max, rounds = 3 } of VITE_BUILDS) {
     const ours = (): Promise<number> => {
       prepare(root);
       return time("with");
@@ -36,7 +36,7 @@ async function compareVite(root: string, title: string): Promise<Row[]> {
     rows.push({
       name: `${title}: ${name}`,
       max,
-      ...(await compare(max ? 15 : 3, ours, () => time("without"))),
+      ...(await compare(rounds, ours, () => time("without"))),
     });
   }
   return rows;

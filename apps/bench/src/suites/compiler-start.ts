@@ -3,6 +3,7 @@ import { setTimeout } from "node:timers/promises";
 import {
   compare,
   NEXT,
+  NEXT_CONFIG,
   start,
   timeScript,
   VITE,
@@ -71,11 +72,6 @@ const inVite = (browser: Browser, side: Side) =>
     },
     (root) => timeToIcon(browser, root, VITE, "--host", "127.0.0.1"),
   );
-
-const NEXT_CONFIG = {
-  with: 'import withIconlayer from "@iconlayer/compiler/next"; export default withIconlayer();',
-  without: "export default {};",
-};
 
 const nextApp = (side: Side, heart = HEART[side]) => ({
   "next.config.mjs": NEXT_CONFIG[side],
