@@ -396,6 +396,12 @@ importers:
 
   apps/bench:
     devDependencies:
+      '@acme/icons':
+        specifier: workspace:*
+        version: link:../publish-example/icons
+      '@acme/ui':
+        specifier: workspace:*
+        version: link:../publish-example/ui
       '@heroicons/react':
         specifier: 'catalog:'
         version: 2.2.0(react@19.3.1)
@@ -559,6 +565,12 @@ importers:
 
   apps/packaging:
     devDependencies:
+      '@acme/icons':
+        specifier: workspace:*
+        version: link:../publish-example/icons
+      '@acme/ui':
+        specifier: workspace:*
+        version: link:../publish-example/ui
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
@@ -634,6 +646,68 @@ importers:
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)
+
+  apps/publish-example/app:
+    dependencies:
+      '@acme/icons':
+        specifier: workspace:*
+        version: link:../icons
+      '@acme/ui':
+        specifier: workspace:*
+        version: link:../ui
+      '@iconlayer/react':
+        specifier: workspace:*
+        version: link:../../../packages/react
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+      react-dom:
+        specifier: 'catalog:'
+        version: 19.3.1(react@19.3.1)
+    devDependencies:
+      '@iconlayer/compiler':
+        specifier: workspace:*
+        version: link:../../../packages/compiler
+      '@types/react':
+        specifier: 'catalog:'
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: 'catalog:'
+        version: 19.3.0(@types/react@19.3.4)
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)
+
+  apps/publish-example/icons:
+    dependencies:
+      '@phosphor-icons/react':
+        specifier: 'catalog:'
+        version: 2.1.10(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      lucide-react:
+        specifier: 'catalog:'
+        version: 1.94.0(@types/react@19.3.4)(react@19.3.1)
+    devDependencies:
+      '@iconlayer/react':
+        specifier: workspace:*
+        version: link:../../../packages/react
+      '@types/react':
+        specifier: 'catalog:'
+        version: 19.3.4
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+
+  apps/publish-example/ui:
+    devDependencies:
+      '@acme/icons':
+        specifier: workspace:*
+        version: link:../icons
+      '@types/react':
+        specifier: 'catalog:'
+        version: 19.3.4
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
 
   apps/storybook:
     devDependencies:

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - apps/publish-example/*
   - tooling/*
 
 engineStrict: true

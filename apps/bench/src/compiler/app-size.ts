@@ -1,8 +1,8 @@
 import iconlayer from "@iconlayer/compiler/vite";
 import { gzipSize } from "@iconlayer/test-kit";
-import { join } from "node:path";
 import unpluginIcons from "unplugin-icons/vite";
-import { build, type PluginOption, type Rolldown } from "vite";
+import type { PluginOption } from "vite";
+import { bundleApp } from "./bundle-app.js";
 import { chooseIcons, LIBRARIES, type BenchLibrary, type LibraryName } from "./icons.js";
 import { inProject } from "./project.js";
 
@@ -68,36 +68,11 @@ const WAYS: Record<Way, Writer> = {
   },
 };
 
-/** One way to write an app, as Vite builds it for production, without React. */
-export async function buildApp(way: Way, scenario: Scenario): Promise<string> {
+/** One way to write an app, built. */
+export function buildApp(way: Way, scenario: Scenario): Promise<string> {
   const library = LIBRARIES[scenario.library];
   const [source, plugin] = WAYS[way](library, chooseIcons(library, scenario.count), scenario);
-  // Vite goes by this, and Vitest has set it to "test".
-  const mode = process.env.NODE_ENV;
-  process.env.NODE_ENV = "production";
-  try {
-    return await inProject({ "app.jsx": source }, async (root) => {
-      const built = await build({
-        root,
-        configFile: false,
-        logLevel: "error",
-        plugins: [plugin],
-        build: {
-          write: false,
-          rolldownOptions: {
-            input: join(root, "app.jsx"),
-            external: /^react($|\/)/,
-            output: { comments: false },
-          },
-        },
-      });
-      const { output } = built as Rolldown.RolldownOutput;
-      return output.map((file) => (file.type === "chunk" ? file.code : "")).join("");
-    });
-  } finally {
-    if (mode === undefined) delete process.env.NODE_ENV;
-    else process.env.NODE_ENV = mode;
-  }
+  return inProject({ "app.jsx": source }, (root) => bundleApp(root, plugin));
 }
 
 export const appSize = async (way: Way, scenario: Scenario): Promise<number> =>

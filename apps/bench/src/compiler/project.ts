@@ -1,8 +1,10 @@
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 /** Inside this package, so that a project finds the installed libraries and Turbopack may read them. */
 const SCRATCH = join(import.meta.dirname, "../../.tmp");
+
+const LAYER = ["packages/react", "packages/core", "packages/adapters", "packages/svg"];
 
 export function writeFiles(root: string, files: Record<string, string>): void {
   for (const [name, text] of Object.entries(files)) {
@@ -11,15 +13,15 @@ export function writeFiles(root: string, files: Record<string, string>): void {
   }
 }
 
-/** Copies the runtime in as npm would. Tools compile a linked package as if it were the app's own. */
-function installLayer(root: string): void {
-  for (const name of ["react", "core", "adapters", "svg"]) {
+/** Copies workspace packages in as npm would. Tools take a linked package for the app's own code. */
+export function install(root: string, folders: string[]): void {
+  for (const folder of folders) {
+    const source = join(import.meta.dirname, "../../../..", folder);
+    const { name } = JSON.parse(readFileSync(join(source, "package.json"), "utf8"));
     for (const part of ["package.json", "dist"]) {
-      const source = join(import.meta.dirname, "../../../../packages", name, part);
-      const filter = (path: string): boolean => !path.endsWith(".d.ts");
-      cpSync(source, join(root, "node_modules/@iconlayer", name, part), {
+      cpSync(join(source, part), join(root, "node_modules", name, part), {
         recursive: true,
-        filter,
+        filter: (path) => !path.endsWith(".d.ts"),
       });
     }
   }
@@ -34,7 +36,7 @@ export async function inProject<Result>(
   const root = mkdtempSync(join(SCRATCH, "project-"));
   try {
     writeFiles(root, { "package.json": '{ "type": "module" }', ...files });
-    installLayer(root);
+    install(root, LAYER);
     return await work(root);
   } finally {
     rmSync(root, { recursive: true, force: true, maxRetries: 5 });

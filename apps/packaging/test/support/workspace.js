@@ -26,14 +26,15 @@ export async function run(cwd, command, ...args) {
   }
 }
 
-/** Packs every package into a folder. */
-export const packAll = (folder) =>
+/** Packs every package, and any others of the workspace that are named, into a folder. */
+export const packAll = (folder, ...others) =>
   run(
     root,
     "npx",
     "--yes",
     readManifest(root).packageManager,
-    ...["--filter", "./packages/*", "pack", "--pack-destination", folder],
+    ...["./packages/*", ...others].flatMap((filter) => ["--filter", filter]),
+    ...["pack", "--pack-destination", folder],
   );
 
 export const makeTemp = () => mkdtempSync(join(tmpdir(), "iconlayer-"));
