@@ -12,12 +12,14 @@ export interface ExampleSource {
   layer: string[];
   /** The strings that may be icon names. */
   strings: string[];
+  /** Names whose icon it takes straight from the library. */
+  imported?: string[];
   body: string;
 }
 
 /** An example as one file that stands alone, with its icons from the given library. */
 export function printExample(source: ExampleSource, library: Library): string {
-  const { imports, system, layer, strings, body } = source;
+  const { imports, system, layer, strings, imported = [], body } = source;
   if (system.length === 0) return `${imports.join("\n")}\n\n${body}`;
 
   const names = strings.filter((name) => Object.hasOwn(vocabulary.icons, name));
@@ -27,7 +29,7 @@ export function printExample(source: ExampleSource, library: Library): string {
   const needed = new Set(["createIconSystem", ...layer]);
   return [
     `import { ${[...needed].join(", ")} } from "@iconlayer/react";`,
-    printImport(library, names),
+    printImport(library, [...names, ...imported]),
     // The sheet is what flips an icon by the page's direction.
     ...new Set([...(flips ? [SHEET_IMPORT] : []), ...imports]),
     "",

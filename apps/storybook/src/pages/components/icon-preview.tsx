@@ -3,17 +3,23 @@ import { printProps } from "@iconlayer/storybook/internal";
 import { useState, type ReactElement } from "react";
 import { libraries } from "@/generated/libraries";
 import type { IconName } from "../../kit/icons";
-import type { Library } from "../../kit/library";
+import { exportOf, type Library } from "../../kit/library";
 import { indent, printComponent } from "../../kit/print-component";
 import { printExample, SHEET_IMPORT } from "../../kit/print-example";
 
-export type IconArgs = IconBaseProps & { name: IconName };
+/** A control cannot hold an icon, so a badge is chosen by name. */
+export type IconArgs = Omit<IconBaseProps, "badge"> & {
+  name: IconName;
+  badge?: boolean | IconName;
+};
 
 /** What the controls have asked for. `IconPreview` draws it, and `printPreview` gives its code. */
 export interface Scene {
   provider: IconProviderProps;
   icons: IconArgs[];
 }
+
+const isName = (badge: IconArgs["badge"]): badge is IconName => typeof badge === "string";
 
 /** `states` shows only inside a control, so the icons then go into buttons. */
 function controlsFor({ provider, icons }: Scene): { toggle: boolean; disabled: boolean } {
@@ -24,7 +30,9 @@ function controlsFor({ provider, icons }: Scene): { toggle: boolean; disabled: b
 export function IconPreview({ scene, library }: { scene: Scene; library: Library }): ReactElement {
   const [pressed, setPressed] = useState(false);
   const { toggle, disabled } = controlsFor(scene);
-  const icons = scene.icons.map((props) => <Icon key={props.name} {...props} />);
+  const icons = scene.icons.map(({ badge, ...props }) => (
+    <Icon key={props.name} {...props} badge={isName(badge) ? libraries[library][badge] : badge} />
+  ));
   return (
     <div className="row wide centered pinned">
       {/* The code takes these icons from a system, where `reset` does not reach them. */}
@@ -46,11 +54,14 @@ export function IconPreview({ scene, library }: { scene: Scene; library: Library
   );
 }
 
-function printContent(scene: Scene): string[] {
+function printIcon({ name, badge, ...props }: IconArgs, library: Library): string {
+  const printed = isName(badge) ? ` badge={${exportOf(library, badge)}}` : printProps({ badge });
+  return `<Icon${printProps({ name, ...props })}${printed} />`;
+}
+
+function printContent(scene: Scene, library: Library): string[] {
   const { toggle, disabled } = controlsFor(scene);
-  const icons = scene.icons.map(
-    ({ name, ...props }) => `<Icon${printProps({ name, ...props })} />`,
-  );
+  const icons = scene.icons.map((icon) => printIcon(icon, library));
   if (!toggle) return icons;
   const button = (props: string, text: string): string[] => [
     `<button className="button" ${props}>`,
@@ -65,7 +76,7 @@ function printContent(scene: Scene): string[] {
 
 export function printPreview(scene: Scene, library: Library): string {
   const { toggle } = controlsFor(scene);
-  const content = printContent(scene);
+  const content = printContent(scene, library);
   const settings = printProps(scene.provider);
   const hasProvider = settings !== "" || content.length > 1;
   const lines = hasProvider
@@ -77,6 +88,7 @@ export function printPreview(scene: Scene, library: Library): string {
     layer: [],
     system: hasProvider ? ["Icon", "IconProvider"] : ["Icon"],
     strings: scene.icons.map(({ name }) => name),
+    imported: scene.icons.map(({ badge }) => badge).filter(isName),
     body: printComponent([], lines, setup).trim(),
   };
   return printExample(source, library);

@@ -17,6 +17,13 @@ export default {
     icon: {},
     ...SHARED_CONTROLS,
     rotate: { control: { type: "range", min: 0, max: 360, step: 15 } },
+    badge: {
+      control: { type: "select", labels: { true: "true (a dot)" } },
+      options: [true, "add", "close", "done", "private", "time"],
+    },
+    badgeColor: {},
+    slashed: {},
+    spin: {},
   }),
 } satisfies Meta;
 
