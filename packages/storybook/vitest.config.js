@@ -21,6 +21,7 @@ const inChromium = (major) => ({
   define: { "process.env.NODE_ENV": '"development"' },
   test: {
     name: `react-${major}`,
+    include: ["test/*.test.tsx"],
     testTimeout: 120_000,
     expect: { poll: { timeout: 30_000 } },
     browser: {
@@ -35,4 +36,4 @@ const inChromium = (major) => ({
   },
 });
 
-export default defineConfig({ test: { projects: [inChromium(19), inChromium(18)] } });
+export default defineConfig({ test: { projects: [inChromium(19), inChromium(18), { test: { name: "node", include: ["test/*.test.js"] } }] } });

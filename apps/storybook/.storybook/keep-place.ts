@@ -15,6 +15,15 @@ function keyOfVisit(): string {
   return `place:${openPage()}:${step}`;
 }
 
+/** A browser that blocks cookies throws here, and the page must open all the same. */
+function storage(): Storage | undefined {
+  try {
+    return sessionStorage;
+  } catch {
+    return undefined;
+  }
+}
+
 function returnTo({ top, height }: Place, done: AbortController): void {
   const { documentElement: page } = document;
   const observer = new ResizeObserver(() => {
@@ -34,7 +43,7 @@ function returnTo({ top, height }: Place, done: AbortController): void {
 export function keepPlace(): () => void {
   const page = openPage();
   const returning = new AbortController();
-  const saved = sessionStorage.getItem(keyOfVisit());
+  const saved = storage()?.getItem(keyOfVisit());
   if (saved) returnTo(JSON.parse(saved) as Place, returning);
   else returning.abort();
 
@@ -42,7 +51,7 @@ export function keepPlace(): () => void {
     // Storybook scrolls to the top for the next page while this one is still there.
     if (!returning.signal.aborted || openPage() !== page) return;
     const place: Place = { top: scrollY, height: document.documentElement.scrollHeight };
-    sessionStorage.setItem(keyOfVisit(), JSON.stringify(place));
+    storage()?.setItem(keyOfVisit(), JSON.stringify(place));
   }
 
   addEventListener("scroll", save);

@@ -176,14 +176,6 @@ test("outside Storybook the address is left alone", async () => {
   expect(location.href).toBe(start);
 });
 
-test("server HTML has working styles", () => {
-  const html = renderToString(<IconGallery system={system} />);
-  const container = render(<div dangerouslySetInnerHTML={{ __html: html }} />);
-  const sheets = [...container.querySelectorAll("style")].map((style) => style.textContent);
-  expect(sheets.join("")).toContain('&[data-scheme="dark"]');
-  expect(sheets.join("")).not.toMatch(/&(amp|quot|gt|lt|#x27);/);
-});
-
 test("a system without names says so", () => {
   const container = render(<IconGallery system={createIconSystem({})} />);
   expect(container.querySelector("strong").textContent).toBe("This system has no names");

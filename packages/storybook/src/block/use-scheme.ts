@@ -1,4 +1,5 @@
-import { useLayoutEffect, useState, type RefObject } from "react";
+import { useState, type RefObject } from "react";
+import { useLayoutEffect } from "./use-layout-effect.js";
 
 type Scheme = "light" | "dark";
 

@@ -1,7 +1,8 @@
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
-import { useId, useLayoutEffect, useMemo, useState } from "react";
+import { useId, useMemo, useState } from "react";
 import type { KeyboardEvent, ReactElement, ReactNode, RefObject } from "react";
 import { Styles } from "../block/styles.js";
+import { useLayoutEffect } from "../block/use-layout-effect.js";
 import { ItemName } from "./item-name.js";
 import { moveInGrid } from "./move-in-grid.js";
 import type { BrowserItem, DrawIcon } from "./types.js";
