@@ -36,4 +36,12 @@ const inChromium = (major) => ({
   },
 });
 
-export default defineConfig({ test: { projects: [inChromium(19), inChromium(18), { test: { name: "node", include: ["test/*.test.js"] } }] } });
+export default defineConfig({
+  test: {
+    projects: [
+      inChromium(19),
+      inChromium(18),
+      { test: { name: "node", include: ["test/*.test.js"] } },
+    ],
+  },
+});

@@ -9,5 +9,5 @@ export const toLevel = ({ attr, reset, children, system, ...settings }: Settings
   mergeSettings(
     // Merging checks what it is given as the nearer level.
     mergeSettings({}, { ...(attr as Settings), ...NOT_FOR_EVERY_ICON }),
-    { ...settings, directions: directionsOf(settings.icons) },
+    { directions: directionsOf(settings.icons), ...settings },
   );
