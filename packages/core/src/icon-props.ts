@@ -12,6 +12,7 @@ export type RuntimePart =
   | "secondaryFill"
   | "strokes"
   | "opticalSizes"
+  | "names"
   | "identify";
 
 /** What the runtime and the tools must know of a prop. */
@@ -24,57 +25,77 @@ export interface PropFacts {
   readonly common?: true;
 }
 
-const PLAIN: PropFacts = {};
-const ATTRIBUTE: PropFacts = { attribute: true };
-const MARKS: PropFacts = { part: "marks" };
-const STROKES: PropFacts = { part: "strokes" };
-const TURNS: PropFacts = { part: "turns" };
+/** The props that do not go to the `<svg>` as they are. Only these names reach a browser. */
+export const OWN_PROPS = [
+  "alt",
+  "attr",
+  "badge",
+  "badgeColor",
+  "children",
+  "colors",
+  "dir",
+  "directional",
+  "icon",
+  "icons",
+  "identify",
+  "label",
+  "mirrored",
+  "name",
+  "nonScalingStroke",
+  "reset",
+  "rotate",
+  "secondaryColor",
+  "secondaryOpacity",
+  "size",
+  "sizes",
+  "slashed",
+  "spin",
+  "states",
+  "strokeWidth",
+  "title",
+  "variant",
+  "variants",
+  "weight",
+  // Only the layer itself sets these. `Settings` explains them.
+  "derive",
+  "directions",
+  "providers",
+  "shownName",
+  "system",
+] as const;
+
+export type IconPropName = (typeof OWN_PROPS)[number] | "className" | "color" | "style";
+
+const FACTS: Partial<Record<IconPropName, PropFacts>> = {
+  // It may hold a `strokeWidth`.
+  attr: { part: "strokes" },
+  badge: { part: "marks" },
+  badgeColor: { part: "marks" },
+  className: { attribute: true },
+  color: { attribute: true },
+  directional: { part: "turns" },
+  icons: { part: "names" },
+  identify: { part: "identify" },
+  mirrored: { part: "turns" },
+  name: { part: "names" },
+  nonScalingStroke: { part: "strokes" },
+  rotate: { part: "turns" },
+  secondaryColor: { part: "secondaryFill" },
+  slashed: { part: "marks" },
+  spin: { part: "marks" },
+  states: { part: "states" },
+  strokeWidth: { part: "strokes", common: true },
+  style: { attribute: true },
+  title: { common: true },
+};
+
+function listProps(): Record<IconPropName, PropFacts> {
+  const plain = Object.fromEntries(OWN_PROPS.map((name) => [name, {}]));
+  return { ...plain, ...FACTS } as Record<IconPropName, PropFacts>;
+}
 
 /**
  * Every prop that means something to `Icon` or to a provider. Any other is an SVG attribute.
  * `@iconlayer/react` checks these names against its public types.
  */
-export const ICON_PROPS = {
-  alt: PLAIN,
-  // It may hold a `strokeWidth`.
-  attr: STROKES,
-  badge: MARKS,
-  badgeColor: MARKS,
-  children: PLAIN,
-  className: ATTRIBUTE,
-  color: ATTRIBUTE,
-  colors: PLAIN,
-  dir: PLAIN,
-  directional: TURNS,
-  icon: PLAIN,
-  icons: PLAIN,
-  identify: { part: "identify" } as PropFacts,
-  label: PLAIN,
-  mirrored: TURNS,
-  name: PLAIN,
-  nonScalingStroke: STROKES,
-  reset: PLAIN,
-  rotate: TURNS,
-  secondaryColor: { part: "secondaryFill" } as PropFacts,
-  secondaryOpacity: PLAIN,
-  size: PLAIN,
-  sizes: PLAIN,
-  slashed: MARKS,
-  spin: MARKS,
-  states: { part: "states" } as PropFacts,
-  strokeWidth: { part: "strokes", common: true } as PropFacts,
-  style: ATTRIBUTE,
-  title: { common: true } as PropFacts,
-  variant: PLAIN,
-  variants: PLAIN,
-  weight: PLAIN,
-
-  // Only the layer itself sets these. `Settings` explains them.
-  derive: PLAIN,
-  directions: PLAIN,
-  providers: PLAIN,
-  shownName: PLAIN,
-  system: PLAIN,
-} satisfies Record<string, PropFacts>;
-
-export type IconPropName = keyof typeof ICON_PROPS;
+export const ICON_PROPS: Readonly<Record<IconPropName, PropFacts>> = /* @__PURE__ */ listProps();

@@ -8,6 +8,7 @@ export { shapeToPath } from "./derive/path/shape-to-path.js";
 export { tracePath } from "./derive/path/trace-path.js";
 export { isGlyph, SCOPE, secondaryLayer } from "./glyph.js";
 export type { Attributes, AttributeValue, Drawing, DrawingChild } from "./glyph.js";
+export { findStrokeWidth } from "./find-stroke-width.js";
 export { hash } from "./hash.js";
 export { ICON_PROPS, type IconPropName, type PropFacts, type RuntimePart } from "./icon-props.js";
 export { instantiate, type CreateElement } from "./instantiate.js";

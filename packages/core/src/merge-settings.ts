@@ -1,4 +1,3 @@
-import type { PropFacts } from "./icon-props.js";
 import { lookUp } from "./look-up.js";
 import { mapValues } from "./map-values.js";
 import { SECONDARY_COLOR, SECONDARY_OPACITY } from "./glyph.js";
@@ -40,22 +39,14 @@ function isStyle(value: unknown): boolean {
   return isObject;
 }
 
-/**
- * Lays a nearer level over a farther one. Neither is changed. Those of `props` that are no
- * attributes are left out of the nearer one: a rest pattern with so many names is slow.
- */
-export function mergeSettings(
-  farther: Settings,
-  nearer: Settings,
-  props?: Readonly<Record<string, PropFacts>>,
-): Settings {
+/** Lays a nearer level, without the keys in `skip`, over a farther one. Neither is changed. */
+export function mergeSettings(farther: Settings, nearer: Settings, skip?: Set<string>): Settings {
   // V8 is many times slower to add keys to an object that was made by spreading.
   const merged = Object.assign({}, farther);
   dropOverruled(merged, nearer);
   for (const key in nearer) {
     const value = nearer[key];
-    const facts = props?.[key];
-    if (value == null || (facts && !facts.attribute)) continue;
+    if (value == null || skip?.has(key)) continue;
     if (key === "style" && !isStyle(value)) continue;
     if (typeof value === "object" && MERGED_BY_KEY.includes(key)) {
       merged[key] = { ...(merged[key] as Style), ...mapValues(value as Style, (item) => item) };

@@ -1,3 +1,4 @@
+import { findStrokeWidth } from "./find-stroke-width.js";
 import type { Drawing, Glyph } from "./glyph.js";
 import { lookUp } from "./look-up.js";
 import { scaleWidths } from "./map-attributes.js";
@@ -51,22 +52,16 @@ export function resolveOpticalSize(
   };
 }
 
-/** The first stroke width in a drawing, or zero. */
-function widthIn([, { strokeWidth }, ...children]: Drawing): number {
-  const widths = children.map((child) => (typeof child === "object" ? widthIn(child) : 0));
-  return parseFloat(String(strokeWidth)) || (widths.find(Boolean) ?? 0);
-}
-
 /** The width of a glyph's regular strokes. Where that weight is missing, another one tells. */
 function regularWidth({ weights }: Glyph, drawing: Drawing, weight: IconWeight): number {
-  if (weights.regular) return widthIn(weights.regular) || 1;
+  if (weights.regular) return findStrokeWidth(weights.regular) ?? 1;
   const factor = drawing[1].strokeScale ?? lookUp<number>(STROKE_FACTORS, weight) ?? 1;
-  return widthIn(drawing) / Number(factor) || 1;
+  return (findStrokeWidth(drawing) ?? 1) / Number(factor);
 }
 
 const adjust = /* @__PURE__ */ rememberLatest((drawing, factor: number, isHeavier: boolean) => {
   const [tag, root, ...children] = drawing;
-  if (isHeavier && !root.stroke && !widthIn(drawing)) {
+  if (isHeavier && !root.stroke && !findStrokeWidth(drawing)) {
     const strokeWidth = (readViewBox(root.viewBox)?.width ?? 0) * HEAVIER_OUTLINE;
     return [tag, { ...root, stroke: root.fill, strokeWidth }, ...children];
   }

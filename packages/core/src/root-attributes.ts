@@ -1,9 +1,12 @@
 import { addStyle } from "./add-style.js";
-import { ICON_PROPS } from "./icon-props.js";
+import { OWN_PROPS } from "./icon-props.js";
 import { mergeSettings } from "./merge-settings.js";
 import { resolveColor, resolveSize } from "./resolve-tokens.js";
 import { SECONDARY_COLOR, SECONDARY_OPACITY } from "./glyph.js";
 import type { Settings } from "./settings.js";
+
+/** A rest pattern with this many names is slow. */
+const SKIPPED = /* @__PURE__ */ new Set<string>(OWN_PROPS);
 
 /** What every browser takes in a `width` attribute, besides a number. */
 const SIMPLE_LENGTH = /^[\d.]+(px|em|%)$/;
@@ -49,7 +52,7 @@ function setAccessibility(attributes: Settings, settings: Settings, own: Setting
  * `own` is the icon's props alone.
  */
 export function rootAttributes(drawn: Settings, settings: Settings, own: Settings): Settings {
-  const attributes = mergeSettings(drawn, settings, ICON_PROPS);
+  const attributes = mergeSettings(drawn, settings, SKIPPED);
   setSize(attributes, resolveSize(settings));
   setColors(attributes, settings);
   setAccessibility(attributes, settings, own);

@@ -13,3 +13,4 @@ export { scopeDrawing as ids } from "./draw/scope-drawing.js";
 export { identify } from "./icon/identify.js";
 export { reader } from "./read/reader.js";
 export { readerWith as adapters } from "./read/reader-with.js";
+export { names } from "./theme/names.js";

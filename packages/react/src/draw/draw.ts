@@ -21,20 +21,21 @@ export function draw(glyph: Glyph, settings: Settings, request: IconRequest): Re
   const { steps, props } = request;
   // A missing drawing throws as it is built, as a damaged one does.
   const drawing = steps.drawingFor(glyph, settings, request)!;
-  const built = buildDrawing(drawing, settings, request);
-  const resting = marks?.enclose(built, settings, request) ?? built;
+  let resting = buildDrawing(drawing, settings, request);
+  if (marks) resting = marks.enclose(resting, settings, request);
   const attributes = rootAttributes(resting.props, settings, props);
   const frame = { glyph, settings, drawing, resting, attributes };
 
-  const shapes = states?.(frame, request) ?? resting.props.children;
-  const unturned = prepend(settings.children as ReactNode, shapes);
-  const turned = turns?.(frame, unturned, request) ?? unturned;
-  const marked = marks?.draw(frame, turned, request) ?? turned;
-  const content = prepend(settings.title && createElement("title", null, settings.title), marked);
+  const shapes = states ? states(frame, request) : undefined;
+  let content = prepend(settings.children as ReactNode, shapes ?? resting.props.children);
+  if (turns) content = turns(frame, content, request);
+  if (marks) content = marks.draw(frame, content, request);
+  content = prepend(settings.title && createElement("title", null, settings.title), content);
   if (content) attributes.children = content;
 
   const root = resting.type as ElementType;
-  if (root !== "svg" && steps.drawComponent) return steps.drawComponent(root, attributes, settings, glyph);
+  if (root !== "svg" && steps.drawComponent)
+    return steps.drawComponent(root, attributes, settings, glyph);
   // Unlike createElement, jsx does not copy the props.
   return jsx(root, attributes);
 }

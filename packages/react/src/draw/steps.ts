@@ -1,6 +1,7 @@
 import type { Glyph, IconWeight } from "@iconlayer/core";
 import type { Drawing, Settings } from "@iconlayer/core/internal";
 import type { ReactElement, ReactNode } from "react";
+import type { findIcon } from "../theme/names.js";
 import type { DrawnElement } from "./build-drawing.js";
 import type { drawComponent } from "./draw-component.js";
 import type { scopeDrawing } from "./scope-drawing.js";
@@ -27,8 +28,8 @@ export interface IconSteps {
   toGlyph: (source: unknown, className?: string) => Glyph | undefined;
   /** The drawing that merged settings ask for. */
   drawingFor: (glyph: Glyph, settings: Settings, request: IconRequest) => Drawing | undefined;
-  /** A system's `name` and `icon` for props whose name is not among the providers' `icons`. */
-  resolveName?: ((props: Settings, icons: Settings["icons"]) => Settings | undefined) | undefined;
+  /** Follows a `name` to its icon. Without it, only `icon` is drawn. */
+  findIcon: typeof findIcon | undefined;
   /** The part `ids`, which other parts reach through here. */
   scopeDrawing: typeof scopeDrawing | undefined;
   /** Renders an icon that could not be read. Without it, that gets the attributes of an `<svg>`. */

@@ -1,4 +1,4 @@
-import { lookUp, mergeSettings } from "@iconlayer/core/internal";
+import { mergeSettings } from "@iconlayer/core/internal";
 import { createElement, type ElementType, type ReactElement } from "react";
 import { deferred, identify, reuse } from "../iconlayer-parts.js";
 import { BLANK } from "./blank.js";
@@ -10,7 +10,7 @@ import { warnMissing } from "./warn-missing.js";
 function drawSource(request: IconRequest): ReactElement {
   const { steps, theme, source, props, ref } = request;
   const glyph = steps.toGlyph(source, props.className);
-  const loader = !glyph && deferred?.(request);
+  const loader = deferred && !glyph && deferred(request);
   if (loader) return loader;
 
   const settings = mergeSettings(theme, props);
@@ -29,16 +29,10 @@ function drawSource(request: IconRequest): ReactElement {
 export function useIconElement(steps: IconSteps, call: IconCall): ReactElement {
   const { Icon, props, ref, instanceId } = call;
   const theme = steps.useTheme(props);
-  const { icons } = theme;
-  // A Server Component sends both: the name for providers to swap, and its system's glyph.
-  const named = steps.resolveName?.(props, icons) ?? props;
-  const swapped = lookUp(icons, named.name);
-  const source = swapped ?? named.icon;
-  const name = swapped ? named.name : (named.shownName ?? named.name);
-
+  const { name, icon: source } = steps.findIcon?.(props, theme.icons) ?? props;
   const request = { Icon, steps, theme, source, name, props, ref, instanceId };
-  identify?.(request);
-  const element = reuse?.(request, drawSource) ?? drawSource(request);
+  if (identify) identify(request);
+  const element = reuse ? reuse(request, drawSource) : drawSource(request);
   if (process.env.NODE_ENV !== "production") checkSheet();
   if (process.env.NODE_ENV !== "production" && steps.watch) {
     const redraw = (latest: unknown): ReactElement =>

@@ -1,5 +1,14 @@
 "use client";
 
 // What the Server Components of the root entry render.
+import type { IconType } from "../draw/types.js";
+import { useSentTheme } from "../theme/use-sent-theme.js";
+import { createClientIcon } from "./create-client-icon.js";
+import { pickDerived } from "./pick-derived.js";
+
 export { IconProvider } from "../theme/icon-provider.js";
-export { Icon } from "./icon.js";
+export const Icon: IconType = /* @__PURE__ */ createClientIcon(
+  pickDerived,
+  undefined,
+  useSentTheme,
+);

@@ -1,7 +1,15 @@
 import type { IconWeight } from "@iconlayer/core";
 import { resolveWeight } from "@iconlayer/core/internal";
 import type { IconSteps, PickDrawing } from "../draw/steps.js";
-import { adapters, ids, opticalSizes, reader, secondaryFill, strokes } from "../iconlayer-parts.js";
+import {
+  adapters,
+  ids,
+  names,
+  opticalSizes,
+  reader,
+  secondaryFill,
+  strokes,
+} from "../iconlayer-parts.js";
 import { asGlyph } from "../read/as-glyph.js";
 import type { SystemDefinition } from "../system/define-system.js";
 
@@ -13,16 +21,15 @@ export function commonSteps(
   return {
     toGlyph: adapters?.(system?.adapters) ?? reader?.toGlyph ?? asGlyph,
     drawingFor(glyph, settings, request) {
-      function pick(weight: IconWeight) {
-        const picked = pickDrawing(glyph, weight, request.theme.derive);
-        return picked && (secondaryFill?.(picked, settings) ?? picked);
-      }
+      const pick = (weight: IconWeight) => pickDrawing(glyph, weight, request.theme.derive);
       const optical = opticalSizes?.(glyph, settings, request, pick);
-      if (optical) return optical;
-      const drawing = pick(resolveWeight(settings));
-      return drawing && (strokes?.(drawing, settings) ?? drawing);
+      let drawing = optical ?? pick(resolveWeight(settings));
+      // A size token has seen to the stroke settings, since it beats some of them.
+      if (strokes && drawing && !optical) drawing = strokes(drawing, settings);
+      if (secondaryFill && drawing) drawing = secondaryFill(drawing, settings);
+      return drawing;
     },
-    resolveName: system?.resolveName,
+    findIcon: system?.findIcon ?? names?.findIcon,
     scopeDrawing: ids,
   };
 }

@@ -6,20 +6,13 @@ import type { IconType } from "../draw/types.js";
 import { reader } from "../iconlayer-parts.js";
 import type { SystemDefinition } from "../system/define-system.js";
 import { useProviders } from "../theme/context.js";
-import { overSystem } from "../theme/over-system.js";
 import { commonSteps } from "./common-steps.js";
-
-/** A system's `Icon` in a Server Component sends the system's settings along as a prop. */
-function useThemeFor({ system }: Settings): Settings {
-  const providers = useProviders();
-  return system ? overSystem(system, providers) : providers;
-}
 
 /** An `Icon` that reads the providers above it. */
 export function createClientIcon(
   pickDrawing: PickDrawing,
   system?: SystemDefinition,
-  useTheme = useThemeFor,
+  useTheme: IconSteps["useTheme"] = useProviders,
 ): IconType {
   const steps: IconSteps = {
     ...commonSteps(pickDrawing, system),

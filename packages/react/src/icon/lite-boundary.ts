@@ -1,5 +1,10 @@
 "use client";
 
 // A framework sends the browser all that a boundary exports, so `/lite` has one of its own.
+import type { IconType } from "../draw/types.js";
+import { useSentTheme } from "../theme/use-sent-theme.js";
+import { createClientIcon } from "./create-client-icon.js";
+import { pickDrawn } from "./pick-drawn.js";
+
 export { IconProvider } from "../theme/icon-provider.js";
-export { Icon } from "./lite-icon.js";
+export const Icon: IconType = /* @__PURE__ */ createClientIcon(pickDrawn, undefined, useSentTheme);

@@ -2,7 +2,7 @@ import type { Adapter } from "@iconlayer/adapters";
 import { iconWeights } from "@iconlayer/core";
 import { lookUp, mapValues, plainSize, SIZES, type Settings } from "@iconlayer/core/internal";
 import type { IconType } from "../draw/types.js";
-import { directionsOf } from "../theme/directions-of.js";
+import { directionsOf, findIcon } from "../theme/names.js";
 import { toLevel } from "../theme/to-level.js";
 import { createNames } from "./create-names.js";
 import type { IconSystemOptions, StaticIconSystem } from "./types.js";
@@ -14,6 +14,7 @@ export interface SystemDefinition {
   adapters: readonly Adapter[] | undefined;
   /** The system's `name` and `icon`, unless the props or the providers' `icons` have the icon. */
   resolveName: (props: Settings, icons?: Settings["icons"]) => Settings | undefined;
+  findIcon: typeof findIcon;
 }
 
 /**
@@ -46,7 +47,12 @@ export function defineSystem<
     typeof size === "object" ? size : null,
   );
 
-  const components = createComponents({ base, adapters, resolveName });
+  const components = createComponents({
+    base,
+    adapters,
+    resolveName,
+    findIcon: (props, icons) => findIcon(resolveName(props, icons) ?? props, icons),
+  });
   return {
     ...components,
     Icon: components.Icon as StaticIconSystem<Name, Alias, Variant, Size, Color, Strict>["Icon"],

@@ -1,5 +1,5 @@
 import { mergeSettings, type Settings } from "@iconlayer/core/internal";
-import { directionsOf } from "./directions-of.js";
+import { names } from "../iconlayer-parts.js";
 
 /** React would throw on most values of these, and no two icons could share one. */
 const NOT_FOR_EVERY_ICON = { children: null, dangerouslySetInnerHTML: null, ref: null };
@@ -9,5 +9,5 @@ export const toLevel = ({ attr, reset, children, system, ...settings }: Settings
   mergeSettings(
     // Merging checks what it is given as the nearer level.
     mergeSettings({}, { ...(attr as Settings), ...NOT_FOR_EVERY_ICON }),
-    { directions: directionsOf(settings.icons), ...settings },
+    { directions: names?.directionsOf(settings.icons), ...settings },
   );

@@ -1,5 +1,11 @@
-import { lookUp, readViewBox, STROKE_FACTORS, WEIGHTS } from "@iconlayer/core/internal";
-import type { Attributes, Drawing, DrawingChild, Settings } from "@iconlayer/core/internal";
+import {
+  findStrokeWidth,
+  lookUp,
+  readViewBox,
+  STROKE_FACTORS,
+  WEIGHTS,
+} from "@iconlayer/core/internal";
+import type { Attributes, Drawing, Settings } from "@iconlayer/core/internal";
 import { createElement, type ReactNode } from "react";
 import type { IconFrame } from "../steps.js";
 
@@ -8,15 +14,6 @@ export const SLASH_CUT = "path('M-20.5-24H24V20.5zM-24-20.5V24H20.5z') view-box"
 
 /** How far each end is from the centre, along both axes, as a share of the icon's side. */
 const REACH = 0.4;
-
-/** The width of the first stroke in a drawing. Undefined for solid shapes. */
-function findWidth(node: DrawingChild, inherited?: Attributes): number | undefined {
-  if (typeof node !== "object") return undefined;
-  const [, own, ...children] = node;
-  const paints = { stroke: "none", ...inherited, ...own } as Attributes;
-  const width = paints.stroke !== "none" && parseFloat(paints.strokeWidth as string);
-  return width || children.map((child) => findWidth(child, paints)).find(Boolean);
-}
 
 /** Tells a glyph's weights apart, also in the copies that stroke settings make of them. */
 function firstShapeOf(drawing: Drawing | undefined): unknown {
@@ -30,12 +27,15 @@ export function drawSlash(frame: IconFrame): ReactNode {
     const { centreX, centreY, width, height } = readViewBox(root.viewBox)!;
     const side = Math.max(width, height);
     const reach = side * REACH;
-    const drawnWidth = findWidth(drawing);
-    const weight = WEIGHTS.find((name) => firstShapeOf(frame.glyph.weights[name]) === firstShapeOf(drawing));
+    const drawnWidth = findStrokeWidth(drawing);
+    const weight = WEIGHTS.find(
+      (name) => firstShapeOf(frame.glyph.weights[name]) === firstShapeOf(drawing),
+    );
     // Solid sets draw their lines 2 wide on a grid of 24, and about a sixteenth of any other.
-    const solidWidth = (side === 24 ? 2 : side / 16) * (lookUp<number>(STROKE_FACTORS, weight) ?? 1);
+    const solidWidth =
+      (side === 24 ? 2 : side / 16) * (lookUp<number>(STROKE_FACTORS, weight) ?? 1);
     // A stroke that the <svg> has is inherited, so that props and classes reach the line too.
-    const stroke = !findWidth(["svg", drawing[1]]) && {
+    const stroke = !findStrokeWidth(["svg", drawing[1]]) && {
       stroke: "currentColor",
       strokeWidth: drawnWidth ?? solidWidth,
     };
