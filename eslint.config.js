@@ -6,6 +6,13 @@ import tseslint from "typescript-eslint";
 
 const TESTS = ["**/*.test.*", "**/*.test-d.*"];
 const COMMANDS = ["audit", "catalog", "generate", "migrate", "search", "sprite", "switch"];
+/** The compiler's folders, in the order of its stages. Each may import only those before it. */
+const STAGES = ["collect", "demand", "decide", "emit", "hosts"];
+const VALUES_ARE_FOR_COLLECT = {
+  group: ["@iconlayer/scan"],
+  importNames: ["Project", "Tracer", "Origins", "ValueFinder", "findUses", "findImportUses"],
+  message: "Only the stage `collect` reads the project and follows values.",
+};
 
 export default defineConfig(
   globalIgnores([
@@ -71,6 +78,23 @@ export default defineConfig(
       ],
     },
   },
+  STAGES.slice(0, -1).map((stage, index) => ({
+    files: [`packages/compiler/src/${stage}/**/*.ts`],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: `^(\\.\\./)+(${[...STAGES.slice(index + 1), "plan-build"].join("|")})\\b`,
+              message: "A stage imports only the stages before it.",
+            },
+            ...(index > 0 ? [VALUES_ARE_FOR_COLLECT] : []),
+          ],
+        },
+      ],
+    },
+  })),
   {
     files: ["packages/*/src/**/*.{ts,tsx}"],
     ignores: TESTS,

@@ -1,10 +1,11 @@
 // Replaces each plugin that tsc has emitted with a bundle of Iconlayer's own code. A plugin loads at
 // every start of a build, a server and each worker, where its 200 modules would take a tenth of a second.
 // `/internal` stays as it is, since the command line must share one `scan` with it.
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
-const PLUGINS = ["esbuild", "next", "next/loader", "rollup", "rspack", "vite", "webpack"];
+const PLUGINS = ["esbuild", "next", "hosts/next/loader", "rollup", "rspack", "vite", "webpack"];
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
@@ -20,3 +21,13 @@ await build({
   external: Object.keys(dependencies).filter((name) => !name.startsWith("@iconlayer/")),
   logLevel: "warning",
 });
+
+// The compiler weighs derived drawings against the code that derives them.
+const { outputFiles } = await build({
+  stdin: { contents: 'export { deriveDrawing } from "@iconlayer/core/internal";', resolveDir: "." },
+  bundle: true,
+  minify: true,
+  format: "esm",
+  write: false,
+});
+writeFileSync("dist/derivation-bytes.txt", String(gzipSync(outputFiles[0].contents).length));

@@ -37,6 +37,8 @@ export interface Library {
   package: string;
   /** The version to install in the place of one that cannot be read. */
   testedVersion?: string;
+  /** Matches other packages whose icons its adapter reads, such as paid editions. */
+  relatives?: RegExp;
 
   /**
    * What an icon is: a component that renders a plain `<svg>`, one that brings its own styling, or

@@ -1,7 +1,6 @@
 // Shared between Iconlayer's own packages, which are released together. Not public API.
-export { Compiler } from "./compiler.js";
-export { createReport, type Report } from "./output/create-report.js";
-export { because, Demand } from "./plan/demand.js";
-export { Plan } from "./plan/plan.js";
-export { pruneGlyph } from "./plan/prune-glyph.js";
-export { shippedGlyph } from "./plan/shipped-glyph.js";
+export type { BuildPlan } from "./decide/build-plan.js";
+export { createReport, type Report } from "./decide/create-report.js";
+export { shippedGlyph } from "./decide/shipped-glyph.js";
+export { Compiler } from "./hosts/compiler.js";
+export { planBuild } from "./plan-build.js";

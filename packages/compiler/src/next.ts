@@ -1,9 +1,9 @@
 import type { NextConfig } from "next";
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { addToTurbopack } from "./next/add-to-turbopack.js";
-import { addToWebpack } from "./next/add-to-webpack.js";
-import { nextVersion } from "./next/next-version.js";
+import { addToTurbopack } from "./hosts/next/add-to-turbopack.js";
+import { addToWebpack } from "./hosts/next/add-to-webpack.js";
+import { nextVersion } from "./hosts/next/next-version.js";
 import { checkOptions, OPTION_NAMES, type Options } from "./options.js";
 
 export type { Options };

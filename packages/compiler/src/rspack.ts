@@ -1,5 +1,5 @@
 import type { RspackPluginInstance } from "@rspack/core";
-import { plugins } from "./bundlers/plugins.js";
+import { plugins } from "./hosts/plugins.js";
 import type { Options } from "./options.js";
 
 export type { Options };

@@ -57,8 +57,8 @@ test.each([
   expect(await renderUnderTab(files)).toEqual({ drawsFill: true, keepsAll: false });
 });
 
-test("a dependency that only the bundler can resolve keeps every weight", async () => {
+test("a dependency that only the bundler can resolve is read where the bundler finds it", async () => {
   const inLatin1 = Buffer.from(manifest({ author: "José" }), "latin1");
   const result = await renderUnderTab(designSystem("kit", inLatin1));
-  expect(result).toEqual({ drawsFill: true, keepsAll: true });
+  expect(result).toEqual({ drawsFill: true, keepsAll: false });
 });

@@ -76,7 +76,7 @@ describe("report", () => {
     expect(log.mock.calls[0][0].replace(/\d{3,}/g, "N").split("\n")).toEqual([
       "[iconlayer] 0 icons, 0 bytes, 0 gzipped",
       "Bundled as the library has them:",
-      "  StarIcon (@phosphor-icons/react), N bytes: spread or computed props, at app.jsx:4",
+      "  StarIcon (@phosphor-icons/react), N bytes: a computed weight, at app.jsx:4",
       "  BellIcon (@heroicons/react/24/solid), N bytes: it has nothing to leave out, at app.jsx:1",
     ]);
   });

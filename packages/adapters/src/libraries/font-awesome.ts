@@ -89,6 +89,7 @@ function describe(style: string): Library {
     id: "fontawesome",
     title: `Font Awesome ${style}`,
     package: `@fortawesome/free-${style.toLowerCase()}-svg-icons`,
+    relatives: /fo[nr]tawesome/i,
     renders: "data",
     renderers: ["@fortawesome/react-fontawesome", "@fortawesome/fontawesome-svg-core"],
     styling: {

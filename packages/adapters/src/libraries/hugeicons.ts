@@ -24,6 +24,7 @@ export const hugeicons: Library = {
   id: "hugeicons",
   title: "Hugeicons",
   package: "@hugeicons/core-free-icons",
+  relatives: /hugeicons/i,
   renders: "data",
   renderers: ["@hugeicons/react"],
   styling: {

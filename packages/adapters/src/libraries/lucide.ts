@@ -58,6 +58,7 @@ export const lucide: Library = {
   id: "lucide",
   title: "Lucide",
   package: "lucide-react",
+  relatives: /lucide/i,
   renders: "svg",
   defaultSize: 24,
   className: { base: "lucide", kept: false },

@@ -46,6 +46,7 @@ export const phosphor: Library = {
   title: "Phosphor",
   package: "@phosphor-icons/react",
   testedVersion: "2.1.10",
+  relatives: /phosphor/i,
   renders: "svg",
   defaultSize: "1em",
   provider: "IconContext",

@@ -1,4 +1,4 @@
-import { Plan, shippedGlyph } from "@iconlayer/compiler/internal";
+import { planBuild, shippedGlyph } from "@iconlayer/compiler/internal";
 import type { Glyph } from "@iconlayer/core";
 import type { IconSet, Project } from "@iconlayer/scan";
 
@@ -8,6 +8,6 @@ export function shippedGlyphs(
   icons: readonly { set: IconSet; name: string }[],
 ): (Glyph | undefined)[] {
   if (icons.length === 0) return [];
-  const plan = new Plan(project, {});
+  const plan = planBuild(project)();
   return icons.map(({ set, name }) => shippedGlyph(plan, set, name));
 }

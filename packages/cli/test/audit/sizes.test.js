@@ -51,7 +51,7 @@ export default (p) => [${["House", "Heart", "Bell", "Star", "Camera", "Trash"].m
     ],
   ])("are close to the compiler's own report where it %s", async (_, source) => {
     const { summary, project } = await audit({ "a.tsx": source });
-    const { gzipBytes } = createReport(new Compiler({ root: project.dir }).plan);
+    const { gzipBytes } = createReport(new Compiler({ root: project.dir }).plan(), project.dir);
     expect(Math.abs(summary.compiledBytes / gzipBytes - 1)).toBeLessThan(0.15);
   });
 

@@ -55,7 +55,7 @@ export async function render(root, options, settings = {}) {
 /** The largest of the layer's runtimes that a bundle has. */
 export function runtimeOf({ modules }) {
   const has = (pattern) => modules.some((path) => pattern.test(path));
-  if (has(/full.steps/)) return "full";
-  if (has(/compiled.open-steps/)) return "open";
-  return has(/draw.create-icon/) ? "compiled" : "none";
+  if (has(/read.reader-with/)) return "full";
+  if (has(/read.reader\./)) return "open";
+  return has(/draw.use-icon-element/) ? "compiled" : "none";
 }

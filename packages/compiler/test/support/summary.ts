@@ -9,8 +9,10 @@ import { HeartIcon as Heart, IconContext, StarIcon as Star } from "@phosphor-ico
 import { Bell } from "lucide-react";
 `;
 
-export const reportOf = (files, options = {}) =>
-  createReport(new Compiler({ root: writeProject(files), ...options }).plan);
+export function reportOf(files, options = {}) {
+  const compiler = new Compiler({ root: writeProject(files), ...options });
+  return createReport(compiler.plan(), compiler.options.root);
+}
 
 const short = (name) => name.replace(/(Icon)? \(.*?\)/g, "");
 

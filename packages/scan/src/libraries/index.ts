@@ -6,6 +6,7 @@ export { installedIconSets } from "./installed-icon-sets.js";
 export type { LibraryIcon } from "./list-icons.js";
 export { openIconSet } from "./open-icon-set.js";
 export { whyUnreadable } from "./why-unreadable.js";
+export { resolveLibrary } from "./resolve-library.js";
 export type { Twin, Twins } from "./twins.js";
 
 /** A library's `id`. */

@@ -1,7 +1,8 @@
 import { realpathSync } from "node:fs";
+import { dirname } from "node:path";
 import { readManifest } from "../files/read-manifest.js";
 import { classifySpecifier } from "../libraries/classify-specifier.js";
-import { findPackage } from "../libraries/find-package.js";
+import { findPackage, packageNameOf } from "../libraries/find-package.js";
 import { LAYER } from "./is-iconlayer.js";
 
 /** A package in `node_modules`, as its manifest describes it. */
@@ -45,6 +46,13 @@ export class InstalledPackages {
   named(name: string, from: string): InstalledPackage | undefined {
     const found = findPackage(name, from);
     return found ? this.at(realpathSync.native(found)) : undefined;
+  }
+
+  /** The package that a bare specifier names. */
+  behind(specifier: string, importer: string): InstalledPackage | undefined {
+    return /^[@\w]/.test(specifier)
+      ? this.named(packageNameOf(specifier), dirname(importer))
+      : undefined;
   }
 
   /** Whether a package is built on the layer, itself or through a package that it needs. */

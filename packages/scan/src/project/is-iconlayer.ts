@@ -3,7 +3,7 @@ import { readManifest } from "../files/read-manifest.js";
 export const LAYER = "@iconlayer/react";
 
 export const isLayerSpecifier = (specifier: string): boolean =>
-  /^@iconlayer\/(react|svg|core)($|\/)/.test(specifier);
+  /^@iconlayer\/(react|svg|core|storybook)($|\/)/.test(specifier);
 
 const known = new Map<string, boolean>();
 

@@ -76,6 +76,16 @@ export class Links {
     return true;
   }
 
+  /** The globs and computed imports that may load a file. */
+  patternLoadsOf(path: string): PatternLoad[] {
+    // An alias may lead anywhere, but not into a package that the pattern does not name.
+    const mayReach = ({ start }: PatternLoad): boolean =>
+      isDependency(start) === isDependency(path);
+    return this.patternLoads.filter(
+      (load) => path.startsWith(load.start) && path.endsWith(load.end) && mayReach(load),
+    );
+  }
+
   /** A package's builds lie side by side under one name, so only the team's files go by their stem. */
   #keyOf(path: string): string {
     return isDependency(path) ? path : withoutExtension(path);

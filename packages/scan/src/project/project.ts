@@ -13,6 +13,8 @@ import { Resolutions, type Resolution } from "./resolutions.js";
 export interface ProjectOptions extends ListingOptions, ResolverSettings {
   /** Files whose exports go to code that is not here. */
   entries?: readonly string[] | undefined;
+  /** The same for files that are not entries. */
+  exposed?: readonly string[] | undefined;
   /** Whether the output is for other apps, whose providers may be above its icons. */
   library?: boolean | undefined;
   /** Whether an import may lead to a package of the workspace around the root that is not linked. */
@@ -33,6 +35,8 @@ export class Project {
   readonly unreadConfigs = new Set<string>();
   /** The code of the error, for each file that could not be read. */
   readonly unreadable = new Map<string, string>();
+  /** The imports through which a value has been followed. */
+  readonly followed = new Map<string, Importer>();
   installed = new InstalledPackages();
 
   readonly #files = new Map<string, SourceFile | undefined>();
@@ -137,13 +141,17 @@ export class Project {
     return [...this.#adopted.keys()];
   }
 
+  noteFollowed(importer: Importer): void {
+    this.followed.set(`${importer.file.path}\0${importer.specifier}`, importer);
+  }
+
   /** Takes the bundler's word for where an import leads. */
-  tell({ file, specifier }: Importer, target: string): void {
-    this.#told.set(`${file.path}\0${specifier}`, target);
+  tell(specifier: string, importer: string, target: string): void {
+    this.#told.set(`${importer}\0${specifier}`, target);
     this.#links = undefined;
   }
 
-  configure(changes: Pick<ProjectOptions, "library" | "tests">): void {
+  configure(changes: Pick<ProjectOptions, "library" | "tests" | "exposed">): void {
     this.options = { ...this.options, ...changes };
     if (changes.tests) this.refresh();
   }
@@ -164,6 +172,7 @@ export class Project {
     if (changed.length === 0 && !isRelisted) return false;
     this.#resolutions = this.#newResolutions();
     this.installed = new InstalledPackages();
+    this.followed.clear();
     this.#links = undefined;
     return true;
   }

@@ -104,6 +104,17 @@ export class SourceFile {
     return this.#names.tags;
   }
 
+  /** Whether one of its `specifiers` is really imported, and not just written in a comment or a text. */
+  links(specifier: string): boolean {
+    const isIt = (node: Node): boolean => "source" in node && stringOf(node.source) === specifier;
+    return this.program.body.some(isIt) || this.loads.some((each) => each.specifier === specifier);
+  }
+
+  /** Whether a name is declared at the top of the file. */
+  declares(name: string): boolean {
+    return this.#names.topLevel.has(name);
+  }
+
   /** What an identifier declares or refers to. Undefined for a global. */
   bindingOf(node: Node): Binding | undefined {
     return this.#names.byNode.get(node);

@@ -33,11 +33,10 @@ export class ExportFollower {
     if (this.#isPublic(file) || (importers.length === 0 && path.length > 0)) {
       this.finder.uses.push({ file, path });
     }
-    for (const { start, end, ...load } of links.patternLoads) {
-      if (file.path.startsWith(start) && file.path.endsWith(end))
-        this.finder.uses.push({ ...load, path });
+    for (const load of links.patternLoadsOf(file.path)) this.finder.uses.push({ ...load, path });
+    for (const importer of importers) {
+      if (this.imported(importer, name, path)) this.project.noteFollowed(importer);
     }
-    for (const importer of importers) this.imported(importer, name, path);
 
     // An alias that only the bundler knows may lead here.
     const stem = basename(file.path.replace(/([\\/]index)?\.\w+$/, ""));
@@ -47,22 +46,23 @@ export class ExportFollower {
     }
   }
 
-  /** Follows one export of a module into one file that imports the module. */
-  imported(importer: Importer, name: string, path: Path, byNameOnly = false): void {
+  /** Follows one export of a module into one file that imports the module. Says whether it may use it. */
+  imported(importer: Importer, name: string, path: Path, byNameOnly = false): boolean {
     const { file } = importer;
     const takesAll = !byNameOnly && (name === "default" || file.mentions(MAY_TAKE_EVERY_EXPORT));
-    if (!takesAll && !file.mentions(name)) return;
-    if (!isParsed(file)) return void this.finder.uses.push({ file, path });
-
-    this.#linked(importer, name, path);
-    if (!byNameOnly) this.#inWholeModule(importer, name, path);
+    if (!takesAll && !file.mentions(name)) return false;
+    if (isParsed(file)) {
+      this.#linked(importer, name, path);
+      if (!byNameOnly) this.#inWholeModule(importer, name, path);
+    } else this.finder.uses.push({ file, path });
+    return true;
   }
 
   /** Whether code that is not in the project may import the file. */
   #isPublic({ path }: SourceFile): boolean {
-    const { entries = [], library = false } = this.project.options;
+    const { entries = [], exposed = [], library = false } = this.project.options;
     // Module Federation may expose any file.
-    return library || entries.includes(path);
+    return library || entries.includes(path) || exposed.includes(path);
   }
 
   /** Follows what a file imports or re-exports under one name, which is `*` for the namespace. */

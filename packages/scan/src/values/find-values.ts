@@ -93,6 +93,11 @@ export class ValueFinder {
     return [...own, ...cloned];
   }
 
+  /** Whether an object or a list may come to hold anything else than what it is written with. */
+  mayChange(container: Place): boolean {
+    return this.reach.additions(this, container, [ANY_KEY]).length > 0;
+  }
+
   /** What a container holds at a path, given what it held there when it was made. */
   inContainer(container: Place, path: Path, made: () => Value[] | undefined): Value[] | undefined {
     const values = path.length > 0 ? made() : undefined;

@@ -2,7 +2,6 @@ import type { Node } from "oxc-parser";
 import type { Place } from "../syntax/source-file.js";
 import { keyOf } from "../syntax/syntax.js";
 import type { ValueFinder } from "./find-values.js";
-import { ANY_KEY } from "./keys.js";
 import type { Value } from "./value.js";
 
 /** The keys that some objects have between them. With `isOpen`, there may be more at run time. */
@@ -35,7 +34,7 @@ export function listKeys(finder: ValueFinder, objects: Value[]): Keys {
         if (part.type === "SpreadElement") queue.push(...finder.of(file, part.argument));
         else declare(keyOf(part), { file, node: part });
       }
-      keys.isOpen ||= finder.reach.additions(finder, value, [ANY_KEY]).length > 0;
+      keys.isOpen ||= finder.mayChange(value);
     } else keys.isOpen = true;
   }
   return keys;

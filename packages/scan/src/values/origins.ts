@@ -63,6 +63,7 @@ export class Origins {
     if (source) return fromLibrary(source, name, file);
     const target = this.project.imported(specifier, file);
     if (!target) return { kind: "package", specifier, name };
+    this.project.noteFollowed({ file, specifier });
     return name === "*" ? { kind: "module", file: target } : this.ofExport(target, name);
   }
 

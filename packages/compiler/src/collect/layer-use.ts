@@ -1,0 +1,169 @@
+import { isUnset, type Path, type Value } from "@iconlayer/scan";
+import type { Context } from "./context.js";
+import type { Escape, LayerCall, LayerCalls } from "./layer-calls.js";
+import { anything, readLevel, readProp, readTable, toPossible, unseenLevel } from "./read-level.js";
+import { slotsAt, unseenSlot, type SlotReader } from "./read-slots.js";
+import { because, becauseAt, placeOf, type Reason } from "./reason.js";
+import type { Provider, Site, Slot, System } from "./usage.js";
+
+const mayBeSet = (values: Value[]): boolean => !values.every(isUnset);
+
+/** A project's sites, providers and systems. One that may say anything stands for each that is not seen. */
+export class LayerUse {
+  readonly sites: Site[] = [];
+  readonly providers: Provider[] = [];
+  readonly systems = new Map<LayerCall | undefined, System>();
+  /** Set if code that is not seen has the whole layer, or the whole of a system. */
+  readonly unseen: Reason | undefined;
+  readonly #byCall = new Map<LayerCall, Site | Provider>();
+  /** A team's adapters come first, and may read a library's icons their own way. */
+  readonly #hasAdapters: boolean;
+
+  constructor(
+    private readonly context: Context,
+    private readonly layer: LayerCalls,
+    private readonly slots: SlotReader,
+  ) {
+    this.unseen = layer.unread ?? layer.escapes("createIconSystem")[0]?.reason;
+    for (const call of layer.named("createIconSystem")) this.systems.set(call, this.#system(call));
+    this.#hasAdapters =
+      !!this.unseen || [...this.systems.values()].some((each) => each.hasAdapters);
+    for (const call of layer.named("IconProvider")) this.#addProvider(call);
+    for (const call of layer.named("Icon")) this.#addSite(call);
+
+    const { library } = context.project.options;
+    const above =
+      this.unseen ?? (library ? because("the app that uses this library may ask") : undefined);
+    if (above) this.#addUnseenProvider(above);
+    for (const { reason } of layer.escapes("IconProvider")) this.#addUnseenProvider(reason);
+    const outside = above && { entry: "root" as const, system: undefined, reason: above };
+    const escapes = [
+      ...layer.escapes("Icon"),
+      ...this.#themeLeaks(),
+      ...(outside ? [outside] : []),
+    ];
+    for (const escape of escapes) this.#addUnseenSite(escape);
+  }
+
+  /** The slots at a path in a call's props. Undefined if a glyph cannot go there. */
+  slotsAt(call: LayerCall, [prop, key, deeper]: Path): Slot[] | undefined {
+    const taker = this.#byCall.get(call) ?? this.systems.get(call);
+    if (!taker || deeper !== undefined) return undefined;
+    const system = "hasAdapters" in taker ? taker : taker.system;
+    if (system?.hasAdapters) return undefined;
+    if ("icon" in taker) {
+      return key === undefined && (prop === "icon" || prop === "badge") ? [taker[prop]] : undefined;
+    }
+    if (!("fallback" in taker) && this.#hasAdapters) return undefined;
+    if (key !== undefined) return prop === "icons" ? slotsAt(taker.icons, key) : undefined;
+    return prop === "fallback" && "fallback" in taker ? [taker.fallback.icon] : undefined;
+  }
+
+  #addSite(call: LayerCall): void {
+    const finder = this.context.tracer.everyValue;
+    const badge = this.slots.slot(call, "badge");
+    const site: Site = {
+      level: readLevel(finder, call),
+      system: this.systems.get(call.system),
+      entry: call.entry,
+      name: readProp(finder, call, "name"),
+      icon: this.slots.slot(call, "icon"),
+      badge,
+      hasClass: mayBeSet(finder.inProps(call, ["className"])),
+    };
+    this.sites.push(site);
+    this.#byCall.set(call, site);
+  }
+
+  #addProvider(call: LayerCall): void {
+    const level = readLevel(this.context.tracer.everyValue, call);
+    const provider = {
+      level,
+      system: this.systems.get(call.system),
+      icons: this.slots.names(call),
+    };
+    this.providers.push(provider);
+    this.#byCall.set(call, provider);
+  }
+
+  #system(call: LayerCall): System {
+    const finder = this.context.tracer.everyValue;
+    const read = (...path: Path): Value[] => finder.inProps(call, path);
+    const level = readLevel(finder, call, "defaults");
+    if (mayBeSet(read("directional"))) {
+      level.parts.push(["turns", because("a system has directional names", level.at)]);
+    }
+    const icons = this.slots.names(call);
+    const isOptional = (name: string): boolean =>
+      read("icons", name).some(({ kind }) => kind !== "expression");
+    return {
+      level,
+      icons,
+      optionalNames: new Set([...icons.byKey.keys()].filter(isOptional)),
+      aliases: readTable(finder, read("aliases"), (key) =>
+        toPossible(read("aliases", key), "computed `aliases`"),
+      ),
+      fallback: {
+        names: toPossible(this.#withoutIcons(read("fallback")), "a computed fallback"),
+        icon: this.slots.slot(call, "fallback"),
+      },
+      derives: read("derive").flatMap((value) => {
+        if (value.kind === "absent") return [true];
+        return value.kind === "constant" ? [value.value !== false] : [true, false];
+      }),
+      hasAdapters: mayBeSet(read("adapters")),
+      listsNames: this.#listsNames(call),
+    };
+  }
+
+  #withoutIcons(values: Value[]): Value[] {
+    const { origins } = this.context.tracer;
+    return values.filter(
+      (value) =>
+        value.kind !== "expression" ||
+        (origins.of(value.file, value.node)?.kind !== "library" && !this.layer.at(value.node)),
+    );
+  }
+
+  #listsNames(system: LayerCall): Reason | undefined {
+    for (const name of ["iconNames", "isIconName"]) {
+      const call = this.layer.named(name).find((each) => each.system === system);
+      const escape = this.layer.escapes(name).find((each) => each.system === system);
+      const at = call ? placeOf(call) : escape?.reason;
+      if (at) return because(`${name} is used`, at);
+    }
+    const { file } = system;
+    const isAlone =
+      file.exports.named.size > 0 && this.context.project.importersOf(file).length === 0;
+    const isDrawn = this.layer.named("Icon").some((each) => each.system === system);
+    return isAlone && !isDrawn
+      ? becauseAt("no import of this system was found", system)
+      : undefined;
+  }
+
+  /** Code that takes `icons` from `useIconTheme` may draw any of them, in any way. */
+  #themeLeaks(): Omit<Escape, "name">[] {
+    const leaks = this.layer.named("useIconTheme").flatMap((call) => {
+      const [use] = this.context.tracer.usesOf(call, ["icons"]);
+      return use ? { ...call, reason: becauseAt("the theme's `icons` are read", use) } : [];
+    });
+    return [...leaks, ...this.layer.escapes("useIconTheme")];
+  }
+
+  #addUnseenSite({ entry, system, reason }: Omit<Escape, "name">): void {
+    this.sites.push({
+      level: unseenLevel(reason),
+      system: this.systems.get(system),
+      entry,
+      name: anything(reason.because),
+      icon: unseenSlot(reason),
+      badge: unseenSlot(reason),
+      hasClass: true,
+    });
+  }
+
+  #addUnseenProvider(unseen: Reason): void {
+    const icons = { byKey: new Map(), others: unseenSlot(unseen) };
+    this.providers.push({ level: unseenLevel(unseen), system: undefined, icons, unseen });
+  }
+}
