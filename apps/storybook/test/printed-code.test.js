@@ -84,8 +84,8 @@ test.each(CONTROL_CASES)(
     const shown = iconsOf(onStage(toolbar, element));
     expect(shown).not.toEqual([]);
     expect(iconsOf(await paste(code))).toEqual(shown);
-    // The manual always has the sheet, which picks a state's drawing and flips by the page's direction.
-    if (/data-iconlayer-\w+/.test(renderToStaticMarkup(element)))
+    // The manual always has the sheet, which picks a state's drawing.
+    if (renderToStaticMarkup(element).includes("data-iconlayer-state"))
       expect(code).toContain("styles.css");
   },
 );

@@ -4,7 +4,7 @@ import { useState, type ReactElement } from "react";
 import { libraries } from "@/generated/libraries";
 import type { IconName } from "../../kit/icons";
 import { exportOf, type Library } from "../../kit/library";
-import { indent, printComponent } from "../../kit/print-component";
+import { indent, printComponent, printEach, printTag } from "../../kit/print-component";
 import { printExample, SHEET_IMPORT } from "../../kit/print-example";
 
 /** A control cannot hold an icon, so a badge is chosen by name. */
@@ -54,14 +54,14 @@ export function IconPreview({ scene, library }: { scene: Scene; library: Library
   );
 }
 
-function printIcon({ name, badge, ...props }: IconArgs, library: Library): string {
+function printIcon({ name, badge, ...props }: IconArgs, library: Library): string[] {
   const printed = isName(badge) ? ` badge={${exportOf(library, badge)}}` : printProps({ badge });
-  return `<Icon${printProps({ name, ...props })}${printed} />`;
+  return printTag("Icon", [...printEach({ name, ...props }), printed], "/>");
 }
 
 function printContent(scene: Scene, library: Library): string[] {
   const { toggle, disabled } = controlsFor(scene);
-  const icons = scene.icons.map((icon) => printIcon(icon, library));
+  const icons = scene.icons.flatMap((icon) => printIcon(icon, library));
   if (!toggle) return icons;
   const button = (props: string, text: string): string[] => [
     `<button className="button" ${props}>`,
@@ -75,13 +75,12 @@ function printContent(scene: Scene, library: Library): string[] {
 }
 
 export function printPreview(scene: Scene, library: Library): string {
-  const { toggle } = controlsFor(scene);
+  const { toggle, disabled } = controlsFor(scene);
   const content = printContent(scene, library);
-  const settings = printProps(scene.provider);
-  const hasProvider = settings !== "" || content.length > 1;
-  const lines = hasProvider
-    ? [`<IconProvider${settings}>`, ...indent(content), "</IconProvider>"]
-    : content;
+  const hasProvider = printProps(scene.provider) !== "" || scene.icons.length > 1;
+  const opening = printTag("IconProvider", printEach(scene.provider), ">");
+  const alone = disabled ? ["<>", ...indent(content), "</>"] : content;
+  const lines = hasProvider ? [...opening, ...indent(content), "</IconProvider>"] : alone;
   const setup = toggle ? ["const [pressed, setPressed] = useState(false);"] : [];
   const source = {
     imports: toggle ? [SHEET_IMPORT, 'import { useState } from "react";'] : [],

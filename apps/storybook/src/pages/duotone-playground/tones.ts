@@ -1,6 +1,5 @@
-import { printProps } from "@iconlayer/storybook/internal";
 import { exportOf, printImport, type Library } from "../../kit/library";
-import { printComponent } from "../../kit/print-component";
+import { printComponent, printEach, printTag } from "../../kit/print-component";
 
 export interface Tones {
   color: string;
@@ -39,15 +38,10 @@ export function readTones({ color, secondary, opacity }: TonesText): Tones {
 }
 
 export function printTones(tones: Tones, library: Library): string {
-  const props = Object.entries({ ...LOOK, ...tones });
+  const icon = ` icon={${exportOf(library, "notifications")}}`;
   return printComponent(
     ['import { Icon } from "@iconlayer/react";', printImport(library, ["notifications"])],
-    [
-      "<Icon",
-      `  icon={${exportOf(library, "notifications")}}`,
-      ...props.map(([name, value]) => ` ${printProps({ [name]: value })}`),
-      "/>",
-    ],
+    printTag("Icon", [icon, ...printEach({ ...LOOK, ...tones })], "/>"),
   );
 }
 
