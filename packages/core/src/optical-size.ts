@@ -88,7 +88,7 @@ export function drawAtOpticalSize(
   const isOwnDrawing = drawing !== glyph.weights.regular;
   // A fill with no body to fill is a bold drawing, which `strokeScale` marks.
   const isBold = isOwnDrawing && (weight === "bold" || Boolean(drawing[1].strokeScale));
-  let factor = strokeWidth ? strokeWidth / regularWidth(glyph, drawing, weight) : 1;
+  let factor = Number(strokeWidth) / regularWidth(glyph, drawing, weight) || 1;
   if (weight === "fill" && isOwnDrawing && !isBold) factor = Math.min(factor, WIDEST_FILL);
 
   const isHeavier = isBold && isBoldTaken;

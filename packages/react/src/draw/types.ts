@@ -177,7 +177,10 @@ export interface IconTheme<V extends Vocabulary = BuiltInVocabulary> extends Omi
 
 export type IconType<V extends Vocabulary = BuiltInVocabulary> = {
   // As a method's type, it is also met by a component that takes `IconProps` alone.
-  Icon(props: IconProps<V> | Forwarded<V>): ReactElement;
+  // `InUse` is `true` in JSX and `unknown` to `ComponentProps`, which so gives `IconProps` alone.
+  Icon<InUse = true>(
+    props: IconProps<V> | (InUse extends true ? Forwarded<V> : never),
+  ): ReactElement;
 }["Icon"];
 
 type PropsOf<Icon> = Icon extends (props: infer Props) => unknown ? Props : never;

@@ -16,6 +16,7 @@ import { HeartIcon } from "@phosphor-icons/react";
 import { IconHeart } from "@tabler/icons-react";
 import { Heart } from "lucide-react";
 import {
+  createElement,
   createRef,
   lazy,
   memo,
@@ -184,6 +185,11 @@ export const wrapped = [
   <Tool name="delete" />,
 ];
 export const handWritten: IconType = (props: IconProps) => <Icon {...props} />;
+export const inferred: IconType = (props) => <Icon {...props} size={props.size} />;
+export const sameProps = (props: ComponentProps<typeof Icon>): IconProps => props;
+export const Memo = memo(strict.Icon);
+export const memoised = [<Memo name="delete" />, createElement(Icon, { icon: Heart })];
+export const asComponent: ComponentType<IconProps> = Icon;
 export const chosen = (props: IconProps): unknown =>
   props.icon === undefined ? props.name.length : props.icon;
 export const wrongWrapped = [
