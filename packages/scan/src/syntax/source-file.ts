@@ -1,6 +1,7 @@
 import type { Node, OxcError, ParseResult, Program } from "oxc-parser";
 import { bindNames, type Binding, type Names } from "./bind-names.js";
 import { findSpecifiers } from "./find-specifiers.js";
+import { findExcess, TOO_DEEP, type Excess } from "./limits.js";
 import { parse } from "./parse.js";
 import { readExports, type Exports } from "./read-exports.js";
 import { stringOf } from "./syntax.js";
@@ -54,7 +55,9 @@ export class SourceFile {
   }
 
   get #result(): ParseResult {
-    return (this.#parsed ??= parse(this.path, this.text));
+    if (this.#parsed) return this.#parsed;
+    const excess = findExcess(this.text);
+    return (this.#parsed = excess ? refused(this.path, excess) : parse(this.path, this.text));
   }
 
   get #names(): Names {
@@ -63,9 +66,8 @@ export class SourceFile {
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       // Generated code can nest deeper than the stack. It then counts as a file that does not parse.
-      const { program, errors } = parse(this.path, "(");
-      this.#parsed = { program, errors: errors.map(tooDeep) } as ParseResult;
-      return (this.#bound = bindNames(program));
+      this.#parsed = refused(this.path, { message: TOO_DEEP, start: 0 });
+      return (this.#bound = bindNames(this.#parsed.program));
     }
   }
 
@@ -141,7 +143,12 @@ export class SourceFile {
   }
 }
 
-const tooDeep = (error: OxcError): OxcError => ({ ...error, message: "The code nests too deeply" });
+/** An empty program with one syntax error. */
+function refused(path: string, { message, start }: Excess): ParseResult {
+  const { program, errors } = parse(path, "(");
+  const labels = [{ message: null, start, end: start }];
+  return { program, errors: errors.map((error) => ({ ...error, message, labels })) } as ParseResult;
+}
 
 function loadedSpecifier(node: Node): string | undefined {
   if (node.type === "ImportExpression") return stringOf(node.source);
