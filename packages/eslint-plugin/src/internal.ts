@@ -3,6 +3,7 @@ export { FileFacts } from "./facts/file-facts.js";
 export { elementTaking, rendersIconData } from "./facts/find-direct-renders.js";
 export { filesThatMatter } from "./facts/files-that-matter.js";
 export { ProjectFacts } from "./facts/project-facts.js";
+export { MAY_RENDER, renderedBy } from "./facts/string-renders.js";
 export { areKnown, sourceOf, stringsIn } from "./facts/values.js";
 export { isNewOrigin } from "./first-release.js";
 export { parseFailure } from "./parse-failure.js";

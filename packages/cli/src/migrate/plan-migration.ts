@@ -2,18 +2,22 @@ import { byText, isInside, relativePath, type SourceFile } from "@iconlayer/scan
 import { CliError } from "../cli-error.js";
 import type { OpenedProject } from "../rewrite/open-project.js";
 import { rewriteOf, type Rewrite } from "../rewrite/rewrite-of.js";
+import { atFile } from "../report-error.js";
 import { unreadConfigNote } from "../wording.js";
 import { editIcon } from "./edit/edit-icon.js";
 import { Imports } from "../rewrite/edit-imports.js";
 import { canUnwrap, copiedValues, editProvider, unwrapProvider } from "./edit/edit-provider.js";
 import { FileEditor } from "../rewrite/file-editor.js";
-import type { Change } from "./plan/change.js";
-import { classAdvice } from "./plan/class-advice.js";
+import { forecast, type Forecast } from "./forecast.js";
+import { classAdvice, type PlannedIcon } from "./plan/class-advice.js";
 import type { Context } from "./plan/icon-draft.js";
 import { Inheritance } from "./plan/inheritance.js";
 import { planIcon } from "./plan/plan-icon.js";
 import { keepNeededProviders, planProviders } from "./plan/plan-providers.js";
-import { ImageContent } from "./survey/image-content.js";
+import { ElementHandling } from "./survey/element-handling.js";
+import { findOffPage } from "./survey/off-page.js";
+import type { ReachedCode } from "./survey/reached-code.js";
+import { SelectorScopes } from "./survey/selector-scopes.js";
 import type { Provider } from "./survey/read-provider.js";
 import { surveyProject } from "./survey/survey-project.js";
 import type { IconSite, Leftover, Survey } from "./survey/survey.js";
@@ -24,10 +28,11 @@ export interface Migration {
   providers: number;
   left: { path: string; line: number; what: string; why: string }[];
   advice: string[];
+  forecast(): Forecast;
 }
 
 interface IconPlans {
-  planned: { site: IconSite; changes: Change[] }[];
+  planned: PlannedIcon[];
   left: Leftover[];
 }
 
@@ -37,25 +42,16 @@ const whyNoImport = ({ program }: SourceFile): string | undefined =>
     ? undefined
     : "its file has no import declarations, and may be CommonJS. Change require() to import";
 
-function whyInImage(
-  images: ImageContent,
-  site: Pick<IconSite, "file" | "element">,
-): string | undefined {
-  const maker = images.makerOf(site);
-  return (
-    maker &&
-    `satori may draw it for ${maker}, and runs no hooks. Only the Icon of @iconlayer/react/static works there`
-  );
-}
-
-function planIcons(context: Context, images: ImageContent, dir: string): IconPlans {
+function planIcons(context: Context, offPage: ReachedCode<string>, dir: string): IconPlans {
   const plans: IconPlans = { planned: [], left: [] };
   const staying: IconSite[] = [];
   for (const site of context.survey.icons) {
     const { file, element, name } = site;
     const plan =
       isInside(dir, file.path) &&
-      (whyNoImport(file) ?? whyInImage(images, site) ?? planIcon(site, context));
+      (whyNoImport(file) ??
+        offPage.labelOf(element) ??
+        atFile(file.path, () => planIcon(site, context)));
     if (Array.isArray(plan)) plans.planned.push({ site, changes: plan });
     else staying.push(site);
     if (typeof plan === "string") plans.left.push({ file, node: element, what: name, why: plan });
@@ -78,8 +74,10 @@ function migrateProvider(imports: Imports, provider: Provider): { edited: boolea
 }
 
 function rewritten(imports: Imports): Rewrite | [] {
-  imports.apply();
-  return rewriteOf(imports.editor) ?? [];
+  return atFile(imports.editor.file.path, () => {
+    imports.apply();
+    return rewriteOf(imports.editor) ?? [];
+  });
 }
 
 function listLeft(survey: Survey, leftovers: Leftover[], dir: string): Migration["left"] {
@@ -104,15 +102,20 @@ function listLeft(survey: Survey, leftovers: Leftover[], dir: string): Migration
 export function planMigration(opened: OpenedProject, acceptStyles = false): Migration {
   const { dir } = opened;
   const survey = surveyProject(opened);
-  const context = { survey, inheritance: new Inheritance(survey) };
-  const images = new ImageContent(survey);
-  const providers = [...survey.providers.values()].filter(({ library }) => library);
+  const context = {
+    survey,
+    inheritance: new Inheritance(survey),
+    handling: new ElementHandling(survey.tracer, survey.installedOrigins),
+    selectors: new SelectorScopes(survey),
+  };
+  const offPage = findOffPage(survey);
+  const providers = [...survey.providers.values()].filter((each) => each.library && !each.isInside);
   for (const provider of providers) {
-    provider.left ??= whyNoImport(provider.file) ?? whyInImage(images, provider);
-    if (!provider.element.closingElement) provider.left ??= "it has no children";
+    provider.left ??= whyNoImport(provider.file) ?? offPage.labelOf(provider.element);
+    if (!provider.element.closingElement) provider.left ??= "it has no children. Remove it";
   }
   planProviders(context, dir);
-  const { planned, left } = planIcons(context, images, dir);
+  const { planned, left } = planIcons(context, offPage, dir);
   if (survey.layerStyles && planned.length > 0 && !acceptStyles) {
     throw new CliError(
       `The layer's stylesheet, imported at ${survey.layerStyles}, would align the migrated icons differently, so nothing was changed. Run with --accept-stylesheet if they may move, or remove that import.`,
@@ -121,7 +124,7 @@ export function planMigration(opened: OpenedProject, acceptStyles = false): Migr
 
   const edits = new Map<SourceFile, Imports>();
   const importsOf = (file: SourceFile): Imports => {
-    if (!edits.has(file)) edits.set(file, new Imports(new FileEditor(file), survey.scan));
+    if (!edits.has(file)) edits.set(file, new Imports(new FileEditor(file), survey.tracer.origins));
     return edits.get(file)!;
   };
   let editedProviders = 0;
@@ -135,19 +138,17 @@ export function planMigration(opened: OpenedProject, acceptStyles = false): Migr
   }
   for (const { site, changes } of planned) {
     const imports = importsOf(site.file);
-    editIcon(imports.editor, site, changes, imports.nameFor("Icon"));
+    atFile(site.file.path, () => editIcon(imports.editor, site, changes, imports.nameFor("Icon")));
   }
   return {
     files: [...edits.values()].flatMap(rewritten).sort((a, b) => byText(a.path, b.path)),
     icons: planned.length,
     providers: editedProviders,
     left: listLeft(survey, left, dir),
+    forecast: () => forecast(survey),
     advice: [
-      ...classAdvice(
-        survey.styles,
-        planned.flatMap(({ changes }) => changes),
-      ),
-      ...[...survey.scan.unreadConfigs].map((path) => unreadConfigNote(relativePath(".", path))),
+      ...classAdvice(context, planned),
+      ...[...survey.project.unreadConfigs].map((path) => unreadConfigNote(relativePath(".", path))),
     ],
   };
 }

@@ -1,8 +1,10 @@
-import { createResolver, relativePath } from "@iconlayer/scan";
+import { relativePath } from "@iconlayer/scan";
 import { printable } from "../printable.js";
 import { applyRewrites } from "../rewrite/apply-rewrites.js";
+import { missingDependency } from "../rewrite/missing-dependency.js";
 import { openProject } from "../rewrite/open-project.js";
 import { count } from "../wording.js";
+import { describeForecast } from "./forecast.js";
 import { planMigration } from "./plan-migration.js";
 
 export interface MigrateOptions {
@@ -15,7 +17,11 @@ export async function runMigrate(
   { write, acceptStylesheet }: MigrateOptions,
 ): Promise<void> {
   const opened = openProject(given, { write });
-  const { files, icons, providers, left, advice } = planMigration(opened, acceptStylesheet);
+  const { files, icons, providers, left, advice, forecast } = planMigration(
+    opened,
+    acceptStylesheet,
+  );
+  if (files.length > 0) console.error(describeForecast(forecast()));
   await applyRewrites(files, { root: opened.root, write });
 
   const lines = left.map(
@@ -27,11 +33,8 @@ export async function runMigrate(
   const outcome = files.length === 0 ? "Nothing to migrate" : done;
   const next = files.length > 0 && !write ? " Run with --write to change the files." : "";
   lines.push(...advice, `${outcome}; ${left.length.toLocaleString("en-US")} left.${next}`);
-  const resolve = createResolver({});
-  if (files.some(({ path }) => !resolve("@iconlayer/react/package.json", path))) {
-    lines.push(
-      "The migrated files import @iconlayer/react, which is not installed. Add it to the project.",
-    );
-  }
+  const paths = files.map(({ path }) => path);
+  const missing = missingDependency("@iconlayer/react", paths);
+  if (missing) lines.push(missing);
   console.error(lines.map(printable).join("\n"));
 }

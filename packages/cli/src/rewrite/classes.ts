@@ -40,7 +40,7 @@ export class Classes {
   readonly possible: string[];
   /** There may be others. */
   open = false;
-  readonly #names: Names;
+  #names: Names;
   readonly #reading = new Set<Node>();
 
   constructor(
@@ -49,6 +49,12 @@ export class Classes {
   ) {
     this.#names = value ? this.#oneOf(value.found) : NONE;
     this.possible = flatten(this.#names);
+  }
+
+  /** Takes into account that something may put any other classes in their place. */
+  allowReplacement(): void {
+    this.open = true;
+    this.#names = NONE;
   }
 
   /** Whether, whatever the conditions, one of the classes passes a test. */

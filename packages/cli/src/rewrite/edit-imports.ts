@@ -1,11 +1,4 @@
-import {
-  isLayer,
-  isWithin,
-  parentOf,
-  type Node,
-  type SourceScan,
-  type Syntax,
-} from "@iconlayer/scan";
+import { isLayer, isWithin, parentOf, type Node, type Origins, type Syntax } from "@iconlayer/scan";
 import type { FileEditor } from "./file-editor.js";
 import { insertImport } from "./insert-import.js";
 import { removeSpecifiers } from "./remove-specifiers.js";
@@ -20,7 +13,7 @@ export class Imports {
 
   constructor(
     readonly editor: FileEditor,
-    readonly scan: SourceScan,
+    readonly origins: Origins,
   ) {}
 
   /** The name under which the file can use one of the layer's exports, at any place. */
@@ -33,7 +26,7 @@ export class Imports {
   #existing(exported: string): string | undefined {
     const { file } = this.editor;
     return file.imports.find((binding) => {
-      const origin = this.scan.origins.of(file, binding.node);
+      const origin = this.origins.of(file, binding.node);
       // A system's Icon has defaults of its own.
       return (
         isLayer(origin, exported) &&

@@ -1,5 +1,5 @@
-import { findProject, foldersUp, readManifest, SourceScan, Tracer } from "@iconlayer/scan";
-import type { Place, Project } from "@iconlayer/scan";
+import { findProject, foldersUp, readManifest, Project, Tracer } from "@iconlayer/scan";
+import type { Place } from "@iconlayer/scan";
 import { dirname } from "node:path";
 import { openFolder } from "../open-folder.js";
 import { undoKilledRun } from "./journal.js";
@@ -10,7 +10,6 @@ export interface OpenedProject {
   /** The project around that folder, all of which is read. */
   root: string;
   project: Project;
-  scan: SourceScan;
   tracer: Tracer;
 }
 
@@ -26,6 +25,6 @@ export function openProject(given: string, { write = false } = {}): OpenedProjec
   const dir = openFolder(given);
   undoKilledRun(dir, write);
   const root = findProject(dir);
-  const scan = new SourceScan([dir, root]);
-  return { dir, root, project: scan.project, scan, tracer: new Tracer(scan.project, isPublished) };
+  const project = new Project({ root, focus: dir, tests: true, unlinked: true });
+  return { dir, root, project, tracer: new Tracer(project, isPublished) };
 }

@@ -55,7 +55,9 @@ describe("iconlayer migrate", () => {
     const project = createProject(inForms(BEFORE));
     const { code, stdout, stderr } = await project.run("migrate", "--write");
     expect([code, stdout]).toEqual([0, ""]);
-    expect(stderr).toBe("Migrated 10 icons and 0 providers in 10 files; 0 left.\n");
+    expect(stderr).toMatch(
+      /^The app.*\nMigrated 10 icons and 0 providers in 10 files; 0 left\.\n$/,
+    );
     expect(bytesOf(project, inForms(AFTER))).toEqual(inForms(AFTER));
   });
 

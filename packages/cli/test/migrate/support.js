@@ -19,6 +19,19 @@ export function migrate(files, project = createProject()) {
   };
 }
 
+/** The files of a package that is installed for the folder `app`. */
+export const installed = (name, files, manifest) => ({
+  "app/package.json": JSON.stringify({ dependencies: { [name]: "1" } }),
+  [`app/node_modules/${name}/package.json`]: JSON.stringify({
+    name,
+    peerDependencies: { react: "19" },
+    ...manifest,
+  }),
+  ...Object.fromEntries(
+    Object.entries(files).map(([path, text]) => [`app/node_modules/${name}/${path}`, text]),
+  ),
+});
+
 export const IMPORTS = `import { HeartIcon, IconContext as Ph } from "@phosphor-icons/react";
 import { House, Images, LucideProvider } from "lucide-react";
 import { IconBell, IconBellFilled } from "@tabler/icons-react";

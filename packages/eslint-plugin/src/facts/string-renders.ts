@@ -9,7 +9,8 @@ const RENDERERS: [specifier: RegExp, name: RegExp][] = [
   [/^(next\/og|next\/server|@vercel\/og)$/, /^ImageResponse$/],
   [/^satori$/, /^default$/],
 ];
-const MAY_RENDER = /react-dom\/(server|static)|(react|jsx)-email|ImageResponse|satori|resend/i;
+export const MAY_RENDER: RegExp =
+  /react-dom\/(server|static)|(react|jsx)-email|ImageResponse|satori|resend/i;
 
 /** An element that a server renders to a string, while the `Icon` in it is a client reference. */
 export interface ServerRender {
@@ -27,7 +28,7 @@ export interface StringRenders {
 }
 
 /** The expression that a call renders, if it is a renderer's. */
-function renderedBy(origins: Origins, file: SourceFile, call: Call): Node | undefined {
+export function renderedBy(origins: Origins, file: SourceFile, call: Call): Node | undefined {
   if (call.type === "JSXOpeningElement") return undefined;
   const [first] = call.arguments;
   // Resend renders the `react` option of `emails.send`.

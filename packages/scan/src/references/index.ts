@@ -1,4 +1,3 @@
 export { installedSet } from "./installed-set.js";
 export { libraryReferences, type Reference } from "./library-references.js";
 export { ServerBoundary, runtimeImports } from "./server-boundary.js";
-export { SourceScan, type Afterwards } from "./source-scan.js";

@@ -15,6 +15,9 @@ const MAY_READ_PROPS =
 const MAY_CLONE =
   /cloneElement|(<|Element\(|jsx\w*\)?\(|[A-Z]\w*\s*=\s*)[\w.]+\.type\b|\btype:\s*[A-Z][^;]{0,80}\}\s*=[^=>]/;
 
+/** A bundle with React DOM inside reads every prop as React does, and following that never ends. */
+const HAS_REACT_DOM = "__reactFiber$";
+
 const LOOKS = new Set<string>([...WEIGHTS, ...Object.keys(iconWeights)]);
 const MAY_SET_LOOK = new RegExp(
   `\\b(weight|variant)["']?\\s*:[^;]{0,80}?["'\`](${[...LOOKS].join("|")})["'\`]`,
@@ -44,7 +47,7 @@ function findIn<Found>(
 ): Found[] {
   const found: Found[] = [];
   for (const file of files) {
-    if (!file.mentions(pattern) || !isParsed(file)) continue;
+    if (!file.mentions(pattern) || file.mentions(HAS_REACT_DOM) || !isParsed(file)) continue;
     walk(file.program, (node) => found.push(...search({ file, node })));
   }
   return found;

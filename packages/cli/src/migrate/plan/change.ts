@@ -11,3 +11,6 @@ export type Change =
   /** Turns `weight` into `variant` where one means it. */
   | { kind: "variant" }
   | { kind: "classes"; names: string[] };
+
+export const propOf = (change: Change): string =>
+  "name" in change ? change.name : { classes: "className", variant: "weight" }[change.kind];

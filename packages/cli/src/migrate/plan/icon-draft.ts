@@ -6,6 +6,9 @@ import type { ElementProps } from "../../rewrite/element-props.js";
 import { objectKeys, type ObjectKeys } from "../../rewrite/object-keys.js";
 import { mayBeUndefined, type Literal, type Value } from "../../rewrite/values.js";
 import type { Effect } from "../../rewrite/css-effects.js";
+import type { ElementHandling, Handling } from "../survey/element-handling.js";
+import type { SelectorScopes } from "../survey/selector-scopes.js";
+import type { Selection } from "../survey/stylesheets.js";
 import type { IconSite, Survey } from "../survey/survey.js";
 import type { Change } from "./change.js";
 import type { IconKind } from "./icon-kinds.js";
@@ -27,6 +30,8 @@ const hasShape = ([, , ...children]: Drawing, test: ShapeTest): boolean =>
 export interface Context {
   survey: Survey;
   inheritance: Inheritance;
+  handling: ElementHandling;
+  selectors: SelectorScopes;
 }
 
 /** One kind of icon at one place, on its way to `<Icon>`: what is known, and the changes so far. */
@@ -38,6 +43,10 @@ export class IconDraft {
   readonly ownClasses: Classes;
   /** With those that a provider may add. */
   readonly allClasses: Classes[];
+  /** What is done with its element after it was made. */
+  readonly handlings: Handling[];
+  /** The libraries' classes that something may select on it. */
+  readonly selected: Map<string, Selection>;
   readonly #inheritance: Inheritance;
   readonly #pinned = new Set<string>();
 
@@ -45,13 +54,18 @@ export class IconDraft {
     readonly site: IconSite,
     readonly props: ElementProps,
     readonly kind: IconKind,
-    { survey, inheritance }: Context,
+    { survey, inheritance, handling, selectors }: Context,
   ) {
     this.survey = survey;
     this.#inheritance = inheritance;
     this.library = kind.library;
     this.markup = kind.markup;
     this.ownClasses = new Classes(survey.tracer, this.own("className"));
+    this.selected = selectors.at(site);
+    this.handlings = handling.of({ file: site.file, node: site.element });
+    if (this.handlings.some((each) => each.kind === "clone" && each.prop === "className")) {
+      this.ownClasses.allowReplacement();
+    }
     const provided = inheritance
       .nearest(this.library, site)
       .map(({ settings }) => new Classes(survey.tracer, settings.get("className")));
@@ -118,7 +132,10 @@ export class IconDraft {
 
   addClasses(names: string[]): void {
     if (this.props.isSpread("className")) {
-      throw new Left(`its spread className would have to include ${names.join(" ")}. Spell it out`);
+      throw new Left(
+        `its spread className would have to include ${names.join(" ")}`,
+        "Spell it out",
+      );
     }
     this.changes.push({ kind: "classes", names });
   }
@@ -142,7 +159,7 @@ export class IconDraft {
   drop(name: string, why: string): void {
     if (!this.props.has(name)) return;
     const node = this.own(name)?.node;
-    if (node && node.type !== "Literal") throw new Left(`${why}. Remove ${name}`);
+    if (node && node.type !== "Literal") throw new Left(`${why}`, `Remove ${name}`);
     this.remove(name);
   }
 
@@ -152,7 +169,8 @@ export class IconDraft {
     if (isAlone && !own.found.some(mayBeUndefined)) return this.add(name, value);
     if (!isAlone || this.props.spreadsWith(name).length > 1 || own.node?.type !== "Identifier") {
       throw new Left(
-        `its spread ${name} may be undefined, and would lose its default. Spell it out`,
+        `its spread ${name} may be undefined, and would lose its default`,
+        "Spell it out",
       );
     }
     const code = `${own.code} ?? ${JSON.stringify(value)}`;
@@ -161,6 +179,6 @@ export class IconDraft {
 
   #requireWritten(name: string, need: string): void {
     if (this.props.spreadsWith(name).length === 0) return;
-    throw new Left(`its ${name} is spread, and ${need}. Spell it out`);
+    throw new Left(`its ${name} is spread, and ${need}`, "Spell it out");
   }
 }

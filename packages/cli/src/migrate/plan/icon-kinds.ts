@@ -1,10 +1,8 @@
 import type { Markup, MarkupCase } from "@iconlayer/adapters/internal";
 import { installedSet, type IconOrigin, type Library } from "@iconlayer/scan";
-import { findPackage, readManifest } from "@iconlayer/scan";
-import { dirname } from "node:path";
-import { casesFor, merged, suitsVersion } from "../../rewrite/markup-cases.js";
+import { casesFor, installedVersion, merged, suitsVersion } from "../../rewrite/markup-cases.js";
 import type { IconSite } from "../survey/survey.js";
-import { Left } from "./left.js";
+import { BY_HAND, Left } from "./left.js";
 
 /** Icons that render alike, so that one rewrite suits them all. */
 export interface IconKind {
@@ -21,14 +19,8 @@ const OWN_WAYS: Record<Library["renders"], string> = {
 };
 
 function markupOf({ markup, title, renders }: Library): Markup {
-  if (!markup) throw new Left(`${title} ${OWN_WAYS[renders]}`);
+  if (!markup) throw new Left(`${title} ${OWN_WAYS[renders]}`, BY_HAND);
   return markup;
-}
-
-/** The version of a package that a file would import. */
-export function installedVersion(name: string, path: string): string | undefined {
-  const folder = findPackage(name, dirname(path));
-  return folder && readManifest(folder)?.version;
 }
 
 function kindsOfAny(library: Library, path: string): IconKind[] {
@@ -64,7 +56,10 @@ export function iconKinds({ file, icons, types }: IconSite): IconKind[] {
     const markup = markupOf(library);
     const set = installedSet(origin);
     if (set && !set.find(origin.icon)) {
-      throw new Left(`${set.specifier} ${set.version} has no ${origin.icon}`);
+      throw new Left(
+        `${set.specifier} ${set.version} has no ${origin.icon}`,
+        "Import an icon that it has",
+      );
     }
     const cases = casesOf(origin);
     const key = [library.package, ...cases.map((each) => markup.cases!.indexOf(each))].join();

@@ -52,12 +52,12 @@ export class Inheritance {
   readonly #boundary: Survey["boundary"];
 
   constructor(survey: Survey) {
-    const { scan, tracer, files, providers, boundary } = survey;
+    const { tracer, files, providers, boundary } = survey;
     const plain = survey.icons.filter(({ others }) =>
       others.every((other) => isOwnSvg(other, survey)),
     );
     const icons = new Set(plain.map(({ element }) => element));
-    this.#tree = new RenderTree(scan, tracer, files, providers, icons);
+    this.#tree = new RenderTree(tracer, files, providers, icons);
     this.#providers = [...providers.values()];
     this.#indices = new Map(this.#providers.map((provider, at) => [provider, at]));
     this.#boundary = boundary;
@@ -104,8 +104,12 @@ export class Inheritance {
     const from = provider.library === library ? index : outer.from;
     const { to, mixed } = provider.inLayer && provider.reset ? ({} as Deciders) : outer;
     if (!provider.inLayer || !sets(provider, setting)) return { from, to, mixed };
-    const letsThrough = COMBINED.has(setting) || !!provider.settings.get(setting)?.optional;
-    return { from, to: index, mixed: to !== undefined && letsThrough };
+    const value = provider.settings.get(setting);
+    // A layout around an outlet may seem to be inside itself. The same class twice is that class.
+    const repeats =
+      value?.literal !== undefined && value.id === idIn(this.#providers[to ?? -1], setting);
+    const letsThrough = COMBINED.has(setting) || !!value?.optional;
+    return { from, to: index, mixed: to !== undefined && letsThrough && (mixed || !repeats) };
   }
 
   #statesAt(

@@ -14,7 +14,7 @@ const isExposed = ({ props, site }: IconDraft): boolean =>
 export function keepAccessibility(draft: IconDraft): void {
   const { props, markup, survey } = draft;
   if (props.has("alt")) {
-    if (props.has("title")) throw new Left("it has both alt and title. Remove title");
+    if (props.has("title")) throw new Left("it has both alt and title", "Remove title");
     // The library's alt is a tooltip too, which Icon's is not.
     draft.rename("alt", "title");
   }
@@ -24,13 +24,15 @@ export function keepAccessibility(draft: IconDraft): void {
     markup.hidden === "always" || (markup.hidden === "unnamed" && !named && !props.has("role"));
   if (!named && !wasHidden && isExposed(draft)) {
     throw new Left(
-      "Icon would hide it from screen readers, since no prop names it. Give it an aria-label",
+      "Icon would hide it from screen readers, since no prop names it",
+      "Give it an aria-label",
     );
   }
   const { styleHidden } = survey.styles;
   if (styleHidden && wasHidden === named) {
     throw new Left(
       `Icon would change its aria-hidden, which ${relativePath(".", styleHidden)} styles`,
+      "Give it an aria-hidden of its own, true or false",
     );
   }
 }

@@ -5,7 +5,7 @@ import { ANY_CLASS } from "../survey/stylesheets.js";
 import type { IconDraft } from "./icon-draft.js";
 import { UNSET } from "./inheritance.js";
 import { valueToPin } from "./keep-inherited.js";
-import { Left } from "./left.js";
+import { BY_HAND, Left } from "./left.js";
 
 const squeeze = (name: string): string => name.replace(/\W/g, "").toLowerCase();
 const kebabCase = (name: string): string =>
@@ -13,11 +13,10 @@ const kebabCase = (name: string): string =>
 
 /** Those of an icon's own classes, such as `lucide-house`, that something selects. */
 function selectedClassesOf(
-  { markup, library, survey }: IconDraft,
+  { markup, library, selected }: IconDraft,
   origin: IconOrigin,
   base: string,
 ): string[] {
-  const selected = survey.styles.libraryClasses;
   const icon = installedSet(origin)?.find(origin.icon);
   const aliases = (markup.classesAliases && icon?.aliases) || [];
   const names = [icon?.name ?? origin.icon, ...aliases].map((name) =>
@@ -33,7 +32,7 @@ function selectedClassesOf(
 
 /** The classes for the icon's name that must stay. They must be the same for all that may be drawn. */
 function namedClasses(draft: IconDraft, base: string): string[] {
-  const selected = [...draft.survey.styles.libraryClasses];
+  const selected = [...draft.selected];
   const [, selection] =
     selected.find(([name]) => name === ANY_CLASS || name.startsWith(`${base}-`)) ?? [];
   if (!selection) return [];
@@ -41,13 +40,14 @@ function namedClasses(draft: IconDraft, base: string): string[] {
   const [first] = lists;
   if (first && lists.every((list) => list.join() === first.join())) return first;
   throw new Left(
-    `${selection.selector} selects a class that depends on which icon is drawn, and Icon sets none. Select a class of your own`,
+    `${selection.selector} selects a class that depends on which icon is drawn, and Icon sets none`,
+    "Select a class of your own",
   );
 }
 
 /** The library's own class names that `Icon` would drop and something in the project selects. */
 function libraryClasses(draft: IconDraft, base: string, isProvided: boolean): string[] {
-  const selected = draft.survey.styles.libraryClasses;
+  const selected = draft.selected;
   const needsBase = !isProvided && (selected.has(base) || selected.has(ANY_CLASS));
   return [...(needsBase ? [base] : []), ...namedClasses(draft, base)];
 }
@@ -59,6 +59,7 @@ function keepProvided(draft: IconDraft, setting: string): void {
     if (ways.some(({ after }) => after !== UNSET)) {
       throw new Left(
         `its ${setting} replaces a provider's in ${draft.library.title}, and would be added to it under Icon`,
+        BY_HAND,
       );
     }
     if (draft.own(setting)?.optional === false) return;
@@ -92,5 +93,8 @@ export function keepStyle(draft: IconDraft): void {
     .flatMap(({ to }) => objectKeys(to?.settings.get("style")?.found ?? [])?.possible ?? [])
     .find((key) => draft.props.has(key));
   if (beaten)
-    throw new Left(`a provider's style beats its ${beaten} now, and would not under Icon`);
+    throw new Left(
+      `a provider's style beats its ${beaten} now, and would not under Icon`,
+      `Remove its ${beaten}`,
+    );
 }

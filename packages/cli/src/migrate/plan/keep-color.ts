@@ -3,7 +3,7 @@ import { idOf, type Value } from "../../rewrite/values.js";
 import type { IconDraft } from "./icon-draft.js";
 import { UNSET } from "./inheritance.js";
 import { keepInherited } from "./keep-inherited.js";
-import { Left } from "./left.js";
+import { BY_HAND, Left } from "./left.js";
 
 const CURRENT = "currentColor";
 /** Utilities for layout, which no stylesheet gives a colour. */
@@ -35,7 +35,10 @@ function tellsApart(draft: IconDraft): string | undefined {
   if (color === "style") return draft.cssWith("color", { inline: false });
   const own = usesTextColor(draft);
   if (own && color === "shapes") {
-    throw new Left(`Icon's color would also reach ${own}, which is in the text colour now`);
+    throw new Left(
+      `Icon's color would also reach ${own}, which is in the text colour now`,
+      BY_HAND,
+    );
   }
   if (own || color === "shapes") return own ?? draft.cssWith("color");
   if (!draft.drawings) return "a drawing that cannot be read";
@@ -46,12 +49,12 @@ function tellsApart(draft: IconDraft): string | undefined {
 /** Inline, the colour stays above every class. */
 function moveToStyle(draft: IconDraft, own: Value): void {
   if (draft.props.has("style")) {
-    throw new Left("its color must go into its style to stay above CSS. Move it there");
+    throw new Left("its color must go into its style to stay above CSS", "Move it there");
   }
   if (own.optional) keepInherited(draft, "color", CURRENT);
   const isSpread = draft.props.isSpread("color");
   if (isSpread && own.node?.type !== "Identifier") {
-    throw new Left("its spread color must go into its style to stay above CSS. Spell it out");
+    throw new Left("its spread color must go into its style to stay above CSS", "Spell it out");
   }
   draft.add("style", { code: `{ color: ${own.code} }` });
   if (!draft.isPinned("color") && !isSpread) draft.remove("color");
@@ -85,7 +88,8 @@ export function keepColor(draft: IconDraft): void {
   const mayInherit = provided && own?.optional !== false;
   if (conflict && mayInherit) {
     throw new Left(
-      `a provider may give its colour, which Icon would not keep apart from ${conflict}. Give it a color of its own`,
+      `a provider may give its colour, which Icon would not keep apart from ${conflict}`,
+      "Give it a color of its own",
     );
   }
   const mustMove = !!conflict || (mayBeOverruled(draft) && !mayInherit);

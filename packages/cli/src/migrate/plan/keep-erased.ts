@@ -15,7 +15,8 @@ export function keepErased(draft: IconDraft): void {
   for (const name of draft.markup.erasable.filter(mayErase)) {
     if (draft.props.isSpread(name)) {
       throw new Left(
-        `its spread ${name} may be undefined, which Icon reads differently. Spell it out`,
+        `its spread ${name} may be undefined, which Icon reads differently`,
+        "Spell it out",
       );
     }
     draft.pin(name, "inherit");
@@ -23,7 +24,8 @@ export function keepErased(draft: IconDraft): void {
   const lost = ["width", "height", "viewBox"].find(mayErase);
   if (lost) {
     throw new Left(
-      `if its ${lost} is undefined it has none now, and would have one under Icon. Give it a default with ??`,
+      `if its ${lost} is undefined it has none now, and would have one under Icon`,
+      "Give it a default with ??",
     );
   }
 }

@@ -1,25 +1,34 @@
 import { idOf, type Literal } from "../../rewrite/values.js";
+import type { Provider } from "../survey/read-provider.js";
 import { siteName } from "../survey/survey.js";
 import type { IconDraft } from "./icon-draft.js";
 import { UNKNOWN, UNSET, type Inherited } from "./inheritance.js";
-import { Left } from "./left.js";
+import { BY_HAND, Left } from "./left.js";
+
+/** The settings that an icon can give itself, so that no provider decides. */
+const HAS_OWN_PROP = /^(size|color|strokeWidth|weight)$/;
+
+const nameOf = (provider: Provider): string =>
+  provider.isInside
+    ? `the provider inside the installed component at ${siteName(provider)}`
+    : `the provider at ${siteName(provider)}`;
 
 function leaveFor(setting: string, { from, to }: Inherited): never {
-  const [old, next] = [from, to].map((each) => each && siteName(each));
+  const [old, next] = [from, to].map((each) => each && nameOf(each));
+  const canGive = HAS_OWN_PROP.test(setting) && !from?.opaque;
+  const remedy = canGive ? `Give it its own ${setting}` : BY_HAND;
   if (from && !from.inLayer && !from.paired) {
-    throw new Left(`it may get its ${setting} from the provider at ${old}, which is not migrated`);
+    const first = from.isInside ? remedy : "Migrate that provider first";
+    throw new Left(`it may get its ${setting} from ${old}, which is not migrated`, first);
   }
   if (old && next && old !== next) {
-    throw new Left(
-      `it may get its ${setting} from the provider at ${old}, and would get it from the one at ${next}. Give it its own`,
-    );
+    throw new Left(`it may get its ${setting} from ${old}, and would get it from ${next}`, remedy);
   }
   if (old) {
-    throw new Left(
-      `it may be rendered both under the provider at ${old} and outside it, with another ${setting}. Give it its own`,
-    );
+    const why = `it may be rendered both under ${old} and outside it, with another ${setting}`;
+    throw new Left(why, remedy);
   }
-  throw new Left(`it would begin to get the ${setting} of the provider at ${next}`);
+  throw new Left(`it would begin to get the ${setting} of ${next}`, BY_HAND);
 }
 
 /**

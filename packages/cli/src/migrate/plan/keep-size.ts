@@ -4,7 +4,7 @@ import { isLength, isSimpleSize, type Literal, type Value } from "../../rewrite/
 import type { IconDraft } from "./icon-draft.js";
 import { NO_SIZE, UNKNOWN, UNSET, type Inherited } from "./inheritance.js";
 import { keepInherited } from "./keep-inherited.js";
-import { Left } from "./left.js";
+import { BY_HAND, Left } from "./left.js";
 import { isSizedByCss, SIDES } from "../../rewrite/sizing/sized-by-css.js";
 import { isSizedByParent } from "../../rewrite/sizing/sized-by-parent.js";
 
@@ -36,15 +36,23 @@ function checkDrawing({ kind, library }: IconDraft, size: Value | undefined): vo
   if (isKnown && kind.icons?.every((origin) => isOneDrawing(origin, size?.literal))) return;
   throw new Left(
     `${library.title} may pick another drawing or width for its size, and Icon scales one square drawing`,
+    BY_HAND,
   );
 }
 
 /** Icon would put this size in `style`, where it beats the CSS that now beats it. */
 function keepComplexSize(draft: IconDraft, { literal, code, node }: Value): void {
-  if (!isLength(literal!)) throw new Left(`its size, ${code}, is not a length`);
+  if (!isLength(literal!))
+    throw new Left(
+      `its size, ${code}, is not a length`,
+      "Give it a number, or a length such as 1.5em",
+    );
   if (!draft.cssWith("size", { inline: false })) return;
   if (SIDES.some((side) => draft.props.has(side))) {
-    throw new Left("it has both a size and a width or height");
+    throw new Left(
+      "it has both a size and a width or height",
+      "Remove its size, and give it both of those",
+    );
   }
   draft.rename("size", "width");
   draft.add("height", node?.type === "Literal" ? literal! : { code });
@@ -63,7 +71,8 @@ function keepUnsized(draft: IconDraft, ways: Inherited[]): void {
         ? `${library.title} have no size of their own`
         : "its provider gives no size, which leaves it without one";
     throw new Left(
-      `${cause}, and nothing is seen to set both its width and its height. Give it both`,
+      `${cause}, and nothing is seen to set both its width and its height`,
+      "Give it both",
     );
   }
   // A provider's size may be a token for a length that goes inline.
@@ -84,7 +93,8 @@ function keepDefaultSize(draft: IconDraft, ways: Inherited[]): void {
     !draft.isPinned("size") && ways.some(goesInline) && draft.cssWith("size", { inline: false });
   if (css) {
     throw new Left(
-      `its provider's size would go into style, and beat ${css} that may size it now. Give the provider's size in px or em`,
+      `its provider's size would go into style, and beat ${css} that may size it now`,
+      "Give the provider's size in px or em",
     );
   }
 }
@@ -95,7 +105,7 @@ export function keepSize(draft: IconDraft): void {
   if (size?.literal !== undefined && !isSimpleSize(size.literal)) keepComplexSize(draft, size);
   if (library.drawsBySize) checkDrawing(draft, size);
   if (size?.literal === 0 && markup.ignoresZeroSize) {
-    throw new Left(`${library.title} ignores a size of 0, and Icon would not`);
+    throw new Left(`${library.title} ignores a size of 0, and Icon would not`, "Remove its size");
   }
   if (size?.optional === false || SIDES.every((side) => isGiven(draft, side))) return;
 

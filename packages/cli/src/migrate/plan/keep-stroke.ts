@@ -1,7 +1,7 @@
 import type { IconDraft } from "./icon-draft.js";
 import { UNSET } from "./inheritance.js";
 import { keepInherited, valueToPin } from "./keep-inherited.js";
-import { Left } from "./left.js";
+import { BY_HAND, Left } from "./left.js";
 
 /** What SVG itself gives a stroke. */
 const INITIAL_WIDTH = 1;
@@ -19,7 +19,7 @@ function numberFor(draft: IconDraft, name: string, fallback: unknown): number {
 function resolveAbsoluteWidth(draft: IconDraft): boolean {
   const absolute = draft.own("absoluteStrokeWidth");
   if (absolute && absolute.literal === undefined) {
-    throw new Left("its absoluteStrokeWidth is computed. Use nonScalingStroke");
+    throw new Left("its absoluteStrokeWidth is computed", "Give it a strokeWidth instead");
   }
   draft.drop("absoluteStrokeWidth", "Icon has no absoluteStrokeWidth");
   if (absolute?.literal !== true) return false;
@@ -29,7 +29,8 @@ function resolveAbsoluteWidth(draft: IconDraft): boolean {
   const size = numberFor(draft, "size", grid);
   if (!(width >= 0 && size > 0) || draft.props.has("width")) {
     throw new Left(
-      "its absoluteStrokeWidth depends on a size or width that is not a plain number here. Use nonScalingStroke",
+      "its absoluteStrokeWidth depends on a size or width that is not a plain number here",
+      "Give it a strokeWidth instead",
     );
   }
   const scaled = (width * grid) / size;
@@ -59,15 +60,23 @@ function keepDrawnWidth(draft: IconDraft): void {
   const widths = new Set(draft.drawings?.map(([, { strokeWidth }]) => Number(strokeWidth ?? 0)));
   const [drawn] = widths;
   if (drawn === undefined || widths.size > 1) {
-    throw new Left("what a stroke width does to it cannot be seen, or differs from icon to icon");
+    throw new Left(
+      "what a stroke width does to it cannot be seen, or differs from icon to icon",
+      BY_HAND,
+    );
   }
   if (draft.hasShape(({ strokeWidth = 0 }) => Number(strokeWidth) !== 0)) {
     throw new Left(
       "its shapes have stroke widths of their own, which Icon's strokeWidth would replace",
+      BY_HAND,
     );
   }
   if (drawn !== 0) keepInherited(draft, "strokeWidth", drawn);
-  else if (own) throw new Left("strokeWidth outlines this solid icon, which Icon does not do");
+  else if (own)
+    throw new Left(
+      "strokeWidth outlines this solid icon, which Icon does not do",
+      "Remove its strokeWidth",
+    );
 }
 
 export function keepStroke(draft: IconDraft): void {

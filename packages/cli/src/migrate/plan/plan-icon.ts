@@ -1,9 +1,10 @@
 import { isFunction, type Value } from "@iconlayer/scan";
 import { ElementProps } from "../../rewrite/element-props.js";
 import { idOf } from "../../rewrite/values.js";
-import { BY_HAND } from "../survey/drawn-values.js";
+import { DECLARE_TYPE } from "../survey/drawn-values.js";
 import { excerpt, placeName, type IconSite, type Survey } from "../survey/survey.js";
-import type { Change } from "./change.js";
+import { propOf, type Change } from "./change.js";
+import { checkHandling } from "./check-handling.js";
 import { checkProps } from "./check-props.js";
 import { IconDraft, type Context } from "./icon-draft.js";
 import { iconKinds, type IconKind } from "./icon-kinds.js";
@@ -15,7 +16,7 @@ import { keepErased } from "./keep-erased.js";
 import { keepInherited, valueToPin } from "./keep-inherited.js";
 import { keepSize } from "./keep-size.js";
 import { keepStroke } from "./keep-stroke.js";
-import { Left } from "./left.js";
+import { BY_HAND, Left } from "./left.js";
 import { ownSvgKind } from "./own-svg.js";
 
 function keepMirroring(draft: IconDraft): void {
@@ -25,14 +26,16 @@ function keepMirroring(draft: IconDraft): void {
     .some(({ before }) => before !== UNSET && before !== idOf(false));
   if (own && own.literal !== true && provided) {
     throw new Left(
-      `${draft.library.title} lets a provider's mirrored beat an icon's own, and Icon does not. Remove the prop`,
+      `${draft.library.title} lets a provider's mirrored beat an icon's own, and Icon does not`,
+      "Remove the prop",
     );
   }
   const isMirrored = provided || (own && own.literal !== false);
   // The library's transform attribute is replaced by any other transform. Icon's flip adds to it.
   const css =
     isMirrored && (draft.props.has("transform") ? "its transform" : draft.cssWith("transform"));
-  if (css) throw new Left(`${css} may cancel its mirroring now, and would add to it under Icon`);
+  if (css)
+    throw new Left(`${css} may cancel its mirroring now, and would add to it under Icon`, BY_HAND);
   keepInherited(draft, "mirrored", false);
 }
 
@@ -63,17 +66,39 @@ const STEPS = [
   keepMirroring,
   keepClasses,
   keepStyle,
+  checkHandling,
 ];
 
 /** What is no library's icon must be a plain SVG component of the team's. */
 function otherKind(other: Value, props: ElementProps, survey: Survey): IconKind {
-  if (!("node" in other)) throw new Left("it may also be a plain element, such as a div");
+  if (!("node" in other))
+    throw new Left(
+      "it may also be a plain element, such as a div",
+      "Render that element in a branch of its own",
+    );
   if (other.kind === "hidden" || !isFunction(other.node)) {
-    throw new Left(`not all that it may draw can be seen, from ${placeName(other)} on. ${BY_HAND}`);
+    throw new Left(
+      `not all that it may draw can be seen, from ${placeName(other)} on`,
+      DECLARE_TYPE,
+    );
   }
   const kind = ownSvgKind(other, props, survey);
   if (kind) return kind;
-  throw new Left(`it may also draw the component at ${placeName(other)}, which is no plain icon`);
+  throw new Left(
+    `it may also draw the component at ${placeName(other)}, which is no plain icon`,
+    "Have that return only <svg viewBox=… {...props}> with plain shapes, or draw it with <Icon icon={…}> by hand",
+  );
+}
+
+/** How to do without a change that only some of an element's icons need. */
+function remedyFor(change: Change): string {
+  if (change.kind === "classes") {
+    return `Give it a class of your own, and select that in place of .${change.names[0]}`;
+  }
+  const isDefault = change.kind === "add" || change.kind === "default";
+  return isDefault && /^(size|strokeWidth)$/.test(change.name)
+    ? `Give it a ${change.name} that is never undefined`
+    : BY_HAND;
 }
 
 function plan(site: IconSite, context: Context): Change[] {
@@ -86,7 +111,8 @@ function plan(site: IconSite, context: Context): Change[] {
   if (openSpread) {
     const spread = excerpt({ file: site.file, node: openSpread });
     throw new Left(
-      `what {...${spread}} gives it cannot all be seen. Spell the props out, or migrate it by hand`,
+      `what {...${spread}} gives it cannot all be seen`,
+      "Spell the props out, or migrate it by hand",
     );
   }
   const plans = kinds.map((kind) => {
@@ -100,8 +126,10 @@ function plan(site: IconSite, context: Context): Change[] {
     .find((change) => !texts.every((each) => each.includes(JSON.stringify(change))));
   if (!odd) return plans[0]!;
   const titles = [...new Set(kinds.map(({ library }) => library.title))].join(", ");
-  const prop = "name" in odd ? odd.name : { classes: "className", variant: "weight" }[odd.kind];
-  throw new Left(`its icons (${titles}) would each need a different ${prop} to look the same`);
+  throw new Left(
+    `its icons (${titles}) would each need a different ${propOf(odd)} to look the same`,
+    remedyFor(odd),
+  );
 }
 
 /** The changes that make an icon an `<Icon>` that looks the same, or the reason why none would. */

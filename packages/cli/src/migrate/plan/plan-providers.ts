@@ -36,7 +36,7 @@ function needsReset(
 /** Decides which providers become an `IconProvider`, and which of those must reset. */
 export function planProviders({ survey, inheritance }: Context, dir: string): void {
   const all = [...survey.providers.values()];
-  const candidates = all.filter(({ inLayer, paired }) => !inLayer && !paired);
+  const candidates = all.filter((each) => !each.inLayer && !each.paired && !each.isInside);
   for (const provider of candidates) {
     provider.inLayer = !provider.left && isInside(dir, provider.file.path);
   }

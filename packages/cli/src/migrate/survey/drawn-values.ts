@@ -8,6 +8,7 @@ import {
   wrapped,
 } from "@iconlayer/scan";
 import type { Arrivals, Node, Place, SourceFile, Syntax, Use } from "@iconlayer/scan";
+import { atFile } from "../../report-error.js";
 import { ElementProps, tagOf, type Site } from "../../rewrite/element-props.js";
 import { excerpt, placeName, type Survey } from "./survey.js";
 
@@ -29,6 +30,15 @@ function keyAround(node: Node): string | undefined {
   return passesOn ? keyAround(parent) : keyOf(parent);
 }
 
+/** As in `child.type === Check`, or a `case` of `switch (child.type)`. */
+function isComparedWithType(node: Node): boolean {
+  const parent = parentOf(wrapped(node));
+  const test = parent.type === "SwitchCase" ? parentOf(parent) : parent;
+  if (test.type === "SwitchStatement") return lastName(test.discriminant) === "type";
+  if (test.type !== "BinaryExpression") return false;
+  return [test.left, test.right].some((side) => lastName(side) === "type");
+}
+
 /**
  * Icons that are passed around as values: finds the elements that draw them, and for those that
  * reach none, the line where someone must look.
@@ -48,11 +58,12 @@ export class DrawnValues {
   constructor(private readonly survey: Survey) {}
 
   addValue(value: IconValue): void {
+    if (isComparedWithType(value.node)) this.survey.compared.set(value.origin.icon, value);
     if (!this.#goesToLayer(value)) this.#values.push(value);
   }
 
   addElement(file: SourceFile, element: Site["element"]): void {
-    const { origins } = this.survey.scan;
+    const { origins } = this.survey.tracer;
     if (element.type === "CallExpression") {
       if (this.#createsElement(file, element)) this.#sites.push({ file, element });
     } else if (!hostTag(element)) {
@@ -64,7 +75,7 @@ export class DrawnValues {
 
   /** Call once every file has been read. */
   settle(): void {
-    for (const site of this.#sites) this.#addSite(site);
+    for (const site of this.#sites) atFile(site.file.path, () => this.#addSite(site));
     const { providers, layerIcons, tracer } = this.survey;
     if (this.#values.some(({ node }) => !this.#arrived.has(node))) {
       for (const site of layerIcons) {
@@ -110,7 +121,7 @@ export class DrawnValues {
 
   #goesToLayer({ file, node }: Place): boolean {
     const receiver = receiverOf(node);
-    const { origins } = this.survey.scan;
+    const { origins } = this.survey.tracer;
     const isLayer = (head: Node | undefined): boolean =>
       !!head && origins.of(file, head)?.kind === "layer";
     if (receiver.type === "JSXOpeningElement") return isLayer(receiver.name);
@@ -121,7 +132,7 @@ export class DrawnValues {
   #createsElement(file: SourceFile, { callee, arguments: given }: Syntax.CallExpression): boolean {
     // The name spares nearly every call the search for its origin.
     const name = file.bindingOf(callee)?.import?.imported ?? lastName(callee);
-    const { origins } = this.survey.scan;
+    const { origins } = this.survey.tracer;
     return (
       name === "createElement" && given.length > 0 && !!reactCall(origins, file, parentOf(callee))
     );
@@ -151,13 +162,17 @@ export class DrawnValues {
   #list(value: IconValue, end: Place): void {
     const { icon } = value.origin;
     const receiver = receiverOf(end.node);
-    const { origins } = this.survey.scan;
+    const { origins } = this.survey.tracer;
     if (
       receiver.type === "JSXOpeningElement" &&
       origins.of(end.file, receiver.name)?.kind === "package"
     ) {
       const tag = excerpt({ file: end.file, node: receiver.name });
-      return this.#leave(end, icon, `${tag} is handed it, and draws it out of sight`);
+      return this.#leave(
+        end,
+        icon,
+        `${tag} is handed it, and draws it out of sight. Leave it, or pass a component that renders <Icon>`,
+      );
     }
     // What went into a store or a dependency most likely comes out under the same key.
     const key = keyAround(value.node);
@@ -165,7 +180,7 @@ export class DrawnValues {
     for (const site of suspects) {
       const tag = { file: site.file, node: tagOf(site) };
       const why = `${icon} may arrive here from ${placeName(end)}, by a way that cannot be followed`;
-      this.#leave(tag, excerpt(tag), `${why}. ${BY_HAND}`);
+      this.#leave(tag, excerpt(tag), `${why}. ${DECLARE_TYPE}`);
     }
     if (suspects.length > 0 || (key && this.#handledKeys.has(key))) return;
     const why =
@@ -179,5 +194,5 @@ export class DrawnValues {
   }
 }
 
-export const BY_HAND =
-  "Declare it with the library's icon type, or draw it with <Icon icon={…}> by hand";
+export const DECLARE_TYPE =
+  "Declare it with the library's icon type, if it has one, or draw it with <Icon icon={…}> by hand";

@@ -7,10 +7,10 @@ const PAGE = /\.(html|mdx|astro)$/;
 const SHEET_OR_PAGE = /\.(css|scss|sass|less|pcss|html|mdx|astro)$/;
 
 /** A dependency that draws a library's icons itself reads that library's provider. */
-export function addDependencies({ hiddenReaders, scan }: Survey, folder: string): void {
+export function addDependencies({ hiddenReaders, project }: Survey, folder: string): void {
   const { dependencies, devDependencies } = readManifest(folder) ?? {};
   for (const name of Object.keys({ ...dependencies, ...devDependencies })) {
-    const isKnown = scan.packages.has(name) || name.startsWith("@iconlayer/");
+    const isKnown = project.packages.has(name) || name.startsWith("@iconlayer/");
     if (isKnown || classifySpecifier(name)) continue;
     const manifest = foldersUp(folder)
       .map((each) => readManifest(join(each, "node_modules", name)))
@@ -48,6 +48,7 @@ export function addOtherFiles(survey: Survey, folder: string): void {
       survey.styles.addSheet(path, text);
       continue;
     }
+    survey.pages.push(text);
     addUnparsed(survey, text, relativePath(".", path));
     for (const { 1: css, index } of text.matchAll(/<style\b[^>]*>([^]*?)<\/style/gi)) {
       // The line ends before it keep the sheet's line numbers those of the page.

@@ -1,7 +1,8 @@
 import { iconWeights } from "@iconlayer/core";
-import { isFunction, isNothing, keyOf, unwrap } from "@iconlayer/scan";
-import type { Element, Library, SourceFile, Syntax, Tracer } from "@iconlayer/scan";
+import { isFunction, isNothing, keyOf, lastName, parentOf, unwrap } from "@iconlayer/scan";
+import type { Element, Library, Node, SourceFile, Syntax, Tracer } from "@iconlayer/scan";
 import { ElementProps } from "../../rewrite/element-props.js";
+import { installedMarkup } from "../../rewrite/markup-cases.js";
 import { objectKeys } from "../../rewrite/object-keys.js";
 import { expressionId, isLength, literalValue, valueFrom } from "../../rewrite/values.js";
 import { valueOf, withFallback, type Value } from "../../rewrite/values.js";
@@ -25,6 +26,8 @@ export interface Provider {
   needed?: string;
   /** Its only child is an `IconProvider`, as an earlier run leaves one that is still needed. */
   paired?: boolean;
+  /** The element is of an installed component, which has the provider somewhere inside. */
+  isInside?: boolean;
 }
 
 /** Attributes that no drawing sets, so it does not matter whether they lie over or under its own. */
@@ -32,6 +35,8 @@ const NEUTRAL_ATTRIBUTE =
   /^(data-.*|focusable|opacity|cursor|filter|pointerEvents|shapeRendering)$/;
 /** Inline, these beat an icon's props in the libraries, and lose to them in the layer. */
 const CONTESTED_STYLE = /^(color|width|height|scale)$/;
+
+const unknown = (name: string): Value => ({ code: "", found: [], optional: true, id: `${name}?` });
 
 /** The readers fill in the settings, and say whether those are all. */
 function readAttributes({ settings }: Provider, props: ElementProps): boolean {
@@ -72,18 +77,21 @@ function readContextValue(
 }
 
 function whyLeft(name: string, value: Value, known: readonly string[]): string | undefined {
-  if (!known.includes(name)) return `IconProvider has no setting that works as its ${name} does`;
+  if (!known.includes(name))
+    return `IconProvider has no setting that works as its ${name} does. Give that to its icons instead`;
   if (name === "size" && value.literal !== undefined && !isLength(value.literal)) {
-    return "its size is not a length";
+    return "its size is not a length. Give it a number, or a length such as 1.5em";
   }
   if (name !== "style" && name !== "attr") return undefined;
   const keys = objectKeys(value.found)?.possible;
-  if (!keys) return `its ${name} is not an object literal, so what it sets cannot be seen`;
+  if (!keys)
+    return `its ${name} is not an object literal, so what it sets cannot be seen. Spell it out`;
   const key = keys.find((each) =>
     name === "style" ? CONTESTED_STYLE.test(each) : !NEUTRAL_ATTRIBUTE.test(each),
   );
   return (
-    key && `its ${name}.${key} would have another rank among an icon's props under IconProvider`
+    key &&
+    `its ${name}.${key} would have another rank among an icon's props under IconProvider. Remove it, or give it to the icons`
   );
 }
 
@@ -107,7 +115,36 @@ export function readProvider(
   return library ? asLibraryProvider(provider, library) : asLayerProvider(provider);
 }
 
-function asLibraryProvider(provider: Provider, { markup, defaultSize }: Library): Provider {
+/** The provider inside an installed component. Of its settings, at most the names are known. */
+export function installedProvider(
+  site: Pick<Provider, "file" | "element">,
+  library: Library | undefined,
+  names: string[] | undefined,
+): Provider {
+  const given = names?.filter((name) => name !== "children") ?? [];
+  const provider: Provider = {
+    ...site,
+    library,
+    settings: new Map(given.map((name) => [name, unknown(name)])),
+    opaque: !names || given.some((name) => /^(value|variants)$/.test(name)),
+    inLayer: !library,
+    reset: false,
+    isInside: true,
+  };
+  return library ? provider : asLayerProvider(provider);
+}
+
+/** Whether a reference to a library's context only reads it. */
+export function onlyReadsContext(node: Node): boolean {
+  const parent = parentOf(node);
+  if (parent.type !== "CallExpression") return keyOf(parent) === "Consumer";
+  const { callee } = parent;
+  const hook = callee.type === "SequenceExpression" ? callee.expressions.at(-1)! : callee;
+  return /^use(Context\d*)?$/.test(lastName(hook));
+}
+
+function asLibraryProvider(provider: Provider, library: Library): Provider {
+  const { defaultSize } = library;
   const { file, element, settings } = provider;
   if (settings.get("absoluteStrokeWidth")?.literal === false)
     settings.delete("absoluteStrokeWidth");
@@ -116,9 +153,9 @@ function asLibraryProvider(provider: Provider, { markup, defaultSize }: Library)
     const code = withFallback(size, `${defaultSize}`);
     settings.set("size", { ...size, code, optional: false, id: expressionId(file, element, code) });
   }
-  const known = markup?.provider?.settings ?? [];
+  const known = installedMarkup(library, file.path)?.provider?.settings ?? [];
   provider.left = provider.opaque
-    ? "its settings are not spelled out, so they cannot be translated"
+    ? "its settings are not spelled out, so they cannot be translated. Spell them out"
     : [...settings].map(([name, value]) => whyLeft(name, value, known)).find(Boolean);
   // What it does to its icons is then unknown too.
   provider.opaque ||= !!provider.left;
@@ -127,12 +164,6 @@ function asLibraryProvider(provider: Provider, { markup, defaultSize }: Library)
 
 function asLayerProvider(provider: Provider): Provider {
   const { settings } = provider;
-  const unknown = (name: string): Value => ({
-    code: "",
-    found: [],
-    optional: true,
-    id: `${name}?`,
-  });
   const variant = settings.get("variant");
   const weight = Object.entries(iconWeights).find(([name]) => name === variant?.literal)?.[1];
   if (variant && !settings.has("weight")) {

@@ -1,4 +1,4 @@
-import { LIBRARIES } from "@iconlayer/scan";
+import { LIBRARIES, type Node, type Place } from "@iconlayer/scan";
 import type { Root, Rule } from "postcss";
 import scss from "postcss-scss";
 import {
@@ -13,11 +13,15 @@ import { effectsOf, selectorsOf, sidesFixedBy, subjectOf, type Subject } from ".
 export interface Source {
   path: string;
   line(): number;
+  /** The string in source code that it is, if it is one. */
+  string?: Place;
 }
 
 /** A selector that names a library's class. */
 export interface Selection extends Source {
   selector: string;
+  /** Classes that the icon, or an element around it, must have. */
+  ancestors: string[];
 }
 
 /** The classes that a library sets and `Icon` does not. */
@@ -32,6 +36,26 @@ const NAMES_ICONS = new RegExp(`(?<![a-z./<-])svg(?![a-z])|\\.(${BASES.join("|")
 /** Stands for every class of a library, which a match of part of an attribute may select. */
 export const ANY_CLASS = "*";
 
+/** The text of a string or a template, with `hole` in the place of each expression. */
+export function textOf(node: Node, hole: string): string | undefined {
+  if (node.type === "TemplateLiteral") return node.quasis.map(({ value }) => value.raw).join(hole);
+  return node.type === "Literal" && typeof node.value === "string" ? node.value : undefined;
+}
+
+/** `menu` in `.menu > a .lucide`. Only a selector of plain steps down says anything for sure. */
+function ancestorsIn(selector: string): string[] {
+  const plain = selector.replace(/:global\(([^()]*)\)|:global\s/g, "$1");
+  if (!/^[\w\s.>:*-]+$/.test(plain)) return [];
+  const names = Array.from(plain.matchAll(/\.([\w-]+)/g), ([, name]) => name!);
+  return names.slice(
+    0,
+    Math.max(
+      0,
+      names.findIndex((name) => LIBRARY_CLASS.test(name)),
+    ),
+  );
+}
+
 function add<Item>(sets: Map<string, Set<Item>>, key: string, items: readonly Item[]): void {
   sets.set(key, new Set([...(sets.get(key) ?? []), ...items]));
 }
@@ -42,8 +66,8 @@ export class Stylesheets {
   readonly onAnyIcon = new Map<Effect, string>();
   /** A file with a rule for whatever has `aria-hidden`, which `Icon` adds. */
   styleHidden?: string;
-  /** The libraries' own class names that something selects, each with the first selector. */
-  readonly libraryClasses = new Map<string, Selection>();
+  /** The libraries' own class names that something selects, with the selectors. */
+  readonly libraryClasses = new Map<string, Selection[]>();
   readonly selectedIds = new Set<string>();
   readonly #effects = new Map<string, Set<Effect>>();
   /** By class name, and by `file#name` for CSS modules. */
@@ -117,7 +141,8 @@ export class Stylesheets {
   }
 
   #select(name: string, source: Source, selector: string): void {
-    if (!this.libraryClasses.has(name)) this.libraryClasses.set(name, { ...source, selector });
+    const selection = { ...source, selector, ancestors: ancestorsIn(selector) };
+    this.libraryClasses.set(name, [...(this.libraryClasses.get(name) ?? []), selection]);
   }
 
   #addRule(source: Source, rule: Rule): void {

@@ -1,6 +1,6 @@
 import { relativePath } from "@iconlayer/scan";
 import type { Arrivals, Element, Library, Place, ServerBoundary } from "@iconlayer/scan";
-import type { SourceFile, SourceScan, Tracer } from "@iconlayer/scan";
+import type { Origins, Project, SourceFile, Tracer } from "@iconlayer/scan";
 import type { Site } from "../../rewrite/element-props.js";
 import type { Provider } from "./read-provider.js";
 import type { Stylesheets } from "./stylesheets.js";
@@ -20,10 +20,16 @@ export interface Leftover extends Place {
 
 /** Everything in a project that bears on how its icons look. */
 export interface Survey {
-  scan: SourceScan;
+  project: Project;
   tracer: Tracer;
+  /** These lead into installed packages too. */
+  installedOrigins: Origins;
   boundary: ServerBoundary;
   files: SourceFile[];
+  /** The texts of HTML, MDX and Astro files. */
+  pages: string[];
+  /** The outermost elements of the apps. */
+  roots: Place[];
   failures: { path: string; line: number; cause: string }[];
   icons: IconSite[];
   /** Uses of the layer that are there already. */
@@ -31,6 +37,8 @@ export interface Survey {
   providers: Map<Element, Provider>;
   /** Where icons that are passed around as values get out of sight. */
   looseEnds: Leftover[];
+  /** By icon, a place where an element's type is compared with it. */
+  compared: Map<string | undefined, Place>;
   /** For a library whose context is read out of sight, by what. */
   hiddenReaders: Map<Library, string>;
   /** For a library, or the layer, that may be provided out of sight, where. */
@@ -42,6 +50,9 @@ export interface Survey {
 }
 
 export const LAYER_STYLES = "@iconlayer/react/styles.css";
+
+export const isTest = (path: string): boolean =>
+  /\.(test|spec|stories)\.\w+$|[\\/]__tests__[\\/]/.test(path);
 
 export const placeName = ({ file, node }: Place): string =>
   `${relativePath(".", file.path)}:${file.locate(node.start).line}`;

@@ -3,10 +3,10 @@ import { ANY_KEY, branchesOf, childrenOf, componentOf, elementNamedBy } from "@i
 import { foldersUp, hostTag, isFunction, isNothing, keyOf, lastName } from "@iconlayer/scan";
 import { parentOf, readManifest, unitOf, unwrap, walk } from "@iconlayer/scan";
 import type { Element, FunctionNode, Node, Origin, Place, SourceFile } from "@iconlayer/scan";
-import type { SourceScan, Tracer } from "@iconlayer/scan";
+import type { Tracer } from "@iconlayer/scan";
 import { follow, Placements, ROOT, type Placement, type StatesOf } from "./placements.js";
 import { propUses } from "../prop-uses.js";
-import { Routes } from "./routes.js";
+import { Routes, stepInside, type Step } from "./routes.js";
 import { tagKind } from "./tag-kind.js";
 import { isFileWide, isOnlyNaming, isUnitFunction } from "../units.js";
 
@@ -29,7 +29,7 @@ function isInPlainSight(node: Node): boolean {
  * components and their props. An element that takes any other way (a page, a route table, a
  * variable, a toast) may turn up wherever its app renders something that it was handed.
  */
-export class RenderTree<Provider> {
+export class RenderTree<Provider extends object> {
   readonly #routes: Routes<Provider>;
   readonly #placements = new Placements<Provider>();
   readonly #apps = new Map<string, string>();
@@ -40,14 +40,13 @@ export class RenderTree<Provider> {
   readonly #propUses = new Map<Node, SourceFile>();
 
   constructor(
-    private readonly scan: SourceScan,
     private readonly tracer: Tracer,
     files: readonly SourceFile[],
     private readonly providers: ReadonlyMap<Element, Provider>,
     /** Elements that only draw an icon, whatever their tag looks like. */
     private readonly icons: ReadonlySet<Node>,
   ) {
-    this.#routes = new Routes(scan, providers);
+    this.#routes = new Routes(tracer.origins, providers);
     if (providers.size === 0) return;
     for (const file of files) this.#addFile(file);
     for (const file of files) {
@@ -103,9 +102,10 @@ export class RenderTree<Provider> {
   }
 
   /** A place that renders whatever it is handed. */
-  #addOpening(file: SourceFile, node: Node): void {
+  #addOpening(file: SourceFile, node: Node, ...inside: Step<Provider>[]): void {
     const place = this.#locate(file, node);
-    if (place) this.#placements.link(place.from, `opening ${this.#appOf(file)}`, place.steps);
+    const opening = `opening ${this.#appOf(file)}`;
+    if (place) this.#placements.link(place.from, opening, [...place.steps, ...inside]);
   }
 
   #openUp({ file, node }: Place): void {
@@ -121,8 +121,8 @@ export class RenderTree<Provider> {
   }
 
   #exported(file: SourceFile, name: string): Place | undefined {
-    const { values } = this.scan;
-    const target = componentOf(values, values.ofExport(file, name));
+    const { origins } = this.tracer;
+    const target = componentOf(origins, origins.ofExport(file, name));
     return target?.kind === "value" ? target : undefined;
   }
 
@@ -137,7 +137,7 @@ export class RenderTree<Provider> {
   #addFile(file: SourceFile): void {
     this.#appOf(file);
     for (const { specifier } of file.loads) {
-      if (specifier) this.#openUpModule(this.scan.values.ofImport(file, specifier, "*"));
+      if (specifier) this.#openUpModule(this.tracer.origins.ofImport(file, specifier, "*"));
     }
     const app = /[\\/]pages[\\/]_app\.\w+$/.test(file.path) && this.#exported(file, "default");
     if (app) this.#makeRoot(app);
@@ -155,7 +155,7 @@ export class RenderTree<Provider> {
   }
 
   #addComponent(file: SourceFile, node: FunctionNode): void {
-    for (const use of propUses(this.scan.project, { file, node }, ANY_KEY)) {
+    for (const use of propUses(this.tracer.project, { file, node }, ANY_KEY)) {
       if (use.node) this.#propUses.set(unwrap(use.node), use.file);
     }
     if (node.body && node.body.type !== "BlockStatement") this.#addContent(file, node.body);
@@ -164,8 +164,10 @@ export class RenderTree<Provider> {
   #addElement(file: SourceFile, element: Element): void {
     const { name } = element.openingElement;
     if (hostTag(element) === "html") this.#makeRoot({ file, node: element });
-    const { kind } = tagKind(this.scan.values, file, element);
+    const { kind } = tagKind(this.tracer.origins, file, element);
     const showsMore = childrenOf(element).length === 0 || HOSTS_CONTENT.test(lastName(name));
+    const inside = stepInside(this.providers.get(element));
+    if (inside && showsMore) this.#addOpening(file, element, inside);
     if (kind === "dependency" ? showsMore : kind === "unknown" && !this.#isProp(file, name, name)) {
       this.#addOpening(file, element);
     }
@@ -193,12 +195,13 @@ export class RenderTree<Provider> {
     if (!binding || binding.node === identifier || binding.typeReferences.includes(identifier)) {
       return;
     }
-    const { values } = this.scan;
+    const { origins } = this.tracer;
     let node = identifier;
-    while (values.of(file, node)?.kind === "module" && isOwnerOfMember(node)) node = parentOf(node);
-    const origin = values.of(file, node);
+    while (origins.of(file, node)?.kind === "module" && isOwnerOfMember(node))
+      node = parentOf(node);
+    const origin = origins.of(file, node);
     this.#openUpModule(origin);
-    const target = componentOf(values, origin);
+    const target = componentOf(origins, origin);
     if (target?.kind !== "value" || isOnlyNaming(node)) return;
     const unit = unitOf(target.node);
     const isLocal = unit === unitOf(node) && !isFileWide(binding.node);

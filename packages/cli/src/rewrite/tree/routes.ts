@@ -1,5 +1,5 @@
 import { unitOf } from "@iconlayer/scan";
-import type { Element, Node, SourceFile, SourceScan } from "@iconlayer/scan";
+import type { Element, Node, SourceFile, Origins } from "@iconlayer/scan";
 import { positionOf } from "../position-of.js";
 import { slotsOf, type Component } from "../prop-uses.js";
 import { tagKind } from "./tag-kind.js";
@@ -14,12 +14,23 @@ export interface Route<Provider> {
   steps: Step<Provider>[];
 }
 
+/**
+ * The step into an installed component that has a provider somewhere inside, which may or may not
+ * be around what it is given. Such a provider says so by `isInside`.
+ */
+export function stepInside<Provider extends object>(
+  provider?: Provider,
+): Step<Provider> | undefined {
+  const isInside = provider && "isInside" in provider && provider.isInside;
+  return isInside ? { ways: [[{ provider }], []] } : undefined;
+}
+
 /** Works out the providers between the start of a declaration and a value inside it. */
-export class Routes<Provider> {
+export class Routes<Provider extends object> {
   readonly #slots = new Map<Node, Map<string, Step<Provider>[][] | undefined>>();
 
   constructor(
-    readonly scan: SourceScan,
+    readonly origins: Origins,
     readonly providers: ReadonlyMap<Element, Provider>,
   ) {}
 
@@ -40,8 +51,10 @@ export class Routes<Provider> {
   /** What lies between an element and the value of one of its props. Undefined if that is unknown. */
   #into(file: SourceFile, element: Element, prop: string): Step<Provider>[] | undefined {
     const provider = this.providers.get(element);
+    const inside = stepInside(provider);
+    if (inside) return [inside];
     if (provider && prop === "children") return [{ provider }];
-    const tag = tagKind(this.scan.values, file, element);
+    const tag = tagKind(this.origins, file, element);
     if (tag.kind !== "component")
       return prop === "children" && tag.kind !== "unknown" ? [] : undefined;
     const ways = this.#through(tag, prop);
@@ -56,7 +69,7 @@ export class Routes<Provider> {
     // A component that hands the prop to itself gets this answer.
     this.#slots.set(component.node, known.set(prop, undefined));
 
-    const slots = slotsOf(this.scan.project, component, prop) ?? [];
+    const slots = slotsOf(this.origins.project, component, prop) ?? [];
     const routes = slots.flatMap(({ file, node }) => this.to(file, node, prop) ?? []);
     const stays =
       routes.length > 0 && routes.every(({ start }) => start === unitOf(component.node));
