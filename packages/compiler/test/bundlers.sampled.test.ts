@@ -78,8 +78,8 @@ describe.each(NAMES)("%s", (name) => {
 
     const weights = ["regular", "fill", "thin", "light", "bold", "duotone"];
     expect(weights.map((weight) => count(phosphor("Heart", weight)))).toEqual([1, 1, 0, 0, 0, 0]);
-    // It is used by itself, and through defineIcon.
-    expect(count(pathOf("lucide-react", "Undo", "regular"))).toBe(1);
+    // Once by itself, and once in the glyph that defineIcon makes of it.
+    expect(count(pathOf("lucide-react", "Undo", "regular"))).toBe(2);
     expect(count(phosphor("Anchor", "regular"))).toBe(1);
     expect(chunks["main.js"]).not.toContain(phosphor("Anchor", "regular"));
   });

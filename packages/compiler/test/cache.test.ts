@@ -7,7 +7,7 @@ import { promisify } from "node:util";
 import { build } from "vite";
 import { afterEach, expect, test, vi } from "vitest";
 // The built plugin has a `Compiler` of its own, which cannot be watched.
-import { Compiler } from "../src/compiler.js";
+import { Compiler } from "../src/hosts/compiler.js";
 import iconlayer from "../src/vite.js";
 import { phosphor } from "./support/drawings.js";
 
@@ -26,7 +26,7 @@ afterEach(() => vi.restoreAllMocks());
 
 /** Builds with Vite. `planned` says whether the compiler had to read the project. */
 async function buildApp(root, { plugins = [], external = [], options = {} } = {}) {
-  const plan = vi.spyOn(Compiler.prototype, "plan", "get").mockClear();
+  const plan = vi.spyOn(Compiler.prototype, "project", "get").mockClear();
   const { output } = await build({
     root,
     configFile: false,
@@ -96,7 +96,7 @@ test("a file that another plugin hands over changed is compiled anew", async () 
   };
   const cached = await buildApp(root, { plugins: [widen] });
   rmSync(cacheOf(root), { recursive: true });
-  expect(cached).toEqual(await buildApp(root, { plugins: [widen] }));
+  expect(await buildApp(root, { plugins: [widen] })).toEqual({ ...cached, planned: true });
   expect(cached.code).toContain("77");
 });
 
@@ -125,8 +125,8 @@ test("processes that share a cache read an icon by its library's version", async
     ["@iconlayer/react", "react"],
   );
   const script = `import { Compiler } from ${JSON.stringify(pathToFileURL(join(PACKAGE, "dist/esm/internal.js")))};
-    const [icon] = new Compiler({ root: process.cwd() }).plan.glyphs.values();
-    console.log(icon.artwork.read().weights.regular[2][1].d);`;
+    const [icon] = new Compiler({ root: process.cwd() }).plan().icons;
+    console.log(icon.glyph.weights.regular[2][1].d);`;
   const read = async () => {
     const args = ["--input-type=module", "-e", script];
     return (await promisify(execFile)(process.execPath, args, { cwd: root })).stdout.trim();

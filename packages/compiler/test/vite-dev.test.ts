@@ -49,7 +49,7 @@ test("never loads the root, and follows edits, new files and mistakes", async ()
     ...moduleGraph.idToModuleMap.keys(),
     ...Object.keys(depsOptimizer.metadata.optimized),
   ].filter((id) => id.includes("@phosphor-icons"));
-  expect(loaded).toContainEqual(expect.stringContaining("csr/Star"));
+  expect(loaded).toContainEqual(expect.stringContaining("lib/IconBase"));
   expect(loaded.filter((id) => /index|Heart|react$/.test(id))).toEqual([]);
   expect(messages.filter((text) => !text.includes("404"))).toEqual([]);
 

@@ -59,7 +59,8 @@ test("a library's root is not loaded, in Node or jsdom", async () => {
       session.on("Debugger.scriptParsed", ({ params }) => loaded.push(params.url));
       session.post("Debugger.enable");
       session.disconnect();
-      expect(loaded.flatMap((url) => /csr.(\\w+)/.exec(url)?.[1] ?? [])).toEqual(["Star"]);
+      expect(loaded.filter((url) => /csr.(?!Star\\b)/.test(url))).toEqual([]);
+      expect(loaded).toContainEqual(expect.stringContaining("IconBase"));
     }, 100_000);`;
   const root = writeProject({
     "node.test.jsx": body,

@@ -30,6 +30,34 @@ const fixed = (label: string, glyph: Glyph): Artwork => ({
   shownName: () => glyph.name,
 });
 
+/** What `defineIcon` makes of one icon, or of one for each weight. The tests hold the two together. */
+function define(
+  single: Artwork | undefined,
+  parts: [IconWeight, Artwork][],
+  options: DefineOptions,
+): Artwork | undefined {
+  const all = single ? [single] : parts.map(([, part]) => part);
+  if (all.length === 0 || all.some((part) => !part.read())) return undefined;
+
+  const flags = Object.entries(options).filter(([, on]) => on !== undefined);
+  const names = (key: "id" | "label"): string[] => [
+    ...(single ? [single[key]!] : parts.map(([weight, part]) => `${weight}-${part[key]}`)),
+    ...flags.map(([flag, on]) => (on ? flag : `no-${flag}`)),
+  ];
+  const weights = parts.map(([weight, part]) => [
+    weight,
+    part.read()!.weights[weight] ?? nearestDrawing(part.read()!, "regular"),
+  ]);
+  const base = single?.read() ?? { iconlayer: 1, weights: Object.fromEntries(weights) };
+  const glyph: Glyph = { ...base, ...Object.fromEntries(flags) };
+  return {
+    label: all.some(({ id }) => id) ? `defineIcon: ${names("label").join(", ")}` : "defineIcon",
+    id: all.every(({ id }) => id) ? ["defined", ...names("id")].join("_") : undefined,
+    read: () => glyph,
+    shownName: () => (single ?? new Map(parts).get("regular"))?.shownName(),
+  };
+}
+
 /** Recognises `defineIcon` calls and stored glyphs whose drawings are known at build time. */
 export class Definitions {
   readonly #known = new Map<Node, Artwork | undefined>();
@@ -65,7 +93,6 @@ export class Definitions {
     return isGlyph(glyph) ? fixed("a glyph", glyph) : undefined;
   }
 
-  /** Does what `defineIcon` does. The tests hold the two together. */
   #definition({ file, node }: Place): Artwork | undefined {
     if (node.type !== "CallExpression" || this.layer.at(node)?.name !== "defineIcon") return;
     const [source, given] = node.arguments;
@@ -76,26 +103,7 @@ export class Definitions {
     const whole = this.#data.only({ file, node: source });
     const single = this.#part(whole);
     const parts = single ? [] : this.#byWeight(whole, viewBox);
-    const all = single ? [single] : parts.map(([, part]) => part);
-    if (all.length === 0 || all.some((part) => !part.read())) return undefined;
-
-    const flags = Object.entries({ directional, derive }).filter(([, on]) => on !== undefined);
-    const names = (key: "id" | "label"): string[] => [
-      ...(single ? [single[key]!] : parts.map(([weight, part]) => `${weight}-${part[key]}`)),
-      ...flags.map(([flag, on]) => (on ? flag : `no-${flag}`)),
-    ];
-    const weights = parts.map(([weight, part]) => [
-      weight,
-      part.read()!.weights[weight] ?? nearestDrawing(part.read()!, "regular"),
-    ]);
-    const base = single?.read() ?? { iconlayer: 1, weights: Object.fromEntries(weights) };
-    const glyph: Glyph = { ...base, ...Object.fromEntries(flags) };
-    return {
-      label: all.some(({ id }) => id) ? `defineIcon: ${names("label").join(", ")}` : "defineIcon",
-      id: all.every(({ id }) => id) ? ["defined", ...names("id")].join("_") : undefined,
-      read: () => glyph,
-      shownName: () => (single ?? new Map(parts).get("regular"))?.shownName(),
-    };
+    return define(single, parts, { directional, derive });
   }
 
   #part(place: Place): Artwork | undefined {

@@ -4,7 +4,7 @@ import type { Escape, LayerCall, LayerCalls } from "./layer-calls.js";
 import { anything, readLevel, readProp, readTable, toPossible, unseenLevel } from "./read-level.js";
 import { slotsAt, unseenSlot, type SlotReader } from "./read-slots.js";
 import { because, becauseAt, placeOf, type Reason } from "./reason.js";
-import type { Provider, Site, Slot, System } from "./usage.js";
+import type { Provider, Site, Slot, System, Table } from "./usage.js";
 
 const mayBeSet = (values: Value[]): boolean => !values.every(isUnset);
 
@@ -15,7 +15,8 @@ export class LayerUse {
   readonly systems = new Map<LayerCall | undefined, System>();
   /** Set if code that is not seen has the whole layer, or the whole of a system. */
   readonly unseen: Reason | undefined;
-  readonly #byCall = new Map<LayerCall, Site | Provider>();
+  /** The calls that can take glyphs: in props that hold one icon, or under names. */
+  readonly #takers = new Map<LayerCall, { single?: Map<unknown, Slot>; names?: Table<Slot> }>();
   /** A team's adapters come first, and may read a library's icons their own way. */
   readonly #hasAdapters: boolean;
 
@@ -47,16 +48,9 @@ export class LayerUse {
 
   /** The slots at a path in a call's props. Undefined if a glyph cannot go there. */
   slotsAt(call: LayerCall, [prop, key, deeper]: Path): Slot[] | undefined {
-    const taker = this.#byCall.get(call) ?? this.systems.get(call);
-    if (!taker || deeper !== undefined) return undefined;
-    const system = "hasAdapters" in taker ? taker : taker.system;
-    if (system?.hasAdapters) return undefined;
-    if ("icon" in taker) {
-      return key === undefined && (prop === "icon" || prop === "badge") ? [taker[prop]] : undefined;
-    }
-    if (!("fallback" in taker) && this.#hasAdapters) return undefined;
-    if (key !== undefined) return prop === "icons" ? slotsAt(taker.icons, key) : undefined;
-    return prop === "fallback" && "fallback" in taker ? [taker.fallback.icon] : undefined;
+    const { single, names } = this.#takers.get(call) ?? {};
+    if (key === undefined) return single?.has(prop) ? [single.get(prop)!] : undefined;
+    return names && prop === "icons" && deeper === undefined ? slotsAt(names, key) : undefined;
   }
 
   #addSite(call: LayerCall): void {
@@ -72,7 +66,8 @@ export class LayerUse {
       hasClass: mayBeSet(finder.inProps(call, ["className"])),
     };
     this.sites.push(site);
-    this.#byCall.set(call, site);
+    const single = new Map(Object.entries({ icon: site.icon, badge }));
+    if (!site.system?.hasAdapters) this.#takers.set(call, { single });
   }
 
   #addProvider(call: LayerCall): void {
@@ -83,7 +78,7 @@ export class LayerUse {
       icons: this.slots.names(call),
     };
     this.providers.push(provider);
-    this.#byCall.set(call, provider);
+    if (!this.#hasAdapters) this.#takers.set(call, { names: provider.icons });
   }
 
   #system(call: LayerCall): System {
@@ -96,6 +91,10 @@ export class LayerUse {
     const icons = this.slots.names(call);
     const isOptional = (name: string): boolean =>
       read("icons", name).some(({ kind }) => kind !== "expression");
+    const fallback = this.slots.slot(call, "fallback");
+    const hasAdapters = mayBeSet(read("adapters"));
+    const single = new Map([["fallback", fallback]]);
+    if (!hasAdapters) this.#takers.set(call, { single, names: icons });
     return {
       level,
       icons,
@@ -105,13 +104,13 @@ export class LayerUse {
       ),
       fallback: {
         names: toPossible(this.#withoutIcons(read("fallback")), "a computed fallback"),
-        icon: this.slots.slot(call, "fallback"),
+        icon: fallback,
       },
       derives: read("derive").flatMap((value) => {
         if (value.kind === "absent") return [true];
         return value.kind === "constant" ? [value.value !== false] : [true, false];
       }),
-      hasAdapters: mayBeSet(read("adapters")),
+      hasAdapters,
       listsNames: this.#listsNames(call),
     };
   }

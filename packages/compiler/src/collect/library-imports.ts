@@ -97,7 +97,11 @@ export class LibraryImports {
     this.unknownSupplier ??= becauseAt(`${what} may supply a library's icon`, taken);
     const isWhole =
       name === "*" || DYNAMIC_ENTRY.test(specifier) || set?.directImport(name)?.imported === "*";
-    if (!isWhole) return;
+    if (isWhole) this.#pinWhole(taken, library, set);
+  }
+
+  #pinWhole(taken: NamedImport, library: Library, set: IconSet | undefined): void {
+    const { file } = taken;
     this.rootsLoaded.add(library);
     const whole = set ?? this.artworks.drawingSet(library.package, file);
     const isKnown = this.pinned.some((each) => each.set === whole && !each.artwork);

@@ -73,6 +73,10 @@ export class UsedIcons {
       const weight = prop ? readProp(everyValue, element, prop) : { words: [], mayBeUnset: true };
       return void icon.renders.push({ weight, at: placeOf(element) });
     }
+    this.#handOver(icon, end, use);
+  }
+
+  #handOver(icon: UsedIcon, end: Use, use: LayerUse): void {
     const [call, inside = []] = this.layer.receiverOf(end) ?? [];
     // Such a call is replaced as a whole.
     if (call?.name === "defineIcon" && this.#definedAt(call)) return;

@@ -46,31 +46,41 @@ export const allowsDirect = (facts: Facts, library: Library): boolean =>
 export const dropsKeys = ({ mode, usage }: Facts): boolean =>
   mode.isFinal && !mode.development && !usage.hasExports;
 
+/** Why no icon of a library can be copied in this build. */
+function obstacleToCopies(facts: Facts, library: Library): string | undefined {
+  const { mode, options, usage } = facts;
+  if (!mode.isBundled) return "a server build imports it from the installed package";
+  if (!mode.isFinal && !allowsDirect(facts, library)) return "the library's root is loaded";
+  if (usage.libraries.get(library)?.isThemed && needsRoot(facts, library)) {
+    return "its provider may come from another build of the library";
+  }
+  // A copy has to import the library's insides, which the library's users may have otherwise.
+  return options.library ? "this build is for other apps" : undefined;
+}
+
+/** What a copy of an icon's module could leave out. */
+function spareParts(facts: Facts, { set, name }: LibraryArtwork): "keys" | "weights" | undefined {
+  const mayShrink = (set.library.weightProp ?? dropsKeys(facts)) && hasStandaloneModules(set);
+  const path = mayShrink ? set.directImport(name)?.path : undefined;
+  const module = path ? readModule(path) : undefined;
+  if (!module) return undefined;
+  if (module.keys.length > 0 && dropsKeys(facts)) return "keys";
+  return (module.data ?? module).weights.size > 0 ? "weights" : undefined;
+}
+
 /** Why an icon's module is bundled as the library has it. Undefined if a smaller copy is. */
 function whyWhole(
   facts: Facts,
   icon: UsedIcon,
-  { set, name }: LibraryArtwork,
+  artwork: LibraryArtwork,
   kept: Demand,
 ): Reason | undefined {
-  const { mode, options, usage } = facts;
-  const { library } = set;
   if (icon.pinned) return icon.pinned;
-  const reason = (text: string): Reason => because(text, icon.at);
-  if (!mode.isBundled) return reason("a server build imports it from the installed package");
-  if (!mode.isFinal && !allowsDirect(facts, library)) return reason("the library's root is loaded");
-  if (usage.libraries.get(library)?.isThemed && needsRoot(facts, library)) {
-    return reason("its provider may come from another build of the library");
-  }
-  // A copy has to import the library's insides, which the library's users may have otherwise.
-  if (options.library) return reason("this build is for other apps");
-
-  const mayShrink = (library.weightProp ?? dropsKeys(facts)) && hasStandaloneModules(set);
-  const path = mayShrink ? set.directImport(name)?.path : undefined;
-  const module = path ? readModule(path) : undefined;
-  if (module?.keys.length && dropsKeys(facts)) return undefined;
-  if (!(module?.data ?? module)?.weights.size) return reason("it has nothing to leave out");
-  return kept.isAll ? [...kept.weights.values()].at(-1) : undefined;
+  const obstacle = obstacleToCopies(facts, artwork.set.library);
+  if (obstacle) return because(obstacle, icon.at);
+  const spare = spareParts(facts, artwork);
+  if (!spare) return because("it has nothing to leave out", icon.at);
+  return spare === "weights" && kept.isAll ? [...kept.weights.values()].at(-1) : undefined;
 }
 
 /** The weights that a component keeps: those that it is rendered in, and those of its glyph. */

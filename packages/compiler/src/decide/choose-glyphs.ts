@@ -53,11 +53,23 @@ function getsGlyph(
   return !hasAdapters && !!findRoutes(artwork);
 }
 
-/** Takes the place of an icon that only stands under names which no code can reach. */
+/** Whether an icon only stands under names which no code can reach. */
+const isUnreachable = (icon: UsedIcon, demand: Demand): boolean =>
+  demand.isEmpty && icon.slots.size > 0 && !isComponent(icon);
+
+/** Takes the place of such an icon. */
 function blankFor({ artwork }: UsedIcon): PrunedGlyph {
   const directional = isFromLibrary(artwork) ? undefined : artwork.read()?.directional;
   const glyph: Glyph = { iconlayer: 1, weights: {}, ...(directional && { directional }) };
   return { glyph, kept: new Map(), needsDerivation: false, lost: () => [] };
+}
+
+/** A glyph with its name where `identify` may ask, and in development with the weights that it lost. */
+function withNotes(icon: UsedIcon, { glyph, lost }: PrunedGlyph, parts: Parts, mode: Mode): Glyph {
+  const isNamed = (!mode.isFinal || parts.has("identify")) && !isComponent(icon);
+  const name = isNamed ? icon.artwork.shownName() : undefined;
+  const pruned = mode.development ? lost() : [];
+  return { ...glyph, ...(name && { name }), ...(pruned.length > 0 && { pruned }) };
 }
 
 /** The glyph that each icon ships with, if any. It adds derivation to `parts` where one needs it. */
@@ -65,13 +77,13 @@ export function chooseGlyphs(
   demands: Demands,
   parts: Parts,
   options: WeightOptions,
-  { isFinal, development }: Mode,
+  mode: Mode,
 ): Map<UsedIcon, PrunedGlyph> {
+  const { isFinal } = mode;
   const glyphs = new Map<UsedIcon, PrunedGlyph>();
   const wanted: Wanted = [];
   for (const [icon, demand] of demands.drawn) {
-    const isUnreachable = isFinal && demand.isEmpty && icon.slots.size > 0 && !isComponent(icon);
-    if (isUnreachable) glyphs.set(icon, blankFor(icon));
+    if (isFinal && isUnreachable(icon, demand)) glyphs.set(icon, blankFor(icon));
     else if (getsGlyph(icon, demand, !isFinal || parts.has("adapters"), options))
       wanted.push([icon, demand]);
   }
@@ -82,17 +94,9 @@ export function chooseGlyphs(
     ? "deriving weights takes fewer bytes than their drawings"
     : "this icon may be drawn both with and without derived weights";
 
-  const isNamed = !isFinal || parts.has("identify");
   for (const [icon, demand] of wanted) {
     const pruned = pruneGlyph(icon.artwork.read()!, demand, { ...options, derivesLate });
-    const lost = development ? pruned.lost() : [];
-    const name = isNamed && !isComponent(icon) ? icon.artwork.shownName() : undefined;
-    const glyph = {
-      ...pruned.glyph,
-      ...(name && { name }),
-      ...(lost.length > 0 && { pruned: lost }),
-    };
-    glyphs.set(icon, { ...pruned, glyph });
+    glyphs.set(icon, { ...pruned, glyph: withNotes(icon, pruned, parts, mode) });
     const isFirst = !derivesLate || !parts.has("derivation");
     if (pruned.needsDerivation && isFirst) parts.add("derivation", because(why, icon.at));
   }

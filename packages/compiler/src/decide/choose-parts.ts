@@ -22,6 +22,7 @@ const EVERY_PART = Object.keys({
   identify: 0,
   marks: 0,
   secondaryFill: 0,
+  names: 0,
 } satisfies Record<RuntimePart, 0>) as RuntimePart[];
 
 /** An icon that is read at run time may have ids, be directional or be lazy. */
@@ -106,6 +107,16 @@ function addIcon(parts: Parts, icon: UsedIcon, demand: Demand): void {
   if (!canGetGlyph) parts.addAdapters(because(`${artwork.label} needs its adapter`, at));
 }
 
+/** With the adapters in the bundle, a component gets no glyph, and so none of its derived weights. */
+function addForAdapters(parts: Parts, demands: Demands): void {
+  for (const [icon, demand] of demands.drawn) {
+    if (demand.isEmpty || (!isComponent(icon) && icon.artwork.read())) continue;
+    const { weights = {} } = icon.artwork.read() ?? {};
+    const isLacking = [...demand.weights.keys()].some((weight) => !(weight in weights));
+    if (isLacking) parts.addDerivationFor(demand, icon.at);
+  }
+}
+
 /** The parts that the props and the icons ask for. Pruning the icons may add derivation. */
 export function chooseParts(usage: Usage, demands: Demands): Parts {
   const parts = new Parts();
@@ -120,12 +131,7 @@ export function chooseParts(usage: Usage, demands: Demands): Parts {
   }
   addStrangers(parts, usage, demands);
   for (const [icon, demand] of demands.drawn) addIcon(parts, icon, demand);
-  for (const [icon, demand] of parts.has("adapters") ? demands.drawn : []) {
-    if (demand.isEmpty || (!isComponent(icon) && icon.artwork.read())) continue;
-    const { weights = {} } = icon.artwork.read() ?? {};
-    const isLacking = [...demand.weights.keys()].some((weight) => !(weight in weights));
-    if (isLacking) parts.addDerivationFor(demand, icon.at);
-  }
+  if (parts.has("adapters")) addForAdapters(parts, demands);
   if (parts.has("reader")) parts.ownComponents = [];
   return parts;
 }

@@ -21,7 +21,7 @@ export class Files {
       }
       for (const [address, icon] of definitions) {
         file.definitions[address] = icon.artwork.id
-          ? { module: icon.artwork.id, ...modules.sourceOf(icon) }
+          ? modules.glyphOf(icon)
           : { glyph: forms.get(icon)!.glyph! };
       }
     }
@@ -33,27 +33,30 @@ export class Files {
 
   #redirect(taken: TakenExport, path: string): Redirect {
     const { specifier, name, set, icon, isPassedOn } = taken;
-    const isOurs = !!icon && isFromLibrary(icon.artwork) && icon.artwork.set.folder === set.folder;
-    const sourceIn = (from: IconSet, exported: string): Source | undefined =>
-      isOurs ? this.modules.sourceOf(icon, from) : this.modules.direct(from, exported);
-    const written = classifySpecifier(specifier)!;
-    const source = isOurs || written.kind === "set" ? sourceIn(set, name) : undefined;
+    const isFromRoot = classifySpecifier(specifier)?.kind === "set";
+    const source = icon || isFromRoot ? this.#sourceIn(set, name, icon) : undefined;
     if (!source) return {};
     if (icon && this.forms.get(icon)?.form === "glyph")
       return { to: source, isGlyph: true, isPassedOn };
 
-    const { package: library, serverTwin } = set.library;
-    const mayNeedTwin = serverTwin && this.facts.mode.hasServer && !set.isServerTwin;
-    const twinSet = mayNeedTwin && openIconSet(library + serverTwin.set, dirname(path));
-    const twin = twinSet && sourceIn(twinSet, serverTwin.renamed[name] ?? name);
+    const twin = this.#twinOf(taken, path);
     // Through the root, a bundle has the library's icons in the order in which they compress best.
-    const staysOnRoot = !!icon && this.facts.mode.isFinal;
-    const isMoved =
-      "module" in source || (!staysOnRoot && written.kind === "set" && source.path !== set.path);
-    return {
-      to: isMoved ? source : undefined,
-      twins: twin ? [source, twin] : undefined,
-      isPassedOn,
-    };
+    const leavesRoot = isFromRoot && !(icon && this.facts.mode.isFinal);
+    const isMoved = "module" in source || (leavesRoot && source.path !== set.path);
+    return { to: isMoved ? source : undefined, twins: twin && [source, twin], isPassedOn };
+  }
+
+  /** An icon of another installation than the planned one stays that installation's. */
+  #sourceIn(set: IconSet, name: string, icon: UsedIcon | undefined): Source | undefined {
+    const isPlanned = icon && isFromLibrary(icon.artwork) && icon.artwork.set.folder === set.folder;
+    return isPlanned ? this.modules.sourceOf(icon, set) : this.modules.direct(set, name);
+  }
+
+  /** The same export for a Server Component, if its library has another there. */
+  #twinOf({ set, name, icon }: TakenExport, path: string): Source | undefined {
+    const { package: library, serverTwin } = set.library;
+    if (!serverTwin || !this.facts.mode.hasServer || set.isServerTwin) return undefined;
+    const twinSet = openIconSet(library + serverTwin.set, dirname(path));
+    return twinSet && this.#sourceIn(twinSet, serverTwin.renamed[name] ?? name, icon);
   }
 }

@@ -3,7 +3,7 @@ import { mapValues, WEIGHTS } from "@iconlayer/core/internal";
 import { parentOf, type IconSet, type Node } from "@iconlayer/scan";
 import { basename } from "node:path";
 import { isFromLibrary, type LibraryArtwork, type UsedIcon } from "../collect/usage.js";
-import type { InstalledExport, ModulePlan, Range, Source } from "./build-plan.js";
+import type { InstalledExport, ModulePlan, Range, Source, WrittenExport } from "./build-plan.js";
 import { allowsDirect, allowsSubpaths, dropsKeys, type Facts, type Form } from "./choose-forms.js";
 import { findRoutes } from "./find-routes.js";
 import {
@@ -36,13 +36,17 @@ export class Modules {
     return isSame ? set.directImport(name) : undefined;
   }
 
+  /** The module of an icon that becomes a glyph. */
+  glyphOf(icon: UsedIcon): WrittenExport {
+    const glyph = this.forms.get(icon)!.glyph!;
+    return this.#add(icon.artwork.id!, "default", () => ({ kind: "glyph", glyph }));
+  }
+
   /** What an icon stands for. `set` is the one that it is imported from, which may be a twin. */
-  sourceOf(icon: UsedIcon, set?: IconSet): Source {
+  sourceOf(icon: UsedIcon, set: IconSet): Source {
     const { artwork } = icon;
     const { form, glyph } = this.forms.get(icon) ?? {};
-    if (form === "glyph" || !isFromLibrary(artwork) || !set) {
-      return this.#add(artwork.id!, "default", () => ({ kind: "glyph", glyph: glyph! }));
-    }
+    if (form === "glyph" || !isFromLibrary(artwork)) return this.glyphOf(icon);
     const component = this.#componentOf(icon, artwork, set);
     if (!glyph) return component;
     return this.#add(idOf(artwork, "component", set), "default", () => ({
@@ -55,7 +59,7 @@ export class Modules {
     }));
   }
 
-  #add(module: string, imported: string, plan: () => ModulePlan): Source {
+  #add(module: string, imported: string, plan: () => ModulePlan): WrittenExport {
     this.all[module] ??= plan();
     return { module, imported };
   }

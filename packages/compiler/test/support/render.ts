@@ -57,5 +57,6 @@ export function runtimeOf({ modules }) {
   const has = (pattern) => modules.some((path) => pattern.test(path));
   if (has(/read.reader-with/)) return "full";
   if (has(/read.reader\./)) return "open";
+  if (has(/derive-drawing/)) return "deriving";
   return has(/draw.use-icon-element/) ? "compiled" : "none";
 }

@@ -58,6 +58,7 @@ export function branchesOf(expression: Node): Node[] {
 
 export const isNothing = (node: Node): boolean =>
   (node.type === "Identifier" && node.name === "undefined") ||
+  (node.type === "UnaryExpression" && node.operator === "void") ||
   (node.type === "Literal" && node.raw === "null");
 
 export const isWithin = (outer: Node, node: Node | undefined): node is Node =>

@@ -4,6 +4,8 @@ import { keyOf, nameOf, parentOf, unwrap } from "../syntax/syntax.js";
 import type { ValueFinder } from "./find-values.js";
 import { isFunction, returnsOf } from "./functions.js";
 import { ANY_INDEX, ANY_KEY, mayMatch, objectMethod, type Path } from "./keys.js";
+import { copyMadeBy, type Copy } from "./object-helpers.js";
+import { entriesGivenBy } from "./react-calls.js";
 import { ABSENT, asRead, hidden, type Value } from "./value.js";
 
 const VISITS_ITEMS = /^(map|flatMap|forEach|filter|find(Last)?(Index)?|some|every)$/;
@@ -43,6 +45,9 @@ export function builtInResult(
   path: Path,
 ): Value[] | undefined {
   const [first] = call.arguments;
+  const copy = path.length > 0 ? copyMadeBy(file, call) : undefined;
+  if (copy)
+    return finder.inContainer({ file, node: call }, path, () => inCopy(finder, file, copy, path));
   if (call.type === "CallExpression") {
     if (first && objectMethod(file, call) === "freeze") return finder.of(file, first, path);
     const item = itemResult(finder, file, call, path);
@@ -50,6 +55,12 @@ export function builtInResult(
   }
   const made = containerResult(finder, file, call, path);
   return made && finder.inContainer({ file, node: call }, path, () => made);
+}
+
+function inCopy(finder: ValueFinder, file: SourceFile, copy: Copy, path: Path): Value[] {
+  if (copy.omits(path[0])) return [ABSENT];
+  const values = finder.inEntries(file, copy.sources.flatMap(entriesGivenBy), path);
+  return copy.omitsUnknown ? [...values, ABSENT] : values;
 }
 
 function itemResult(

@@ -5,6 +5,7 @@ import { keyOf, nameOf, parentOf } from "../syntax/syntax.js";
 import { ExportFollower, type Follower } from "./export-follower.js";
 import { ANY_INDEX, ANY_KEY, KEEPS_ITEMS, MAX_DEPTH, mayMatch, objectMethod } from "./keys.js";
 import type { Path } from "./keys.js";
+import { copyMadeBy } from "./object-helpers.js";
 import { isInTest, isOnlyTested, isPlainObject, passesOn } from "./use-kinds.js";
 import { READS_ITEMS, READS_KEYS, readsProperties, visitorIn } from "./use-kinds.js";
 import type { Importer } from "../project/links.js";
@@ -53,7 +54,10 @@ class UseFinder implements Follower {
     if (passesOn(parent)) return this.expression(file, parent, path);
     const at = { file, node, path };
     const isFollowed =
-      this.#stored(at, parent) || this.#named(at, parent) || this.#opened(at, parent);
+      this.#stored(at, parent) ||
+      this.#named(at, parent) ||
+      this.#copied(at, parent) ||
+      this.#opened(at, parent);
     if (!isFollowed) this.#end(file, node, path);
   }
 
@@ -98,6 +102,15 @@ class UseFinder implements Follower {
       default:
         return false;
     }
+  }
+
+  /** The same for a call that copies an object's properties. */
+  #copied({ file, node, path }: Holder, parent: Node): boolean {
+    const copy = copyMadeBy(file, parent);
+    if (!copy?.sources.includes(node)) return false;
+    if (path.length === 0) this.#end(file, node, path, true);
+    else if (!copy.omits(path[0])) this.expression(file, parent, path);
+    return true;
   }
 
   /** The same for what takes something out of the value, or out of what holds it. */

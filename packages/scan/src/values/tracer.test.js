@@ -30,6 +30,8 @@ describe("finds every icon that arrives, and nothing else", () => {
   test.each([
     "const G = on ? A : B; <G here />",
     "let G = A; if (on) G = B; <G here />",
+    `${ROW} const Outer = (p) => React.createElement(Row, __spreadValues({}, __objRest(p, ["a"]))); <Outer item={{ icon: on ? A : B }} />`,
+    "const G = Object.assign({}, { icon: C }, { icon: on ? A : B }).icon; <G here />",
     `${LIST} list.map((item) => <item.icon here />)`,
     `${LIST} list.toSorted(by).map(function ({ icon: G }) { return <G here />; })`,
     `${LIST} const draw = (item) => <item.icon here />; list.map(draw)`,
