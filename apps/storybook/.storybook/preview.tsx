@@ -62,6 +62,7 @@ const preview: Preview = {
           [
             "Variants",
             "States",
+            "Badge, slash and spin",
             "Size",
             "Optical size",
             "Colour",

@@ -1,8 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { expect, waitFor } from "storybook/test";
-import { drawingOf, iconIn, iconsIn } from "../../kit/drawing-of";
+import { expect } from "storybook/test";
+import { drawingOf, iconsIn } from "../../kit/drawing-of";
 import alerts from "./examples/alerts.tsx?example";
-import animated from "./examples/animated.tsx?example";
 import buttons from "./examples/buttons.tsx?example";
 import emptyState from "./examples/empty-state.tsx?example";
 import tabBar from "./examples/tab-bar.tsx?example";
@@ -46,14 +45,3 @@ export const Alerts: StoryObj = {
 };
 
 export const EmptyState: StoryObj = { ...emptyState };
-
-export const Animated: StoryObj = {
-  ...animated,
-  async play({ canvas, canvasElement, userEvent }) {
-    const icon = iconIn(canvasElement);
-    // A square that is turning has a wider bounding box than one at rest.
-    await waitFor(() => expect(icon.getBoundingClientRect().width).toBeGreaterThan(34));
-    await userEvent.click(canvas.getByRole("button", { name: "Pause" }));
-    await waitFor(() => expect(icon.getBoundingClientRect().width).toBeCloseTo(32));
-  },
-};

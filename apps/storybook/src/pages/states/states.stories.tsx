@@ -1,11 +1,12 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { useState } from "react";
-import { expect } from "storybook/test";
+import { expect, fn, waitFor } from "storybook/test";
 import { doDont } from "../../kit/do-dont";
 import { drawingOf, iconsIn, stateOf } from "../../kit/drawing-of";
 import { Icon, IconProvider } from "../../kit/icons";
 import controls from "./examples/controls.tsx?example";
 import disabled from "./examples/disabled.tsx?example";
+import fade from "./examples/fade.tsx?example";
 import nearestControl from "./examples/nearest-control.tsx?example";
 import optOut from "./examples/opt-out.tsx?example";
 
@@ -40,6 +41,17 @@ export const Disabled: StoryObj = {
     await expect(stateOf(canvas.getByRole("button"))).toBe("disabled");
     await userEvent.click(canvas.getByRole("checkbox"));
     await expect(stateOf(canvas.getByRole("button"))).not.toBe("disabled");
+  },
+};
+
+export const Fade: StoryObj = {
+  ...fade,
+  async play({ canvas, userEvent }) {
+    const button = canvas.getByRole("button");
+    const onFade = fn();
+    iconsIn(button)[0]!.addEventListener("transitionrun", onFade);
+    await userEvent.click(button);
+    await waitFor(() => expect(onFade).toHaveBeenCalled());
   },
 };
 
