@@ -28,6 +28,13 @@ const KEEP_CONTENT = {
   suppressHydrationWarning: true,
   title: "",
   children: false,
+  // Each of these would add a group.
+  mirrored: false,
+  directional: false,
+  rotate: undefined,
+  badge: false,
+  slashed: false,
+  spin: false,
 };
 
 /** Starts a load at its time. Returns what calls it off, if it can be. */

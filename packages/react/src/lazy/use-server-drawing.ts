@@ -17,21 +17,16 @@ export interface ServerDrawing {
   handOver: Glyph | undefined;
 }
 
-/** The settings that decide what is inside the `<svg>`, as text to compare. */
-function useLook(props: Settings): string {
-  const { variant, weight, strokeWidth, title, states } = mergeSettings(useProviders(), props);
-  const { badge, badgeColor, slashed, spin } = props;
-  return JSON.stringify([
-    variant,
-    weight,
-    strokeWidth,
-    title,
-    states,
-    badge,
-    badgeColor,
-    slashed,
-    spin,
-  ]);
+/** The settings that decide what is inside the `<svg>`. */
+const LOOK = [
+  ...["variant", "weight", "strokeWidth", "title", "states", "mirrored", "rotate"],
+  ...["badge", "badgeColor", "slashed", "spin"],
+];
+
+/** Those settings, to compare one by one. `states` is a new object on each render. */
+function useLook(props: Settings): unknown[] {
+  const settings = mergeSettings(useProviders(), props);
+  return LOOK.map((key) => (key === "states" ? JSON.stringify(settings.states) : settings[key]));
 }
 
 /** Follows the drawing that a lazy icon was hydrated with, until the icon loads or changes. */
@@ -56,7 +51,7 @@ export function useServerDrawing(
 
   return {
     isKept: hydrated !== null,
-    isOutdated: hydrated !== null && hydrated.look !== look,
+    isOutdated: hydrated !== null && look.some((value, at) => value !== hydrated.look[at]),
     handOver,
   };
 }

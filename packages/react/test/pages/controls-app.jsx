@@ -14,9 +14,12 @@ import { ALL_STATES } from "./squares.js";
 
 const EXAMPLES = { ...aria, ...ark, ...base, ...headless, ...mantine, ...mui, ...radix, ...router };
 
-const container = document.querySelector("[data-example]");
-flushSync(() =>
-  createRoot(container).render(
-    <IconProvider states={ALL_STATES}>{EXAMPLES[container.dataset.example]}</IconProvider>,
-  ),
-);
+const container = document.querySelector("main");
+const root = createRoot(container);
+
+/** Shows a fresh copy of an example, with the keyboard's focus just before it. */
+globalThis.showExample = (name) => {
+  flushSync(() => root.render(null));
+  flushSync(() => root.render(<IconProvider states={ALL_STATES}>{EXAMPLES[name]}</IconProvider>));
+  container.focus();
+};

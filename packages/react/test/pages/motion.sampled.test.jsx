@@ -72,6 +72,11 @@ describe.each(ENGINES)("in %s", (engine) => {
     expect(await site.place("div")).toEqual(place);
   });
 
+  test("a rule of the user's sets the pace", async () => {
+    await show(spinning(), { sheets: [SHEET, "[data-iconlayer-spin] { animation-duration: 3s }"] });
+    expect(await site.computed("[data-iconlayer-spin]", "animationDuration")).toBe("3s");
+  });
+
   test("a badge stays in its corner while the icon spins", async () => {
     await show(spinning({ badge: true, badgeColor: "red" }));
     await site.page.evaluate(holdAt, 0.25);
@@ -105,11 +110,15 @@ describe.each(ENGINES)("in %s", (engine) => {
     }
   });
 
-  test("states switch at once by default", async () => {
-    await show(HEARTS, { sheets: [SHEET] });
-    await site.page.evaluate(toggle);
-    expect(await site.page.evaluate(holdAt, 0)).toBe(0);
-  });
+  test.each(["", ".slow { --icon-transition: none }"])(
+    "states switch at once under the rule '%s'",
+    async (rule) => {
+      await show(HEARTS, { sheets: [SHEET, rule] });
+      await site.page.evaluate(toggle);
+      expect(await site.page.evaluate(holdAt, 0)).toBe(0);
+      expect(await site.pixel("#fading", 24, 24)).toEqual([0, 0, 0]);
+    },
+  );
 });
 
 describe.each(ENGINES.filter((engine) => engine !== "webkit"))("reduced motion in %s", (engine) => {

@@ -1,6 +1,6 @@
 import { bundle } from "@iconlayer/test-kit";
 import { ENGINES } from "@iconlayer/test-kit/engines";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { shownStates } from "./squares.js";
 import { useSite } from "./support.js";
 
@@ -48,9 +48,11 @@ describe.each(ENGINES)("in %s", (engine) => {
   const shown = async () => (await site.page.evaluate(shownStates)).join(" ");
   const soon = (read) => expect.poll(read, { timeout: 20_000 });
 
+  beforeAll(() => site.show('<main tabindex="-1"></main>', { script }));
+
   async function open(example) {
     await site.page.moveMouse(1200, 800);
-    await site.show(`<div data-example="${example}"></div>`, { script });
+    await site.page.evaluate((name) => globalThis.showExample(name), example);
   }
 
   test.each(EXAMPLES)("%s follow the pointer and the selection", async (example, first, after) => {

@@ -11,7 +11,7 @@ const GRID = "-12 -12 24 24";
 
 /** In the markup, so that it needs no styles.css. That repeats it, for where a CSP refuses this. */
 const SPIN_RULES =
-  "@media (prefers-reduced-motion:no-preference){[data-iconlayer-spin]{animation:iconlayer-spin 1s linear infinite}}@keyframes iconlayer-spin{to{rotate:1turn}}";
+  "@media (prefers-reduced-motion:no-preference){:where([data-iconlayer-spin]){animation:iconlayer-spin 1s linear infinite}}@keyframes iconlayer-spin{to{rotate:1turn}}";
 
 function group(attributes: object, ...children: ReactNode[]): ReactElement {
   return createElement("g", attributes, ...children);

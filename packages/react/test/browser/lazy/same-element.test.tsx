@@ -55,30 +55,32 @@ test("a component takes the place of the <svg> before translated text", async ()
   expect([svg().hasAttribute("data-logo"), ref.current === svg()]).toEqual([true, true]);
 });
 
-test.each([{}, { mirrored: true }, { badge: true, slashed: true, spin: true }])(
-  "with %j, the loaded icon has nothing left of another that the server drew",
-  async (more) => {
-    const root = {
-      className: "old",
-      strokeWidth: 2,
-      "data-old": "",
-      style: { opacity: 0.5, "--old": 1 },
-    };
-    const old = {
-      iconlayer: 1,
-      weights: { regular: ["svg", { viewBox: "0 0 9 9", ...root }, ["rect", {}]] },
-    };
-    const props = { className: "own", style: { margin: 2 }, tabIndex: 0, title: "Hint", ...more };
-    const html = await stream(<Icon icon={lazyIcon(soon(old))} {...props} />);
-    const loader = createLoader();
-    const { svg } = hydrate(html, <Icon icon={lazyIcon(loader.load)} {...props} />);
-    await loader.resolve(dot(3));
-    const fresh = render(<Icon icon={dot(3)} {...props} />).svg();
-    const attributesOf = (element) =>
-      [...element.attributes].map(({ name, value }) => `${name}=${value}`).sort();
-    expect([attributesOf(svg()), svg().innerHTML]).toEqual([attributesOf(fresh), fresh.innerHTML]);
-  },
-);
+test.each([
+  {},
+  { mirrored: true },
+  { badge: true, slashed: true, spin: true },
+  { viewBox: "0 0 20 20", rotate: 90, badge: true },
+])("with %j, the loaded icon has nothing left of another that the server drew", async (more) => {
+  const root = {
+    className: "old",
+    strokeWidth: 2,
+    "data-old": "",
+    style: { opacity: 0.5, "--old": 1 },
+  };
+  const old = {
+    iconlayer: 1,
+    weights: { regular: ["svg", { viewBox: "0 0 9 9", ...root }, ["rect", {}]] },
+  };
+  const props = { className: "own", style: { margin: 2 }, tabIndex: 0, title: "Hint", ...more };
+  const html = await stream(<Icon icon={lazyIcon(soon(old))} {...props} />);
+  const loader = createLoader();
+  const { svg } = hydrate(html, <Icon icon={lazyIcon(loader.load)} {...props} />);
+  await loader.resolve(dot(3));
+  const fresh = render(<Icon icon={dot(3)} {...props} />).svg();
+  const attributesOf = (element) =>
+    [...element.attributes].map(({ name, value }) => `${name}=${value}`).sort();
+  expect([attributesOf(svg()), svg().innerHTML]).toEqual([attributesOf(fresh), fresh.innerHTML]);
+});
 
 test("an icon that waits is loaded as soon as it gets a badge", async () => {
   const html = await stream(<Icon icon={lazyIcon(soon(dot(3)))} />);
