@@ -1,5 +1,5 @@
 import type { Glyph } from "@iconlayer/core";
-import type { IconSet, LibraryId } from "@iconlayer/scan";
+import { whyUnreadable, type IconSet, type LibraryId } from "@iconlayer/scan";
 import { parse } from "node:path";
 import { CliError } from "../cli-error.js";
 import {
@@ -33,7 +33,8 @@ function readSet(set: IconSet, published: PublishedTags, report: Report): Catalo
   const { id } = set.library;
   if (set.readAll().size === 0) {
     throw new CliError(
-      `No icon of ${set.specifier} ${set.version} can be read. Check that react is installed beside it, or upgrade @iconlayer/cli.`,
+      whyUnreadable(set.specifier, process.cwd()) ??
+        `No icon of ${set.specifier} ${set.version} can be read. Check that react is installed beside it, or upgrade @iconlayer/cli.`,
     );
   }
   const icons = nameIcons(set, published.get(id)).flatMap((icon) => {

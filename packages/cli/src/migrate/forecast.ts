@@ -25,11 +25,15 @@ function runtimeSizes(): { whole: number; compiled: number } {
 const weigh = (texts: Iterable<string>): number =>
   gzipSync([...new Set(texts)].join(""), { level: 9 }).length;
 
-/** About what a minifier leaves of a library's module: no comments, links, spaces or variables' names. */
+const NOT_BUNDLED = /\/\*[^]*?\*\/|^\s*(\/\/|import ).*|^export (\{[^}]*\}|default \w+).*/gm;
+/** A string, a property or a key, which a minifier keeps, or else a name or a space. */
+const TOKEN = /("[^"\n]*"|'[^'\n]*'|\.\w+|\w+:|\d[\w.]*)|(\w+)|\s+/g;
+
+/** About what a minifier leaves of a library's module. */
 const minified = (text: string): string =>
   text
-    .replace(/\/\*[^]*?\*\/|^\s*(\/\/|import ).*|^export (\{[^}]*\}|default \w+).*/gm, "")
-    .replace(/("[^"\n]*"|'[^'\n]*')|\b(?:const|var) \w+|\s+/g, "$1");
+    .replace(NOT_BUNDLED, "")
+    .replace(TOKEN, (_, kept?: string, name?: string) => kept ?? name?.[0] ?? "");
 
 /** The code of an icon's module and of those that it imports, or its drawings if it has no module. */
 function libraryCode(project: Project, origin: IconOrigin, seen: Set<string>): string[] {

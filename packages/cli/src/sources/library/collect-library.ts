@@ -1,4 +1,4 @@
-import type { IconSet } from "@iconlayer/scan";
+import { whyUnreadable, type IconSet } from "@iconlayer/scan";
 import { toIdentifier, toKebab } from "../naming/icon-name.js";
 import type { Choice } from "../parse-source.js";
 import type { Report } from "../report.js";
@@ -30,7 +30,9 @@ export function collectLibrary(
       );
     } else if (!glyph) {
       const problem = `${origin}: cannot be read as a drawing`;
-      if (chosen) report.error(origin, `${problem}. Import it from the library.`);
+      const remedy = (): string =>
+        whyUnreadable(set.specifier, process.cwd()) ?? "Import it from the library.";
+      if (chosen) report.error(origin, `${problem}. ${remedy()}`);
       else report.warn("unreadable icon", `${problem}, and is left out.`);
     } else {
       const name = as ? toKebab(as) : names.nameOf(icon);

@@ -1,5 +1,5 @@
 import { classifySpecifier, installedIconSets, LIBRARIES } from "@iconlayer/scan";
-import { openIconSet, type IconSet } from "@iconlayer/scan";
+import { openIconSet, whyUnreadable, type IconSet } from "@iconlayer/scan";
 import { CliError } from "../../cli-error.js";
 import { installHint } from "../../install-hint.js";
 
@@ -17,6 +17,8 @@ export function openLibrary(given: string, from: string): IconSet[] | undefined 
   if (one) return [one];
   const installed = installedIconSets(from).filter((set) => libraries.includes(set.library));
   if (installed.length === 0) {
+    const why = whyUnreadable(whole.length > 0 ? libraries[0]!.package : given, from);
+    if (why) throw new CliError(why);
     throw new CliError(
       `${libraries[0]!.package} is not installed for ${from}. Install it, or run this where it is.${installHint(from, "…")}`,
     );
