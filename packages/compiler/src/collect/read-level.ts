@@ -1,5 +1,5 @@
 import { ICON_PROPS, type PropFacts, type RuntimePart } from "@iconlayer/core/internal";
-import { ANY_KEY, isUnset, listKeys } from "@iconlayer/scan";
+import { ANY_KEY, isIcon, isUnset, listKeys } from "@iconlayer/scan";
 import type { Given, Path, Value, ValueFinder } from "@iconlayer/scan";
 import { because, placeOf, type At, type Reason } from "./reason.js";
 import type { Level, Possible, Table } from "./usage.js";
@@ -30,7 +30,12 @@ export function toPossible(values: Value[], unknown: string): Possible {
 /** What one prop of an element may be. */
 export function readProp(finder: ValueFinder, element: Given, prop: string): Possible {
   const isNamed = element.props.some(({ key }) => key === prop);
-  const values = finder.inProps(element, [prop]);
+  // A component that takes a name or an icon tells them apart in a way that is not followed.
+  const values = finder
+    .inProps(element, [prop])
+    .filter(
+      (each) => each.kind !== "expression" || !isIcon(finder.origins.of(each.file, each.node)),
+    );
   return toPossible(values, isNamed ? `a computed ${prop}` : "spread or computed props");
 }
 

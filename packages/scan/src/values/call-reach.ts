@@ -8,13 +8,11 @@ import type { UseFollower } from "./follow-uses.js";
 import { isFunction, returnsOf } from "./functions.js";
 import { mayMatch, type Path } from "./keys.js";
 import { elementMadeBy, reactCall, WRAPS_FUNCTION } from "./react-calls.js";
+import { onlyTouchesStatics } from "./statics.js";
 import { ABSENT, constant, hidden, type Value } from "./value.js";
 import { writeOf, writeThrough } from "./writes.js";
 
 const nothing = (path: Path): Value => (path.length > 0 ? ABSENT : constant(undefined));
-
-/** The members through which a function is called, or gets props, out of sight. */
-const GIVES_ARGUMENTS = /^(call|apply|bind|defaultProps)$/;
 
 /** Answers a finder's questions about calls, parameters and writes, from where things are used. */
 export class CallReach {
@@ -162,7 +160,7 @@ function argumentAt(finder: ValueFinder, use: Use, index: number, path: Path): V
     const asksForProp = index === 0 && path.length > 0;
     return asksForProp ? finder.inProps(element, path) : undefined;
   }
-  if ("object" in parent) return GIVES_ARGUMENTS.test(keyOf(parent) ?? "call") ? undefined : [];
+  if (onlyTouchesStatics(use)) return [];
   if (parent.type !== "CallExpression") return undefined;
   if (parent.callee === node) return passedBy(finder, { file, node: parent }, index, path);
   const list = index === 0 ? listVisitedBy(node) : undefined;

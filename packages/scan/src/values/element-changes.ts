@@ -5,8 +5,9 @@ import { isParsed } from "../project/project.js";
 import { branchesOf } from "../syntax/jsx.js";
 import type { Mention, Place, SourceFile } from "../syntax/source-file.js";
 import { keyOf, parentOf, stringOf, unwrap, walk } from "../syntax/syntax.js";
+import { isFunction } from "./functions.js";
 import type { Origins } from "./origins.js";
-import { elementMadeBy, entriesGivenBy, reactCall, type Made } from "./react-calls.js";
+import { componentOf, elementMadeBy, entriesGivenBy, reactCall, type Made } from "./react-calls.js";
 import type { Given } from "./value.js";
 
 // These spare the files that do no such thing from being parsed.
@@ -86,6 +87,7 @@ function looksClonedAt({ file, node }: Place): Given[] {
 export class ElementChanges {
   #propsRead?: Place[];
   #clones?: Given[];
+  readonly #staticsRead = new Map<string, Place[]>();
 
   constructor(private readonly origins: Origins) {}
 
@@ -93,6 +95,26 @@ export class ElementChanges {
   get propsRead(): Place[] {
     const { files } = this.origins.project.links;
     return (this.#propsRead ??= findIn(files.values(), MAY_READ_PROPS, propsReadAt));
+  }
+
+  /** Each expression or pattern that may take a static from an element's type, as `child.type.Item`. */
+  staticsRead(key: string): Place[] {
+    if (!this.#staticsRead.has(key)) {
+      const { files } = this.origins.project.links;
+      const search = (place: Place): Place[] =>
+        keyOf(place.node) === key ? this.#readOfUnknown(place) : [];
+      this.#staticsRead.set(key, findIn(files.values(), key, search));
+    }
+    return this.#staticsRead.get(key)!;
+  }
+
+  #readOfUnknown({ file, node }: Place): Place[] {
+    if (node.type === "Property") {
+      return parentOf(node).type === "ObjectPattern" ? [{ file, node: node.value }] : [];
+    }
+    const owner = "object" in node && componentOf(this.origins, this.origins.of(file, node.object));
+    const isUnknown = !!owner && owner.kind === "value" && !isFunction(owner.node);
+    return isUnknown ? [{ file, node }] : [];
   }
 
   /** The props that may be laid over an element's: by any clone, or by a parent that hands on its own. */

@@ -5,11 +5,23 @@ import type { Place, SourceFile } from "../syntax/source-file.js";
 import { keyOf, parentOf, unwrap } from "../syntax/syntax.js";
 import { isInHostElement, type ElementChanges } from "./element-changes.js";
 import { findUses, type Use } from "./find-uses.js";
-import { functionAround, isFunction, readsArguments, type FunctionNode } from "./functions.js";
+import {
+  functionAround,
+  isFunction,
+  readsArguments,
+  startsOf,
+  type FunctionNode,
+} from "./functions.js";
 import { ANY_INDEX, ANY_KEY, MAX_DEPTH, objectMethod, type Path } from "./keys.js";
 import type { Origins } from "./origins.js";
-import { elementGiven, functionOf, reactCall, WRAPS_FUNCTION } from "./react-calls.js";
-import { isOnlyLabelled } from "./use-kinds.js";
+import {
+  elementGiven,
+  elementMadeBy,
+  functionOf,
+  reactCall,
+  WRAPS_FUNCTION,
+} from "./react-calls.js";
+import { exportedThrough, givenStaticsBy, isPart, onlyTouchesStatics } from "./statics.js";
 import { writeOf } from "./writes.js";
 
 /** An expression or a pattern that holds a value at `path`. */
@@ -42,7 +54,7 @@ export class UseFollower {
       const holder = use.node && use.path.length < MAX_DEPTH && { ...use, node: use.node };
       const next = holder ? this.#next(holder) : undefined;
       if (!next) ends.push(use);
-      for (const each of [...(next ?? []), ...(holder ? this.#readBack(holder) : [])]) {
+      for (const each of [...(next ?? []), ...(holder ? this.#alsoHeldBy(holder) : [])]) {
         const paths = seen.get(each.node) ?? new Set();
         if (paths.has(JSON.stringify(each.path))) continue;
         seen.set(each.node, paths.add(JSON.stringify(each.path)));
@@ -58,11 +70,14 @@ export class UseFollower {
     if (!node || !isDependency(file.path)) return false;
     let outermost = functionAround(node);
     while (outermost && functionAround(outermost)) outermost = functionAround(outermost);
-    return !!outermost && !!this.usesOfFunction(file, outermost)?.every(isOnlyLabelled);
+    return !!outermost && !!this.usesOfFunction(file, outermost)?.every(onlyTouchesStatics);
   }
 
-  /** Code that is handed an element can take a prop out of it again. */
-  #readBack(use: Holder): Holder[] {
+  /** What else holds a value after a use, whether or not following ends there. */
+  #alsoHeldBy(use: Holder): Holder[] {
+    const call = { ...use, node: parentOf(use.node) };
+    if (givenStaticsBy(call) === use.node) return [call];
+    // Code that is handed an element can take a prop out of it again.
     const given = elementGiven(this.origins, use);
     if (!given || isInHostElement(this.origins, given.element)) return [];
     return this.changes.propsRead.map((read) => ({ ...read, path: [...given.at, ...use.path] }));
@@ -72,10 +87,7 @@ export class UseFollower {
   usesOfFunction(file: SourceFile, node: FunctionNode): Use[] | undefined {
     if (!this.#ofFunctions.has(node)) {
       this.#ofFunctions.set(node, undefined);
-      const isExpression =
-        node.type !== "FunctionDeclaration" || parentOf(node).type === "ExportDefaultDeclaration";
-      const starts = [...(node.id ? [node.id] : []), ...(isExpression ? [node] : [])];
-      const uses = starts.flatMap((start) => this.usesOf({ file, node: start }));
+      const uses = startsOf(node).flatMap((start) => this.usesOf({ file, node: start }));
       this.#ofFunctions.set(node, uses);
     }
     return this.#ofFunctions.get(node);
@@ -87,6 +99,10 @@ export class UseFollower {
     if (parent.type === "ReturnStatement" || (isFunction(parent) && parent.body === node)) {
       return this.#returned(use);
     }
+    if (isPart(path[0])) {
+      const reads = this.#partReads(use);
+      if (reads) return reads;
+    } else if (givenStaticsBy({ file, node: parent }) === node) return undefined;
     const given = elementGiven(this.origins, use);
     if (given)
       return this.#intoParameter({ file, node: given.element.tag }, 0, [...given.at, ...path]);
@@ -94,21 +110,44 @@ export class UseFollower {
     return this.#stored(use) ?? (isArgument ? this.#passed(use, parent) : undefined);
   }
 
+  /** What may take `Menu.Item` once `Menu` is rendered, or given more statics. */
+  #partReads({ file, node, path: [key, ...path] }: Holder): Holder[] | undefined {
+    const parent = parentOf(node);
+    if (givenStaticsBy({ file, node: parent }) === node) return [];
+    if (elementMadeBy(this.origins, file, parent)?.tag !== node) return undefined;
+    return this.changes.staticsRead(String(key)).map((read) => ({ ...read, path }));
+  }
+
   /** `list.push(value)` and `table[key] = value`. */
   #stored({ file, node, path }: Holder): Holder[] | undefined {
     const write = writeOf(parentOf(node));
     const entry = write?.entries.find((each) => each.node === node);
-    const variable = write && file.bindingOf(unwrap(write.container));
-    if (!entry) return undefined;
+    if (!write || !entry) return undefined;
+    const inside = [...entry.at, ...path];
     const isAssigned = parentOf(node).type === "AssignmentExpression";
     const itself = isAssigned ? [{ file, node: parentOf(node), path }] : [];
-    if (!variable || variable.import) return undefined;
-    return [...itself, { file, node: variable.node, path: [...entry.at, ...path] }];
+    const holders = this.#holdersOf({ file, node: write.container }, inside);
+    return holders && [...itself, ...holders];
+  }
+
+  /** Where to start from to meet every name of a container, such as `Root` after `const Menu = Root`. */
+  #holdersOf({ file, node }: Place, path: Path): Holder[] | undefined {
+    const variable = file.bindingOf(unwrap(node));
+    const origin = this.origins.of(file, node);
+    if (origin?.kind !== "value" || origin.file !== file || variable?.import) return undefined;
+    const made = origin.node;
+    if (isFunction(made)) return startsOf(made).map((start) => ({ file, node: start, path }));
+    return variable || reactCall(this.origins, file, made)
+      ? [{ file, node: made, path }]
+      : undefined;
   }
 
   #returned({ file, node, path }: Holder): Holder[] | undefined {
     const owner = functionAround(node);
     if (!owner || owner.async || owner.generator) return undefined;
+    const { holder, key } = exportedThrough(owner) ?? {};
+    if (holder)
+      return [{ file, node: file.bindingOf(holder)?.node ?? holder, path: [key!, ...path] }];
     const next = this.usesOfFunction(file, owner)?.map((use) => this.#resultOf(use, path));
     return next?.length && next.every((each) => each !== undefined) ? next : undefined;
   }

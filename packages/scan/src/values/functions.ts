@@ -16,6 +16,13 @@ export function functionAround(node: Node): FunctionNode | undefined {
   }
 }
 
+/** The nodes from which all uses of a function are found: its name, and itself if it is a value. */
+export function startsOf(node: FunctionNode): Node[] {
+  const isValue =
+    node.type !== "FunctionDeclaration" || parentOf(node).type === "ExportDefaultDeclaration";
+  return [...(node.id ? [node.id] : []), ...(isValue ? [node] : [])];
+}
+
 /** Whether a function may take what it is given from `arguments`. */
 export const readsArguments = ({ file, node }: Place): boolean =>
   file.mentions("arguments") && /\barguments\b/.test(file.text.slice(node.start, node.end));

@@ -3,6 +3,7 @@ import type { Place, SourceFile } from "../syntax/source-file.js";
 import { keyOf, parentOf } from "../syntax/syntax.js";
 import { isFunction, type FunctionNode } from "./functions.js";
 import type { Origin, Origins } from "./origins.js";
+import { givenStaticsBy } from "./statics.js";
 import { entriesIn, type Entry, type Given } from "./value.js";
 
 const REACT = /^p?react(\/(compat|hooks))?$|\/jsx-(dev-)?runtime$/;
@@ -17,15 +18,15 @@ export function reactCall(origins: Origins, file: SourceFile, node: Node): strin
   return origin?.kind === "package" && REACT.test(origin.specifier) ? origin.name : undefined;
 }
 
-/** What an origin comes down to, inside any `memo`, `forwardRef` and `useCallback`. */
+/** What an origin comes down to, inside any `memo`, `forwardRef`, `useCallback` and added statics. */
 export function componentOf(origins: Origins, outer: Origin | undefined): Origin | undefined {
   const seen = new Set<Node>();
   let origin = outer;
   while (origin?.kind === "value" && origin.node.type === "CallExpression") {
     const { file, node } = origin;
-    const [inner] = node.arguments;
-    if (!inner || seen.has(node) || !WRAPS_FUNCTION.test(reactCall(origins, file, node) ?? ""))
-      break;
+    const isWrapped = WRAPS_FUNCTION.test(reactCall(origins, file, node) ?? "");
+    const inner = isWrapped ? node.arguments[0] : givenStaticsBy(origin);
+    if (!inner || seen.has(node)) break;
     seen.add(node);
     origin = origins.of(file, inner);
   }

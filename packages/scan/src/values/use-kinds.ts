@@ -17,6 +17,8 @@ export function isOnlyTested(node: Node, parent: Node): boolean {
     case "ExpressionStatement":
     case "IfStatement":
       return true;
+    case "AssignmentExpression":
+      return parent.left === node && parent.operator === "=";
     case "ConditionalExpression":
       return parent.test === node;
     case "LogicalExpression":

@@ -1,0 +1,97 @@
+import { transformSync } from "esbuild";
+import { expect, test } from "vitest";
+import { reportOf } from "./support/summary.js";
+
+const SYSTEM = `import { createIconSystem } from "@iconlayer/react";
+  import { House, Pencil, Trash } from "lucide-react";
+  import { Children, forwardRef, memo } from "react";
+  const { Icon, iconNames } = createIconSystem({ icons: { delete: Trash, edit: Pencil, home: House } });
+  export const Button = ({ icon }) => <Icon name={icon} />;
+  const Item = ({ icon }) => <Icon name={icon} />;`;
+
+/** The names that stay of an installed package, in an app that also draws "delete" with its `Button`. */
+function namesKept(published, drawn, settings = {}) {
+  const { code } = transformSync(SYSTEM + published, {
+    loader: "jsx",
+    jsx: "automatic",
+    ...settings,
+  });
+  const { names } = reportOf({
+    "node_modules/ui/package.json": JSON.stringify({
+      peerDependencies: { "@iconlayer/react": "*" },
+    }),
+    "node_modules/ui/index.js": code,
+    "app.jsx": `import Default, { Button, Menu } from "ui"; import { Sun } from "lucide-react";
+      export default () => <><Button icon="delete" />${drawn}</>;`,
+  });
+  return names[0].kept.join(" ");
+}
+
+const ROOT = "const Root = ({ children }) => children;";
+
+const MENUS = [
+  "export function Menu({ children }) { return children; } Menu.Item = Item;",
+  `${ROOT} export const Menu = Root; Root.Item = Item;`,
+  `${ROOT} const Alias = Root; Alias.Item = Item; export { Root as Menu };`,
+  `${ROOT} export const Menu = Object.assign(Root, { Item });`,
+  `${ROOT} Object.assign(Root, { Item }); export { Root as Menu };`,
+  "export const Menu = Object.assign(forwardRef(({ children }) => children), { Item });",
+  "export const Menu = memo(({ children }) => children); Menu.Item = Item; Item.propTypes = {};",
+];
+
+/** What esbuild, Rolldown and Rollup write for `export * as Menu`. */
+const NAMESPACES = [
+  "var Menu = {}; __export(Menu, { Item: () => Item }); export { Menu };",
+  "export const Menu = __exportAll({ Item: () => Item });",
+  `export const Menu = Object.freeze(Object.defineProperty({ __proto__: null, Item }, Symbol.toStringTag, { value: "Module" }));`,
+];
+
+test.each([
+  ...MENUS.map((menu) => [menu, '<Menu><Menu.Item icon="edit" /></Menu>']),
+  ...NAMESPACES.map((menu) => [menu, '<Menu.Item icon="edit" />']),
+])("a name is followed into a part of %s", (published, drawn) => {
+  expect(namesKept(published, drawn)).toBe("delete edit");
+  expect(namesKept(published, "")).toBe("delete");
+});
+
+test.each([
+  [
+    "export const Menu = Object.assign((props) => <Item {...props} />, { Root: Button });",
+    '<Menu icon="edit" />',
+  ],
+  [
+    "export default function Menu() {} Menu.Item = Item;",
+    '<Default><Default.Item icon="edit" /></Default>',
+  ],
+  [
+    `const Root = () => null; Root.Item = Item;
+    const Parent = ({ children }) => Children.map(children, ({ type }) => <type.Item icon="edit" />);
+    export const Menu = () => <Parent><Root /><Item icon="delete" /></Parent>;`,
+    "<Menu />",
+  ],
+  [
+    `export const Menu = ({ icon }) => typeof icon === "string" ? <Icon name={icon} /> : <Icon icon={icon} />;`,
+    '<Menu icon="edit" /><Menu icon={Sun} />',
+  ],
+])("only the drawn names stay of %s", (published, drawn) => {
+  expect(namesKept(published, drawn)).toBe("delete edit");
+});
+
+test("a bundler's code that keeps the names of functions hides no call", () => {
+  const menu = "export function Menu(props) { return <Item {...props} />; }";
+  expect(namesKept(menu, '<Menu icon="edit" />', { keepNames: true })).toBe("delete edit");
+});
+
+test("a component that the app does not use keeps no name", () => {
+  const picker = "export const Menu = () => iconNames.map((name) => <Item icon={name} />);";
+  expect(namesKept(`${picker} Menu.propTypes = {};`, "")).toBe("delete");
+  expect(namesKept(picker, "<Menu />")).toBe("delete edit home");
+});
+
+test.each([
+  'export const Menu = Object.assign(Item, { defaultProps: { icon: "home" } });',
+  "export const Menu = Object.assign(Item, globalThis.statics);",
+  "export const Menu = () => null; Menu.Item = Item; globalThis.register(Menu);",
+])("every name stays beside %s", (published) => {
+  expect(namesKept(published, '<Menu icon="edit" />')).toBe("delete edit home");
+});
