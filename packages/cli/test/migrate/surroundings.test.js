@@ -1,4 +1,6 @@
+import { symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { createProject } from "../support/run-cli.js";
 import { IMPORTS, installed, migrate, migrateJsx } from "./support.js";
 
 describe("an icon that is rendered outside the page", () => {
@@ -7,6 +9,8 @@ describe("an icon that is rendered outside the page", () => {
   test.each([
     [SERVER, '"data:image/svg+xml," + encodeURIComponent(renderToStaticMarkup(<House />))'],
     [`${SERVER} const url = (icon) => renderToString(icon);`, "url(<House />)"],
+    [`${SERVER} hydrateRoot(root, page);`, "renderToString(<House />)"],
+    ['const url = () => "data:image/svg+xml," + root.innerHTML;', "<House />"],
     ['import { render } from "@react-email/render";', "render(<House />)"],
     ['import { Html } from "@react-email/components";', "<Html><House /></Html>"],
   ])("stays after %s", (before, jsx) => {
@@ -60,9 +64,8 @@ exports.Shell = (p) => react.createElement(lucide.LucideProvider, { size: 50 }, 
     const { read, reasons } = migrate({
       ...installed("kit", files),
       "app/a.tsx": `${IMPORTS}import { Card, Shell } from "kit";
-const Page = () => <House />;\nexport const A = () => ${jsx};`.replace(/const Page.*/, (page) =>
-        jsx.includes("Page") ? page : "",
-      ),
+${jsx.includes("Page") ? "const Page = () => <House />;" : ""}
+export const A = () => ${jsx};`,
     });
     return { text: read("app/a.tsx"), reasons };
   }
@@ -90,6 +93,14 @@ const Page = () => <House />;\nexport const A = () => ${jsx};`.replace(/const Pa
     expect(inApp(LUCIDE, jsx)).toEqual({ text: expect.stringContaining(icon), reasons: "" });
   });
 
+  test("keeps its icons when it is linked from outside the project", () => {
+    const outside = createProject({ ...LUCIDE, "package.json": '{ "name": "kit" }' });
+    const project = createProject({ "app/node_modules/.keep": "" });
+    symlinkSync(outside.dir, project.path("app/node_modules/kit"), "junction");
+    const source = `${IMPORTS}import { Shell } from "kit";\n<Shell><House /></Shell>`;
+    expect(migrate({ "app/a.tsx": source }, project).reasons).toContain("installed component");
+  });
+
   test("that is an IconProvider does not restyle what moves", () => {
     const { text } = inApp(kit("@iconlayer/react", "IconProvider"), "<Shell><House /></Shell>");
     expect(text).toContain('<Icon icon={House} size={24} color="currentColor" />');
@@ -103,6 +114,11 @@ describe("an element that is looked into or cloned", () => {
     ["({ children }) => Children.map(children, (c) => c.type === House)", "type"],
     ["({ children }) => Children.toArray(children).find((c) => c.type.displayName)", "type"],
     ["(props) => { const { type } = props.children; return type; }", "type"],
+    [
+      "({ children }) => [...Children.toArray(children)].filter(isOk).map((c) => c?.type.name)",
+      "type",
+    ],
+    ["({ children }) => { switch ((children as any).type) { case House: } }", "type"],
     ["({ children }) => <children.type size={4} />", "type"],
     ["class extends Component { render() { return this.props.children.type.name; } }", "type"],
     ["({ children }) => children.props.size ?? 16", "reads its element's props"],

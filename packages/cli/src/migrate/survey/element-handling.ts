@@ -15,7 +15,7 @@ import {
   walk,
 } from "@iconlayer/scan";
 import { functionOf, wrapped } from "@iconlayer/scan";
-import type { Node, Origins, Path, Place, Syntax, Tracer } from "@iconlayer/scan";
+import type { Node, Origins, Path, Place, SourceFile, Syntax, Tracer } from "@iconlayer/scan";
 
 /** Something that code does with an element after it was made. */
 export type Handling = Place &
@@ -80,13 +80,31 @@ export class ElementHandling {
     const given = elementGiven(this.origins, use);
     if (given) return this.#asProp({ file, node: given.element.tag }, [...given.at, ...path]);
     if (parent.type === "CallExpression") return this.#asArgument({ file, node }, parent, path);
-    if (path.length > 0) return [];
+    if (path.length > 0) return this.#inList({ file, node: parent }, path);
     if (node.type === "ObjectPattern") {
       const looksInside =
         !isDependency(file.path) && keysOf(node).some((key) => /^(type|props)$/.test(key));
       return looksInside ? [{ ...use, kind: "type" }] : [];
     }
     return parent.type.endsWith("MemberExpression") ? this.#member({ file, node: parent }) : [];
+  }
+
+  /** As in `children.filter(isValidElement)`, whose callback is not written in place. */
+  #inList({ file, node }: Place, path: Path): Handling[] {
+    const call = node.type === "MemberExpression" ? parentOf(node) : undefined;
+    if (call?.type !== "CallExpression" || typeof path[0] !== "number") return [];
+    const inside = path.slice(1);
+    const keepsItems = /^(filter|flat|concat|sort|reverse)$/.test(keyOf(node) ?? "");
+    return [
+      ...this.#asFirstParameter(file, call.arguments[0], inside),
+      ...(keepsItems ? this.of({ file, node: call }, [ANY_INDEX, ...inside]) : []),
+    ];
+  }
+
+  #asFirstParameter(file: SourceFile, callback: Node | undefined, path: Path): Handling[] {
+    const visitor = callback && functionOf(this.origins, { file, node: callback });
+    const item = visitor?.node.params[0];
+    return item ? this.of({ file: visitor.file, node: item }, path) : [];
   }
 
   #asChild(tag: Place, path: Path): Handling[] {
@@ -122,9 +140,7 @@ export class ElementHandling {
     const method = /Children\w*\.(\w+)$/.exec(callee)?.[1];
     if (method === "toArray") return this.of(result, [ANY_INDEX]);
     if (method === "only") return this.of(result);
-    const visitor = method && second && functionOf(this.origins, { file, node: second });
-    const child = visitor && visitor.node.params[0];
-    return child ? this.of({ file: visitor.file, node: child }) : [];
+    return method ? this.#asFirstParameter(file, second, []) : [];
   }
 
   /** An installed component's computed props are taken to be attributes, as those of a `Slot` are. */

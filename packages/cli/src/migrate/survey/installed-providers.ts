@@ -1,6 +1,7 @@
 import { classifySpecifier, elementMadeBy, elementNamedBy, isDependency } from "@iconlayer/scan";
-import { keyOf, parentOf, wrapped } from "@iconlayer/scan";
+import { foldersUp, isInside, keyOf, parentOf, readManifest, wrapped } from "@iconlayer/scan";
 import type { Binding, Library, Node, Origin, Place, Project, SourceFile } from "@iconlayer/scan";
+import { dirname } from "node:path";
 import { ReachedCode } from "./reached-code.js";
 import { installedProvider, onlyReadsContext } from "./read-provider.js";
 import { placeName, type Survey } from "./survey.js";
@@ -20,21 +21,32 @@ function providersIn(file: SourceFile): Provided[] {
   });
 }
 
-/** By the folder of an installed package, the providers in it or in the packages that it needs. */
-function providingPackages({ links, installed }: Project): Map<string, Set<Provided>> {
-  const files = [...links.otherFiles, ...links.files.values()].filter(({ path }) =>
-    isDependency(path),
-  );
-  const packages = new Set(files.flatMap(({ path }) => installed.at(path) ?? []));
-  const queue = files.flatMap((file) =>
-    providersIn(file).map((provided) => ({ owner: installed.at(file.path), provided })),
-  );
+/** The folder of the package that holds a file which is not the project's: installed, or linked. */
+function packageOf(project: Project, path: string | undefined): string | undefined {
+  if (!path || isDependency(path)) return path && project.installed.at(path)?.folder;
+  return isInside(project.options.root, path)
+    ? undefined
+    : foldersUp(dirname(path)).find(readManifest);
+}
+
+/** By the folder of such a package, the providers in it or in the packages that it needs. */
+function providingPackages(project: Project): Map<string, Set<Provided>> {
+  const needs = new Map<string, object>();
+  const queue: [folder: string, provided: Provided][] = [];
+  for (const file of [...project.links.otherFiles, ...project.links.files.values()]) {
+    const folder = packageOf(project, file.path);
+    if (!folder) continue;
+    for (const provided of providersIn(file)) queue.push([folder, provided]);
+    if (needs.has(folder)) continue;
+    const { dependencies, peerDependencies } = readManifest(folder) ?? {};
+    needs.set(folder, { ...dependencies, ...peerDependencies });
+  }
   const found = new Map<string, Set<Provided>>();
-  for (const { owner, provided } of queue) {
-    if (!owner || found.get(owner.folder)?.has(provided)) continue;
-    found.set(owner.folder, new Set(found.get(owner.folder)).add(provided));
-    for (const user of packages)
-      if (user.lists.has(owner.name)) queue.push({ owner: user, provided });
+  for (const [folder, provided] of queue) {
+    if (found.get(folder)?.has(provided)) continue;
+    found.set(folder, new Set(found.get(folder)).add(provided));
+    const { name = "" } = readManifest(folder) ?? {};
+    for (const [user, needed] of needs) if (name in needed) queue.push([user, provided]);
   }
   return found;
 }
@@ -106,8 +118,8 @@ class InstalledProviders {
 
   #provisionsAt({ file, node }: Place, root: Node): Provisions {
     const { project, installedOrigins, tracer } = this.survey;
-    const owner = (path = ""): Set<Provided> | undefined =>
-      this.#packages.get(project.installed.at(path)?.folder ?? "");
+    const owner = (path: string | undefined): Set<Provided> | undefined =>
+      this.#packages.get(packageOf(project, path) ?? "");
     const named = installedOrigins.of(file, node);
     const origin =
       named?.kind === "value" && named.node === node ? installedOrigins.of(file, root) : named;

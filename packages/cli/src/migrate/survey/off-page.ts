@@ -1,6 +1,6 @@
 import { MAY_RENDER, renderedBy } from "@iconlayer/eslint-plugin/internal";
 import { lastName, relativePath, runtimeImports, walk } from "@iconlayer/scan";
-import type { SourceFile, Syntax } from "@iconlayer/scan";
+import type { Node, SourceFile, Syntax } from "@iconlayer/scan";
 import { ReachedCode } from "./reached-code.js";
 import { isTest, placeName, type Survey } from "./survey.js";
 
@@ -25,6 +25,7 @@ function makesImages(file: SourceFile): boolean {
 }
 
 const EMAIL_KIT = /^(@react-email\/|react-email$|jsx-email$|@jsx-email\/|(@faire\/)?mjml-react$)/;
+const READS_MARKUP = /\.(inner|outer)HTML\b(?!\s*=)/;
 const MAKES_PICTURE = /svg\+xml|encodeURI|btoa|Blob/;
 
 const usesEmailKit = (file: SourceFile): boolean =>
@@ -41,6 +42,9 @@ export function findOffPage(survey: Survey): ReachedCode<string> {
   const { tracer, files } = survey;
   const code = new ReachedCode<string>(tracer.origins, tracer);
   const hydrates = files.some((file) => file.mentions(/\bhydrate(Root)?\(/));
+  const icons = new Set<Node>(survey.icons.map(({ element }) => element));
+  const mayBeIcon = (file: SourceFile, node: Node): boolean =>
+    tracer.values.of(file, node).some((value) => "node" in value && icons.has(value.node));
   /** Rendering the page itself on a server leaves `Icon` in the page. */
   const rendersPage = (file: SourceFile, { callee }: Syntax.CallExpression): boolean => {
     const name = file.bindingOf(callee)?.import?.imported ?? lastName(callee);
@@ -55,10 +59,15 @@ export function findOffPage(survey: Survey): ReachedCode<string> {
       code.add(whole, `satori may draw it for ${name()}, and runs no hooks. ${WITH_STATIC}`);
     } else if (usesEmailKit(file)) {
       code.add(whole, `it may be drawn in the email of ${name()}, outside the app. ${WITH_STATIC}`);
+    } else if (file.mentions("svg+xml") && file.mentions(READS_MARKUP)) {
+      code.add(
+        whole,
+        `${name()} may make an image of its markup. ${WITH_STATIC}, and give it an xmlns`,
+      );
     } else if (file.mentions(MAY_RENDER)) {
       walk(file.program, (call) => {
         const node = call.type === "CallExpression" && renderedBy(tracer.origins, file, call);
-        if (!node || rendersPage(file, call)) return;
+        if (!node || (rendersPage(file, call) && !mayBeIcon(file, node))) return;
         const why = `it may be rendered to a string at ${placeName({ file, node: call })}`;
         code.add(
           { file, node },
