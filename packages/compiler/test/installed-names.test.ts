@@ -1,4 +1,6 @@
+import { writeProject } from "@iconlayer/test-kit/project";
 import { transformSync } from "esbuild";
+import { build } from "vite";
 import { expect, test } from "vitest";
 import { reportOf } from "./support/summary.js";
 
@@ -9,13 +11,12 @@ const SYSTEM = `import { createIconSystem } from "@iconlayer/react";
   export const Button = ({ icon }) => <Icon name={icon} />;
   const Item = ({ icon }) => <Icon name={icon} />;`;
 
+const withEsbuild = (settings) => (source) =>
+  transformSync(source, { loader: "jsx", jsx: "automatic", ...settings }).code;
+
 /** The names that stay of an installed package, in an app that also draws "delete" with its `Button`. */
-function namesKept(published, drawn, settings = {}) {
-  const { code } = transformSync(SYSTEM + published, {
-    loader: "jsx",
-    jsx: "automatic",
-    ...settings,
-  });
+function namesKept(published, drawn, compile = withEsbuild({})) {
+  const code = compile(SYSTEM + published);
   const { names } = reportOf({
     "node_modules/ui/package.json": JSON.stringify({
       peerDependencies: { "@iconlayer/react": "*" },
@@ -79,7 +80,38 @@ test.each([
 
 test("a bundler's code that keeps the names of functions hides no call", () => {
   const menu = "export function Menu(props) { return <Item {...props} />; }";
-  expect(namesKept(menu, '<Menu icon="edit" />', { keepNames: true })).toBe("delete edit");
+  expect(namesKept(menu, '<Menu icon="edit" />', withEsbuild({ keepNames: true }))).toBe(
+    "delete edit",
+  );
+});
+
+const SPREADING = `const Inner = ({ icon, ...rest }) => <Icon {...rest} name={icon} />;
+  export const Menu = ({ name, ...rest }) => <Inner {...rest} title={name} />;`;
+
+test.each([false, true])(
+  "esbuild's helpers for spreads are followed, with minify: %s",
+  (minify) => {
+    const compile = withEsbuild({ target: "es2017", minify });
+    expect(namesKept(SPREADING, '<Menu icon="edit" name="home" />', compile)).toBe("delete edit");
+  },
+);
+
+test("so are the minified helpers of Vite's library mode", async () => {
+  const root = writeProject({ "index.jsx": SYSTEM + SPREADING }, []);
+  const [{ output }] = await build({
+    root,
+    configFile: false,
+    logLevel: "silent",
+    build: {
+      write: false,
+      target: "es2017",
+      lib: { entry: "index.jsx", formats: ["es"] },
+      rolldownOptions: { external: /^(@iconlayer|lucide|react)/ },
+    },
+  });
+  expect(namesKept("", '<Menu icon="edit" name="home" />', () => output[0].code)).toBe(
+    "delete edit",
+  );
 });
 
 test("a component that the app does not use keeps no name", () => {

@@ -45,7 +45,7 @@ export function builtInResult(
   path: Path,
 ): Value[] | undefined {
   const [first] = call.arguments;
-  const copy = path.length > 0 ? copyMadeBy(file, call) : undefined;
+  const copy = path.length > 0 ? copyMadeBy(finder.origins, file, call) : undefined;
   if (copy)
     return finder.inContainer({ file, node: call }, path, () => inCopy(finder, file, copy, path));
   if (call.type === "CallExpression") {

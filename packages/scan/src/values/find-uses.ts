@@ -6,6 +6,7 @@ import { ExportFollower, type Follower } from "./export-follower.js";
 import { ANY_INDEX, ANY_KEY, KEEPS_ITEMS, MAX_DEPTH, mayMatch, objectMethod } from "./keys.js";
 import type { Path } from "./keys.js";
 import { copyMadeBy } from "./object-helpers.js";
+import { Origins } from "./origins.js";
 import { isInTest, isOnlyTested, isPlainObject, passesOn } from "./use-kinds.js";
 import { READS_ITEMS, READS_KEYS, readsProperties, visitorIn } from "./use-kinds.js";
 import type { Importer } from "../project/links.js";
@@ -31,9 +32,11 @@ type Holder = Place & { path: Path };
 class UseFinder implements Follower {
   readonly uses: Use[] = [];
   readonly #seen = new Map<object, Set<string>>();
+  readonly #origins: Origins;
   readonly modules: ExportFollower;
 
   constructor(project: Project) {
+    this.#origins = new Origins(project);
     this.modules = new ExportFollower(project, this);
   }
 
@@ -106,7 +109,7 @@ class UseFinder implements Follower {
 
   /** The same for a call that copies an object's properties. */
   #copied({ file, node, path }: Holder, parent: Node): boolean {
-    const copy = copyMadeBy(file, parent);
+    const copy = copyMadeBy(this.#origins, file, parent);
     if (!copy?.sources.includes(node)) return false;
     if (path.length === 0) this.#end(file, node, path, true);
     else if (!copy.omits(path[0])) this.expression(file, parent, path);

@@ -13,6 +13,7 @@ import {
   type FunctionNode,
 } from "./functions.js";
 import { ANY_INDEX, ANY_KEY, MAX_DEPTH, objectMethod, type Path } from "./keys.js";
+import { copyMadeBy } from "./object-helpers.js";
 import type { Origins } from "./origins.js";
 import {
   elementGiven,
@@ -163,6 +164,8 @@ export class UseFollower {
   }
 
   #passed({ file, node, path }: Holder, call: CallExpression): Holder[] | undefined {
+    // What such a helper does is known, and its code could not be followed.
+    if (copyMadeBy(this.origins, file, call)) return undefined;
     const index = (call.arguments as Node[]).indexOf(node);
     const result = (at: Path): Holder[] => [{ file, node: call, path: at }];
     const hook = reactCall(this.origins, file, call) ?? "";
