@@ -1,4 +1,5 @@
 import { join, normalize } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import type { Plugin, ResolvedConfig, ViteDevServer } from "vite";
 import { askRollup, type Probe } from "./ask-bundler.js";
 import { bundleOnServer, skipPrebundling } from "./prebundling.js";
@@ -41,6 +42,7 @@ function askServerOption({ build }: ResolvedConfig): Probe {
 export function vitePlugin(session: Session): Plugin {
   let config: ResolvedConfig;
   let server: ViteDevServer | undefined;
+  let remembered: Promise<void> | undefined;
   let unbundled: string[] = [];
   // Only these make a compiled package look different from one that is left as it is.
   const changesPixels = !!(session.options.twins ?? session.options.onlyWeights);
@@ -132,8 +134,12 @@ export function vitePlugin(session: Session): Plugin {
     buildEnd(error) {
       if (config.command !== "build" || error) return;
       session.endBuild(environmentOf(this).mode, rollupGraph(this));
-      if (!config.build.watch) session.compiler.remember();
     },
+    renderStart() {
+      // This thread is idle while the bundler lays out its chunks.
+      if (!config.build.watch) remembered = setImmediate().then(() => session.compiler.remember());
+    },
+    closeBundle: () => remembered,
     async watchChange(id) {
       if (server) await reload(server, session.update(normalize(id)));
     },
