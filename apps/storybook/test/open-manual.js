@@ -13,7 +13,7 @@ export function serveManual() {
   });
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
-  return async (path, { globals = "", before, ...options } = {}) => {
+  return async (path, { globals = "", ready = ".story svg", before, ...options } = {}) => {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, ...options });
     onTestFinished(() => page.close());
     page.setDefaultTimeout(PATIENT.timeout);
@@ -21,7 +21,7 @@ export function serveManual() {
     // The stories project has run the accessibility checks already.
     await page.goto(`${server.base}?path=${path}&globals=a11y.manual:!true;${globals}`);
     const preview = page.frameLocator("#storybook-preview-iframe");
-    await preview.locator(".story svg").first().waitFor();
+    await preview.locator(ready).first().waitFor();
 
     async function choose(tool, option) {
       await page.getByRole("button", { name: new RegExp(`^${tool} `) }).click();

@@ -129,6 +129,15 @@ test("a link brings back the controls' picture, and a bad value takes nothing do
   await eventually(() => page.url()).not.toContain("provider-args");
 });
 
+test("a reset recovers from a value that React refuses", async () => {
+  const args = encodeURIComponent(JSON.stringify({ attr: { style: { 0: "red" } } }));
+  const { preview } = await open(`${docs("components-iconprovider")}&provider-args=${args}`, {
+    ready: ".pinned[role=alert]",
+  });
+  await preview.getByRole("button", { name: "Reset controls" }).click();
+  await eventually(() => preview.locator(".pinned svg").count()).toBe(5);
+});
+
 test("a link with wrong values opens the page with the usual ones", async () => {
   const duotone = "&duotone-color=nope&duotone-opacity=7&duotone-secondary=00ff00";
   const { preview } = await open(docs("theming-duotone-playground") + duotone);

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { toolbarOf, type Toolbar } from "../../kit/library";
 import { showCode } from "../../kit/show-code";
 import { IconPreview, printPreview, type Scene } from "./icon-preview";
+import { PreviewGuard } from "./preview-guard";
 
 interface Playground<Args> {
   render(args: Args, context: { globals: Record<string, unknown> }): ReactElement;
@@ -19,7 +20,11 @@ export function toPlayground<Args>(sceneOf: (args: Args) => Scene): Playground<A
   return {
     render: (args, { globals }) => {
       const toolbar = toolbarOf(globals);
-      return <IconPreview scene={directed(args, toolbar)} library={toolbar.library} />;
+      return (
+        <PreviewGuard>
+          <IconPreview scene={directed(args, toolbar)} library={toolbar.library} />
+        </PreviewGuard>
+      );
     },
     parameters: showCode<Args>((toolbar, args) =>
       printPreview(directed(args, toolbar), toolbar.library),
