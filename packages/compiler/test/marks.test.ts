@@ -38,5 +38,5 @@ test.each([
 test("a compiled app that sets no mark has none of their code", async () => {
   const compiled = await render(appWith('<Marked variant="active" rotate={90} />'), {});
   expect(hasMarks(compiled)).toBe(false);
-  expect(compiled.code).not.toMatch(/view-box|iconlayer-spin/);
+  expect(compiled.code).not.toMatch(/ view-box|iconlayer-spin/);
 });

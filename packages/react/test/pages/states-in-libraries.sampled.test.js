@@ -75,6 +75,19 @@ describe.each(ENGINES)("in %s", (engine) => {
     await soon(shown).toBe(next);
   });
 
+  test.each(["arkCombobox", "mantineSelect", "muiAutocomplete"])(
+    "the highlighted option of %s is not selected, while its input has the focus",
+    async (example) => {
+      await open(example);
+      await site.page.press("Tab");
+      // One kit highlights an option as it opens, and another at the next key.
+      await soon(async () => {
+        if (!/focus|selected/.test(await shown())) await site.page.press("ArrowDown");
+        return shown();
+      }).toMatch(/^(focus rest|rest focus) disabled$/);
+    },
+  );
+
   test("an item that the pointer has highlighted is hovered", async () => {
     await open("headlessListbox");
     await site.page.click("button");

@@ -1,7 +1,12 @@
 import { Checkbox as ArkCheckbox } from "@ark-ui/react/checkbox";
+import { Combobox, createListCollection } from "@ark-ui/react/combobox";
 import { Menu as ArkMenu } from "@ark-ui/react/menu";
 import { Tabs as ArkTabs } from "@ark-ui/react/tabs";
 import { icon, three } from "./parts.jsx";
+
+const collection = createListCollection({
+  items: three((value, disabled) => ({ value, label: value, disabled })),
+});
 
 export const ark = {
   arkTabs: (
@@ -22,6 +27,22 @@ export const ark = {
       <ArkCheckbox.HiddenInput />
     </ArkCheckbox.Root>
   )),
+  arkCombobox: (
+    <Combobox.Root collection={collection} lazyMount>
+      <Combobox.Control>
+        <Combobox.Input />
+      </Combobox.Control>
+      <Combobox.Positioner>
+        <Combobox.Content>
+          {collection.items.map((item) => (
+            <Combobox.Item key={item.value} item={item}>
+              {icon}
+            </Combobox.Item>
+          ))}
+        </Combobox.Content>
+      </Combobox.Positioner>
+    </Combobox.Root>
+  ),
   arkMenu: (
     <ArkMenu.Root lazyMount>
       <ArkMenu.Trigger>Open</ArkMenu.Trigger>

@@ -37,6 +37,13 @@ export const mantine = {
       data={three((value, disabled) => ({ value, disabled, label: icon }))}
     />,
   ),
+  mantineSelect: inMantine(
+    <Mantine.Select
+      data={three((value, disabled) => ({ value, label: value, disabled }))}
+      renderOption={() => icon}
+      rightSection={<i />}
+    />,
+  ),
   mantineAccordion: inMantine(
     <Mantine.Accordion defaultValue="a" chevron={null}>
       <Mantine.Accordion.Item value="a">

@@ -1,3 +1,4 @@
+import Autocomplete from "@mui/material/Autocomplete";
 import BottomNavigation from "@mui/material/BottomNavigation";
 import BottomNavigationAction from "@mui/material/BottomNavigationAction";
 import MuiCheckbox from "@mui/material/Checkbox";
@@ -51,6 +52,22 @@ export const mui = {
         </BottomNavigation>
       )}
     </Choice>
+  ),
+  muiAutocomplete: (
+    <Autocomplete
+      options={["a", "b", "c"]}
+      getOptionDisabled={(option) => option === "c"}
+      renderOption={({ key, ...props }) => (
+        <li key={key} {...props}>
+          {icon}
+        </li>
+      )}
+      renderInput={({ slotProps }) => (
+        <div ref={slotProps.input.ref}>
+          <input {...slotProps.htmlInput} />
+        </div>
+      )}
+    />
   ),
   muiCheckboxes: three((key, disabled) => (
     <MuiCheckbox
