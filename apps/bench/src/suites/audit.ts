@@ -17,12 +17,18 @@ const ROUNDS = 3;
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const CLI = here("../../node_modules/@iconlayer/cli/bin/iconlayer.js");
 
-/** A whole process, from start to exit. */
+const PRINT_USAGE = `data:text/javascript,process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))`;
+
+/** A whole process, from start to exit. Its processor time holds on a busy machine too. */
 function time(cwd: string, ...args: string[]) {
   const start = performance.now();
-  const result = spawnSync(process.execPath, args, { cwd, encoding: "utf8", maxBuffer: 2 ** 28 });
+  const options = { cwd, encoding: "utf8", maxBuffer: 2 ** 28 } as const;
+  const result = spawnSync(process.execPath, ["--import", PRINT_USAGE, ...args], options);
+  const seconds = (performance.now() - start) / 1000;
   assert.equal(result.status, 0, result.stderr);
-  return { ...result, seconds: (performance.now() - start) / 1000 };
+  const usage: NodeJS.ResourceUsage = JSON.parse(result.stderr.trim().split("\n").at(-1)!);
+  const cpuSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
+  return { ...result, seconds, cpuSeconds, megabytes: Math.round(usage.maxRSS / 1000) };
 }
 
 export default async function measure() {
@@ -36,7 +42,8 @@ export default async function measure() {
       const report: Report = JSON.parse(audit.stdout);
       const found = report.icons.filter((icon) => icon.bytes > 0).flatMap((icon) => icon.uses);
       assert.deepEqual([report.summary.files, found.length], [FILES, uses]);
-      return { seconds: audit.seconds, ratio: audit.seconds / peer.seconds };
+      const { seconds, cpuSeconds, megabytes } = audit;
+      return { seconds, megabytes, ratio: cpuSeconds / peer.cpuSeconds };
     });
     const migrate = time(dir, CLI, "migrate");
     assert.match(migrate.stderr, new RegExp(`Would migrate ${uses.toLocaleString("en-US")} icons`));
