@@ -3,6 +3,8 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+// By its path, since npm must be able to install this root, and knows no `workspace:`.
+import iconlayer from "./packages/eslint-plugin/dist/esm/index.js";
 
 const TESTS = ["**/*.test.*", "**/*.test-d.*"];
 const COMMANDS = ["audit", "catalog", "generate", "migrate", "search", "sprite", "switch"];
@@ -103,4 +105,5 @@ export default defineConfig(
       "@typescript-eslint/explicit-module-boundary-types": "error",
     },
   },
+  { ...iconlayer.configs.recommended, files: ["apps/{next-example,publish-example,storybook}/**/*.{js,jsx,ts,tsx}"] },
 );

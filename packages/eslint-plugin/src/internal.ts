@@ -1,7 +1,6 @@
 // The rules without ESLint, for `iconlayer audit`, which is released with them. Not public API.
 export { FileFacts } from "./facts/file-facts.js";
 export { elementTaking, rendersIconData } from "./facts/find-direct-renders.js";
-export { filesThatMatter } from "./facts/files-that-matter.js";
 export { ProjectFacts } from "./facts/project-facts.js";
 export { MAY_RENDER, renderedBy } from "./facts/string-renders.js";
 export { areKnown, sourceOf, stringsIn } from "./facts/values.js";

@@ -53,10 +53,14 @@ export default async function measure() {
       {
         name: "audit of 10,000 files, seconds",
         value: median(rounds.map(({ seconds }) => seconds)),
-        max: 5,
         note,
       },
-      { name: "audit / parsing the files alone", value: median(rounds.map(({ ratio }) => ratio)) },
+      {
+        name: "audit / parsing the files alone, in processor time",
+        value: median(rounds.map(({ ratio }) => ratio)),
+        max: 5,
+      },
+      { name: "audit's peak memory, MB", value: median(rounds.map(({ megabytes }) => megabytes)) },
       { name: "migrate of the same files to a diff, seconds", value: migrate.seconds },
     ];
   } finally {

@@ -6,8 +6,6 @@ export const heroiconsDirection: TextDirection = {
     /^Arrow((Left|Right)Circle|Turn(Up|Down)(Left|Right))$/,
     /^Arrow(Left|Right)(Start|End)?OnRectangle$/,
     /^(ArrowTopRightOnSquare|PaperAirplane|Backspace|ListBullet)$/,
-    // The names of version 1.
-    /^(Arrow(Circle|Narrow|Sm)(Left|Right)|Reply|Login|Logout|ExternalLink)$/,
   ],
   never: [
     /^(Check(Badge|Circle)?|ShieldCheck|Clock)$/,

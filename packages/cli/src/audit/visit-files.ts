@@ -1,5 +1,4 @@
-import { FileFacts, filesThatMatter, parseFailure } from "@iconlayer/eslint-plugin/internal";
-import { ProjectFacts } from "@iconlayer/eslint-plugin/internal";
+import { FileFacts, parseFailure, ProjectFacts } from "@iconlayer/eslint-plugin/internal";
 import type { Project } from "@iconlayer/scan";
 import { startProgress } from "../progress.js";
 import { atFile } from "../report-error.js";
@@ -17,14 +16,16 @@ export function visitFiles(project: Project, label: string, visitor: Visitor): v
   const { paths } = project;
   const progress = startProgress(label, paths.length);
   const around = new ProjectFacts(project);
-  const matters = filesThatMatter(around.tracer);
+  const matters = around.chooseFiles();
+  // Those go first, since they may need the tree of another, which is then not parsed again.
+  const chosen = new Set(paths.filter((path) => project.file(path) && matters(project.file(path)!)));
 
   const visit = (path: string): void => {
     const fail = (cause: string, line = 1): void => visitor.failure?.({ path, line }, cause);
     const file = project.file(path);
     if (!file) return fail(`it cannot be read (${project.unreadable.get(path)})`);
-    const doesMatter = matters(file);
-    const failure = (doesMatter || visitor.failure) && parseFailure(file);
+    const doesMatter = chosen.has(path);
+    const failure = (doesMatter || (visitor.failure && !file.parsesCleanly)) && parseFailure(file);
     if (failure) return fail(failure.cause, failure.line);
     try {
       if (doesMatter) visitor.file(new FileFacts(around, file));
@@ -33,7 +34,7 @@ export function visitFiles(project: Project, label: string, visitor: Visitor): v
       fail("it, or a file that it imports, is nested too deeply");
     }
   };
-  for (const path of paths) {
+  for (const path of new Set([...chosen, ...paths])) {
     atFile(path, () => visit(path));
     progress.tick();
   }

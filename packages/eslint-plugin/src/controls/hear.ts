@@ -5,6 +5,7 @@ import { constantsIn, stringsIn } from "../facts/values.js";
 import { NAMING } from "./attributes.js";
 import type { CallStack } from "./call-stack.js";
 import { BUTTON_OR_LINK, CONTROL_ROLES } from "./control-kind.js";
+import { mayBeSilent, SILENT_HOST } from "./may-be-silent.js";
 import { namingPropsOf } from "./silent-content.js";
 
 /**
@@ -14,9 +15,6 @@ import { namingPropsOf } from "./silent-content.js";
 export type Heard = "nothing" | "icon" | "control" | "words";
 
 const MAX_COMPONENTS = 6;
-
-/** The host elements that say nothing of their own. */
-export const MAY_BE_SILENT = /^(button|a|summary|span|div|i)$/;
 
 /** Props from which a component that cannot be read may make a name. */
 const MAY_NAME = [...NAMING, "label", "tooltip", "text", "content", "asChild", "render"];
@@ -81,7 +79,7 @@ function hearControl(stack: CallStack, element: Made): Heard {
 
 function hearHost(stack: CallStack, element: Made, tag: string): Heard {
   if (isHidden(stack, element)) return "nothing";
-  if (!MAY_BE_SILENT.test(tag)) return "words";
+  if (!SILENT_HOST.test(tag)) return "words";
   if (gives(stack, element, [...NAMING, "dangerouslySetInnerHTML"])) return "words";
   const roles = stringsIn(stack.prop(element, "role"));
   const isControl =
@@ -160,5 +158,5 @@ function hearComponent(
  */
 export function hearElement(stack: CallStack, element: Made, mayGiveMore = false): Heard {
   const component = functionOf(stack.tracer.origins, { file: element.file, node: element.tag });
-  return component ? hearComponent(stack, element, component, mayGiveMore) : "words";
+  return component && mayBeSilent(component.node) ? hearComponent(stack, element, component, mayGiveMore) : "words";
 }

@@ -6,6 +6,9 @@ import { dirname, join } from "node:path";
 /** How long a new file, or an edit to one that an answer does not rest on, may go unseen. */
 const LISTING_LASTS = 2000;
 
+/** A large project is listed less often, so that this takes no more than a share of the time. */
+const LISTING_SHARE = 0.02;
+
 /** Trees take about forty times their text, so a long run starts afresh after this much of it. */
 const MAX_LINTED_LENGTH = 6_000_000;
 
@@ -38,7 +41,7 @@ export class OpenProject extends Project {
   readonly #unchecked: SourceFile[] = [];
   /** The file whose text is the editor's, and not the disk's. */
   #unsaved: string | undefined;
-  #listedAt = Date.now();
+  #relistAt = Date.now() + LISTING_LASTS;
   #lintedLength = 0;
 
   override file(path: string): SourceFile | undefined {
@@ -52,7 +55,7 @@ export class OpenProject extends Project {
   show(path: string, text: string): SourceFile {
     if (this.#unsaved && this.#unsaved !== path) this.adopt(this.#unsaved);
     if (this.#unsaved !== path) this.#unsaved = undefined;
-    if (Date.now() - this.#listedAt > LISTING_LASTS) this.#relist();
+    if (Date.now() > this.#relistAt) this.#relist();
     this.#asked.clear();
     this.#unchecked.length = 0;
     if (super.file(path)?.text !== text) this.adopt((this.#unsaved = path), text);
@@ -72,9 +75,10 @@ export class OpenProject extends Project {
   }
 
   #relist(): void {
+    const start = Date.now();
     this.refresh();
     this.isSpent ||= setupOf(this.options.root) !== this.#setup;
-    this.#listedAt = Date.now();
+    this.#relistAt = start + Math.max(LISTING_LASTS, (Date.now() - start) / LISTING_SHARE);
   }
 }
 

@@ -24,7 +24,7 @@ export class FileFacts {
 
   /** The places that use something of an icon library or of the layer. */
   get references(): Reference[] {
-    return (this.#references ??= libraryReferences(this.origins, this.file));
+    return (this.#references ??= libraryReferences(this.around.iconOrigins, this.file));
   }
 
   get settings(): Setting[] {
@@ -35,7 +35,7 @@ export class FileFacts {
 
   get directRenders(): DirectRender[] {
     return (this.#directRenders ??= findDirectRenders(
-      this.around.tracer,
+      this.around,
       this.file,
       this.references,
     ));

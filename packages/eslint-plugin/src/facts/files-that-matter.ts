@@ -1,48 +1,37 @@
-import { branchesOf, childrenOf, componentOf, hostTag, isFunction } from "@iconlayer/scan";
-import { isLayerSpecifier, propsOf, returnsOf, SOURCE_FILE } from "@iconlayer/scan";
-import type { Node, Origin, SourceFile, Tracer } from "@iconlayer/scan";
-import { MAY_BE_SILENT } from "../controls/hear.js";
+import { componentOf, isFunction, isLayerSpecifier, SOURCE_FILE } from "@iconlayer/scan";
+import type { Origin, SourceFile, Tracer } from "@iconlayer/scan";
+import { mayBeSilent } from "../controls/may-be-silent.js";
+import { MAY_POINT_TO_NAMES } from "../system/read-system.js";
 import { NAME_IN_DATA } from "./find-settings.js";
 import { heldIcon } from "./held-icon.js";
 
-const COMPONENT_TAG = /(?:(?<![\w$.])|(?<=return))<([A-Z_$][\w$]*|[a-z][\w$]*(?=\.))/g;
+const COMPONENT_TAG = /<(?<![\w$.]<)([A-Z_$][\w$]*|[a-z][\w$]*(?=\.))/g;
 const DECLARES_NAMES = /\bimport\s[^"';]+|\b(?:function|class)\s+[\w$]+/g;
 
 /** Whether a text may have a tag that is a variable, such as `<Glyph />` for a prop. */
 function mayHaveOpenTags({ text }: SourceFile): boolean {
-  const declared = new Set(
-    text
-      .match(DECLARES_NAMES)
-      ?.join(" ")
-      .split(/[^\w$]+/),
-  );
   const tags = Array.from(text.matchAll(COMPONENT_TAG), ([, name]) => name!);
-  return tags.some((name) => !declared.has(name)) || text.includes("createElement");
-}
-
-/** Whether markup is more than an icon or a control, whatever props it is rendered with. */
-function alwaysSpeaks(node: Node): boolean {
-  if (node.type === "JSXText") return !!node.value.trim();
-  if (node.type !== "JSXElement") return false;
-  const [tag, { byName, spread }] = [hostTag(node), propsOf(node)];
-  if (!tag || spread || byName.has("aria-hidden")) return false;
-  return !MAY_BE_SILENT.test(tag) || childrenOf(node).some(alwaysSpeaks);
+  const declared = new Set(tags.length > 0 ? text.match(DECLARES_NAMES)?.join(" ").split(/[^\w$]+/) : []);
+  return tags.some((name) => !declared.has(name)) || /createElement|return</.test(text);
 }
 
 /** Whether an export is an icon, holds one, or is a component that may render nothing else. */
 function handsOnIcon(tracer: Tracer, exported: Origin | undefined): boolean {
   const origin = componentOf(tracer.origins, exported);
   if (origin?.kind !== "value") return !!origin && origin.kind !== "package";
-  if (!isFunction(origin.node)) return !!heldIcon(tracer, origin);
-  const roots = returnsOf(origin.node).flatMap((node) => (node ? branchesOf(node) : []));
-  return roots.some((node) => node.type !== "Literal" && !alwaysSpeaks(node));
+  return isFunction(origin.node) ? mayBeSilent(origin.node) : !!heldIcon(tracer, origin);
 }
 
-/**
- * Tells the files in which a rule may find something, so that a large project's others need no
- * tree. It may choose too many, never too few.
- */
-export function filesThatMatter(tracer: Tracer): (file: SourceFile) => boolean {
+/** Each may hold for too many files, never for too few. */
+export interface FileChoice {
+  /** Whether icons or the layer can reach a file through its imports. */
+  concernsIcons(file: SourceFile): boolean;
+  /** Whether a rule may find something in a file. */
+  matters(file: SourceFile): boolean;
+}
+
+/** Sorts a project's files by their text and their links, so that most need no tree. */
+export function filesThatMatter(tracer: Tracer): FileChoice {
   const { project, origins } = tracer;
   const [ofLayer, ofLibraries] = [new Set<SourceFile>(), new Set<SourceFile>()];
   for (const [specifier, importers] of project.links.byPackage) {
@@ -61,10 +50,10 @@ export function filesThatMatter(tracer: Tracer): (file: SourceFile) => boolean {
     if (stars.length > 0 || [...named.keys()].some(handsOn)) addImporters(ofLibraries, file);
   }
 
-  return (file) =>
-    ofLayer.has(file) ||
-    ofLibraries.has(file) ||
-    (ofLayer.size > 0 &&
-      (file.mentions(NAME_IN_DATA) || file.mentions(/\b(aliases|fallback)\b/i))) ||
+  const concernsIcons = (file: SourceFile): boolean => ofLayer.has(file) || ofLibraries.has(file);
+  const matters = (file: SourceFile): boolean =>
+    concernsIcons(file) ||
+    (ofLayer.size > 0 && (file.mentions(NAME_IN_DATA) || file.mentions(MAY_POINT_TO_NAMES))) ||
     (ofLayer.size + ofLibraries.size > 0 && mayHaveOpenTags(file));
+  return { concernsIcons, matters };
 }

@@ -3,6 +3,7 @@ import { reactCall } from "@iconlayer/scan";
 import type { Element, IconOrigin, Library, Node, Reference } from "@iconlayer/scan";
 import type { SourceFile, Tracer } from "@iconlayer/scan";
 import { callsIn } from "./find-calls.js";
+import type { ProjectFacts } from "./project-facts.js";
 import { iconsIn } from "./values.js";
 
 /** A place where a library's icon is drawn by its library, and not by the layer. */
@@ -54,7 +55,7 @@ function createdTypes(file: SourceFile): Node[] {
 }
 
 /** The tags that may be an icon without naming one, as `<item.icon />` does. */
-function openTags({ origins, ownValues }: Tracer, file: SourceFile): Node[] {
+function openTags({ iconOrigins: origins, tracer }: ProjectFacts, file: SourceFile): Node[] {
   const isOpen = (tag: Node): boolean => {
     const origin = origins.of(file, tag);
     if (origin?.kind !== "value" || CONTEXT_PART.test(keyOf(tag) ?? "")) return false;
@@ -62,7 +63,7 @@ function openTags({ origins, ownValues }: Tracer, file: SourceFile): Node[] {
     if (!CHOSEN_AT_RUN_TIME.test(origin.node.type) || MAKES_COMPONENT.test(maker ?? ""))
       return false;
     const isImported = !!file.bindingOf(rootOf(tag))?.import;
-    return !isImported || iconsIn(origins, ownValues.of(file, tag)).length > 0;
+    return !isImported || iconsIn(origins, tracer.ownValues.of(file, tag)).length > 0;
   };
   const createsIcon = (type: Node): boolean =>
     isOpen(type) || origins.of(file, type)?.kind === "library";
@@ -85,10 +86,11 @@ function passedTo(tracer: Tracer, file: SourceFile, node: Node): DirectRender[] 
 }
 
 export function findDirectRenders(
-  tracer: Tracer,
+  around: ProjectFacts,
   file: SourceFile,
   references: readonly Reference[],
 ): DirectRender[] {
+  const { tracer } = around;
   const named = references.flatMap(({ node, origin: icon, role }): DirectRender[] => {
     if (!isIcon(icon) || role === "exported") return [];
     const taker = elementTaking(node);
@@ -99,5 +101,5 @@ export function findDirectRenders(
       ? [{ node, element, libraries: [icon.source.library], icon, isPassed: false }]
       : [];
   });
-  return [...named, ...openTags(tracer, file).flatMap((node) => passedTo(tracer, file, node))];
+  return [...named, ...openTags(around, file).flatMap((node) => passedTo(tracer, file, node))];
 }

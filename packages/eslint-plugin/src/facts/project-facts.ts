@@ -1,15 +1,20 @@
-import { ServerBoundary, Tracer, type Node, type Origins, type Place } from "@iconlayer/scan";
-import type { Project, SourceFile } from "@iconlayer/scan";
+import { ServerBoundary, type Node, type Origins, type Place } from "@iconlayer/scan";
+import type { Project, SourceFile, Tracer } from "@iconlayer/scan";
 import { dirname } from "node:path";
 import { findSystems, isUsedIn, packageAround } from "../system/find-systems.js";
 import { readProviders, type Providers } from "../system/read-providers.js";
 import { readSystem, type System, type WordKind } from "../system/read-system.js";
+import { filesThatMatter } from "./files-that-matter.js";
+import { IconOrigins } from "./icon-origins.js";
+import { LintTracer } from "./lint-tracer.js";
 import { findStringRenders, type StringRenders } from "./string-renders.js";
 
 /** What the rules know of one state of a project. Each part is worked out when a rule first asks. */
 export class ProjectFacts {
   readonly tracer: Tracer;
   readonly origins: Origins;
+  /** As `origins`, but what is no icon and nothing of the layer's may come back as a `package`. */
+  iconOrigins: Origins;
   readonly boundary: ServerBoundary;
   readonly #systemsByCall = new Map<Node, System>();
   readonly #systemsByFolder = new Map<string, System[]>();
@@ -18,9 +23,16 @@ export class ProjectFacts {
   #stringRenders?: StringRenders;
 
   constructor(readonly project: Project) {
-    this.tracer = new Tracer(project);
-    this.origins = this.tracer.origins;
+    this.tracer = new LintTracer(project);
+    this.iconOrigins = this.origins = this.tracer.origins;
     this.boundary = new ServerBoundary(project);
+  }
+
+  /** Readies it for a run over all the files, and tells those in which a rule may find something. */
+  chooseFiles(): (file: SourceFile) => boolean {
+    const { concernsIcons, matters } = filesThatMatter(this.tracer);
+    this.iconOrigins = new IconOrigins(this.project, concernsIcons);
+    return matters;
   }
 
   get providers(): Providers {

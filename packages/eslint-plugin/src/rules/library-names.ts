@@ -1,5 +1,5 @@
 // Names that the installed library lacks, or has deprecated.
-import { installedSet, isDependency, isIcon, nameOf, parentOf } from "@iconlayer/scan";
+import { elementNamedBy, installedSet, isDependency, isIcon, nameOf, parentOf } from "@iconlayer/scan";
 import type { IconOrigin, IconSet, Node, SourceFile } from "@iconlayer/scan";
 import { distance } from "fastest-levenshtein";
 import { isFreeName } from "../remedies/edits.js";
@@ -21,7 +21,7 @@ const SEARCH = "Find another with `iconlayer search`.";
 const CLOSEST_NAMES = 8;
 
 /** Each icon's first place. A name is checked where it leaves the library, and so can be corrected. */
-function namesIn({ origins, file, references }: FileFacts): Named[] {
+function namesIn({ around, file, references }: FileFacts): Named[] {
   const isCheckedElsewhere = ({ imported, file: importer }: IconOrigin): boolean =>
     importer !== file &&
     (isDependency(importer.path) ||
@@ -30,7 +30,7 @@ function namesIn({ origins, file, references }: FileFacts): Named[] {
   const imports = file.imports
     .filter((each) => !each.import!.typeOnly)
     .filter((each) => each.references.length > 0 || each.typeReferences.length === 0)
-    .map((each) => ({ node: each.import!.node, origin: origins.of(file, each.node) }));
+    .map((each) => ({ node: each.import!.node, origin: around.iconOrigins.of(file, each.node) }));
 
   const found = new Map<string, Named>();
   for (const { node, origin } of [...imports, ...references]) {
@@ -48,8 +48,11 @@ function isOnlyAReference(node: Node): boolean {
 }
 
 function renameEdits(file: SourceFile, node: Node, name: string): Edit[] | undefined {
-  if ("property" in node && !("computed" in node && node.computed))
-    return [replace(node.property, name)];
+  if ("property" in node && !("computed" in node && node.computed)) {
+    const closing = elementNamedBy(node)?.closingElement?.name;
+    const members = closing && "property" in closing ? [node, closing] : [node];
+    return members.map(({ property }) => replace(property, name));
+  }
   if (node.type === "ExportSpecifier")
     return [replace(node, `${name} as ${nameOf(node.exported)}`)];
   if (node.type !== "ImportSpecifier") return undefined;
@@ -84,6 +87,8 @@ function successorOf(
     set.find(each) === set.find(name) || (!!drawn(name) && drawn(each) === drawn(name));
   const noted = /\b[Uu]se [`"']?([A-Z]\w+)/.exec(note)?.[1];
   if (noted && isCurrent(noted)) return { name: noted, isSame: isSame(noted) };
+  // A note that names none gives a reason, such as that brands are being removed.
+  if (note) return undefined;
   const twin = set.icons
     .map((icon) => ({ name: icon.name, edits: distance(icon.name, name) }))
     .sort((a, b) => a.edits - b.edits)

@@ -6,7 +6,7 @@ import { stringsIn } from "../facts/values.js";
 import type { Fault } from "../fault.js";
 import { firstStringsOf } from "../first-release.js";
 import { nearestName } from "../nearest-name.js";
-import type { System } from "../system/read-system.js";
+import { MAY_POINT_TO_NAMES, type System } from "../system/read-system.js";
 import { setTo } from "../remedies/set-to.js";
 
 /** A place that asks a system for a name. */
@@ -45,7 +45,7 @@ function pointersIn({ around, origins, file, references }: FileFacts): AskedName
     const made = isLayer(origin, "createIconSystem") ? origins.of(file, parentOf(node)) : undefined;
     return made?.kind === "system" ? around.systemAt(made.call) : [];
   });
-  return [...new Set([...own, ...around.systems])].flatMap((system) =>
+  return [...new Set([...own, ...(file.mentions(MAY_POINT_TO_NAMES) ? around.systems : [])])].flatMap((system) =>
     system.pointers.flatMap(([option, { file: holder, node }]) => {
       const name = holder === file ? stringOf(node) : undefined;
       const isNew = system.isInstalled || option === "directional";

@@ -1,5 +1,5 @@
 import { elementMadeBy, elementNamedBy, functionOf, isDependency } from "@iconlayer/scan";
-import type { Element, Made } from "@iconlayer/scan";
+import type { Element, Entry, Made } from "@iconlayer/scan";
 import { isHidden } from "../controls/attributes.js";
 import { CallStack } from "../controls/call-stack.js";
 import { joinedName, type Control } from "../controls/control-kind.js";
@@ -67,6 +67,16 @@ function* controlsAround(facts: FileFacts, icons: DrawnIcon[], names: Names): It
   }
 }
 
+/** A component of a file that knows no icons has only those that it is given. This spares its parse. */
+function mayDrawIcon({ around: { iconOrigins }, file }: FileFacts, { tag, props }: Made): boolean {
+  const mayBeIcon = ({ key, node }: Entry): boolean => {
+    const origin = node ? iconOrigins.of(file, node) : undefined;
+    if (origin?.kind !== "value") return origin?.kind === "library";
+    return key === undefined || /^(JSX|Conditional|Logical|Member)/.test(origin.node.type);
+  };
+  return iconOrigins.of(file, tag)?.kind === "value" || props.some(mayBeIcon);
+}
+
 /** Where no caller could give it a name, the fault is found in the component's own file. */
 function isCallersFault({ origins }: FileFacts, stack: CallStack, { made }: Component): boolean {
   const { file } = functionOf(origins, { file: made.file, node: made.tag })!;
@@ -77,10 +87,10 @@ function isCallersFault({ origins }: FileFacts, stack: CallStack, { made }: Comp
 export function* unnamedControl(facts: FileFacts): Iterable<Fault> {
   const { around, origins, file } = facts;
   const stack = new CallStack(around.tracer);
-  const components = file.tags.map((tag): Component => {
+  const components = file.tags.flatMap((tag): Component[] => {
     const element = elementNamedBy(tag)!;
     const made = elementMadeBy(origins, file, element.openingElement)!;
-    return { element, made, heard: hearElement(stack, made) };
+    return mayDrawIcon(facts, made) ? [{ element, made, heard: hearElement(stack, made) }] : [];
   });
   const wrappers = components
     .filter(({ heard }) => heard === "icon")

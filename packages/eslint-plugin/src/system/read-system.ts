@@ -9,6 +9,9 @@ import { areKnown, constantsIn, iconsIn, stringsIn } from "../facts/values.js";
 export const WORD_KINDS = ["icons", "variants", "sizes", "colors"] as const;
 export type WordKind = (typeof WORD_KINDS)[number];
 
+/** A file that may hold the `pointers` of a system in another. */
+export const MAY_POINT_TO_NAMES = /aliases/i;
+
 export interface SystemName {
   /** Its property in the system's `icons`. */
   declared: Place;

@@ -2,7 +2,7 @@ import { isBuiltin } from "node:module";
 import { dirname, resolve, sep } from "node:path";
 import { isDependency } from "../files/paths.js";
 import { classifySpecifier } from "../libraries/classify-specifier.js";
-import type { SourceFile } from "../syntax/source-file.js";
+import type { Mention, SourceFile } from "../syntax/source-file.js";
 import { SOURCE_FILE } from "./find-files.js";
 import { readInstalledCode } from "./installed-code.js";
 import { isIconlayer, isLayerSpecifier } from "./is-iconlayer.js";
@@ -42,6 +42,7 @@ export class Links {
   readonly #project: Project;
   readonly #byTarget = new Map<string, Importer[]>();
   readonly #importsOf = new Map<string, Importer[]>();
+  readonly #byMention = new Map<Mention, SourceFile[]>();
   readonly #listed: Set<string>;
 
   constructor(project: Project, listed: readonly string[], others: readonly string[]) {
@@ -64,6 +65,13 @@ export class Links {
     return folder ? [...named, ...folder] : named;
   }
 
+  /** Those of `files` whose text has a word. The answer outlives the edits that keep it. */
+  mentioning(word: Mention): SourceFile[] {
+    const found = this.#byMention.get(word) ?? [...this.files.values()].filter((file) => file.mentions(word));
+    this.#byMention.set(word, found);
+    return found;
+  }
+
   /** Takes in a file's new text, as an editor gives at each key. False if all must be linked anew. */
   relink(before: SourceFile): boolean {
     const after = this.#project.file(before.path);
@@ -72,6 +80,10 @@ export class Links {
     if (!after || hasChangedImports || this.files.get(before.path) !== before) return false;
     if ([before, after].some((file) => file.mentions(MAY_LOAD_BY_PATTERN))) return false;
     this.files.set(after.path, after);
+    for (const [word, files] of this.#byMention) {
+      const others = files.filter((file) => file !== before);
+      this.#byMention.set(word, after.mentions(word) ? [...others, after] : others);
+    }
     for (const importer of this.#importsOf.get(before.path) ?? []) importer.file = after;
     return true;
   }

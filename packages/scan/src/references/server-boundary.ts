@@ -5,6 +5,7 @@ import { foldersUp } from "../files/find-project.js";
 import { relativePath } from "../files/paths.js";
 import { readManifest } from "../files/read-manifest.js";
 import { SOURCE_FILE } from "../project/find-files.js";
+import type { Links } from "../project/links.js";
 import type { Project } from "../project/project.js";
 import type { SourceFile } from "../syntax/source-file.js";
 
@@ -31,14 +32,12 @@ export function runtimeImports(file: SourceFile): { specifier: string; node: Nod
 
 const MAY_BE_SERVER_ENTRY = /["'](use server|server-only|next\/headers)["']/;
 
-/** It depends on one version of one file, and so outlives every edit elsewhere. */
-const mentionsServer = new WeakMap<SourceFile, boolean>();
+/** It depends on the paths alone, and so outlives every edit. */
+const hasRoutes = new WeakMap<Links, boolean>();
 
-function mayBeServerEntry(file: SourceFile): boolean {
-  if (!mentionsServer.has(file)) {
-    mentionsServer.set(file, ROUTE_FILE.test(file.path) || file.mentions(MAY_BE_SERVER_ENTRY));
-  }
-  return mentionsServer.get(file)!;
+function mayHaveServer(links: Links): boolean {
+  if (!hasRoutes.has(links)) hasRoutes.set(links, [...links.files.keys()].some((path) => ROUTE_FILE.test(path)));
+  return hasRoutes.get(links)! || links.mentioning(MAY_BE_SERVER_ENTRY).length > 0;
 }
 
 const isClientEntry = (file: SourceFile): boolean =>
@@ -49,15 +48,13 @@ export class ServerBoundary {
   /** The files to which no entry of either side leads. */
   readonly #unreached = { server: new Set<SourceFile>(), client: new Set<SourceFile>() };
   readonly #nextRoots = new Map<string, string | undefined>();
-  #hasServer: boolean | undefined;
 
   constructor(readonly project: Project) {}
 
   /** The nearest entry that takes a file to the server. */
   serverEntryOf(file: SourceFile): string | undefined {
-    if (isClientEntry(file)) return undefined;
-    this.#hasServer ??= [...this.project.links.files.values()].some(mayBeServerEntry);
-    return this.#hasServer ? this.#nearestEntry(file, "server") : undefined;
+    const mayRun = mayHaveServer(this.project.links) && !isClientEntry(file);
+    return mayRun ? this.#nearestEntry(file, "server") : undefined;
   }
 
   /** The nearest `"use client"` file that takes a file to the browser. */
@@ -82,9 +79,9 @@ export class ServerBoundary {
   }
 
   #isServerEntry(file: SourceFile): boolean {
-    if (!mayBeServerEntry(file)) return false;
+    if (this.isRoute(file.path)) return true;
+    if (!file.mentions(MAY_BE_SERVER_ENTRY)) return false;
     return (
-      this.isRoute(file.path) ||
       file.hasDirective("use server") ||
       runtimeImports(file).some(({ specifier }) => /^(server-only|next\/headers)$/.test(specifier))
     );

@@ -32,3 +32,19 @@ export function parse(path: string, text: string): ParseResult {
   }
   return parseSync(path, text, parserOptions(path));
 }
+
+/** Whether the parser has nothing to say of a text. It builds no tree, which is most of the work. */
+export function parsesCleanly(path: string, text: string): boolean {
+  if (rawTransfer) {
+    try {
+      const options = { ...parserOptions(path), experimentalLazy: true };
+      const result: ParseResult & { dispose?(): void } = parseSync(path, text, options);
+      const isClean = result.errors.length === 0;
+      result.dispose?.();
+      return isClean;
+    } catch {
+      rawTransfer = false;
+    }
+  }
+  return parseSync(path, text, parserOptions(path)).errors.length === 0;
+}

@@ -2,7 +2,7 @@ import type { Node, OxcError, ParseResult, Program } from "oxc-parser";
 import { bindNames, type Binding, type Names } from "./bind-names.js";
 import { findSpecifiers } from "./find-specifiers.js";
 import { findExcess, TOO_DEEP, type Excess } from "./limits.js";
-import { parse } from "./parse.js";
+import { parse, parsesCleanly } from "./parse.js";
 import { readExports, type Exports } from "./read-exports.js";
 import { stringOf } from "./syntax.js";
 
@@ -69,6 +69,11 @@ export class SourceFile {
       this.#parsed = refused(this.path, { message: TOO_DEEP, start: 0 });
       return (this.#bound = bindNames(this.#parsed.program));
     }
+  }
+
+  /** A quicker way to see that there are no `errors`, for a file whose tree is not needed. */
+  get parsesCleanly(): boolean {
+    return this.#parsed ? this.errors.length === 0 : parsesCleanly(this.path, this.text);
   }
 
   /** Syntax errors. With any, the program may be empty. */

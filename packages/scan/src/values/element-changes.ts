@@ -93,8 +93,8 @@ export class ElementChanges {
 
   /** Each expression or pattern that may hold the props of an element. */
   get propsRead(): Place[] {
-    const { files } = this.origins.project.links;
-    return (this.#propsRead ??= findIn(files.values(), MAY_READ_PROPS, propsReadAt));
+    const files = this.origins.project.links.mentioning(MAY_READ_PROPS);
+    return (this.#propsRead ??= findIn(files, MAY_READ_PROPS, propsReadAt));
   }
 
   /** Each expression or pattern that may take a static from an element's type, as `child.type.Item`. */
