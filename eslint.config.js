@@ -105,5 +105,8 @@ export default defineConfig(
       "@typescript-eslint/explicit-module-boundary-types": "error",
     },
   },
-  { ...iconlayer.configs.recommended, files: ["apps/{next-example,publish-example,storybook}/**/*.{js,jsx,ts,tsx}"] },
+  {
+    ...iconlayer.configs.recommended,
+    files: ["apps/{next-example,publish-example,storybook}/**/*.{js,jsx,ts,tsx}"],
+  },
 );

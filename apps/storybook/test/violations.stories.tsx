@@ -8,6 +8,7 @@ export default { title: "Violations" } satisfies Meta;
 export const UnnamedButton: StoryObj = {
   parameters: { violates: { light: "button-name", dark: "button-name" } },
   render: () => (
+    // eslint-disable-next-line iconlayer/unnamed-control -- The check must find it.
     <button className="button">
       <Icon name="delete" />
     </button>

@@ -24,7 +24,8 @@ test("an edit to the system's file shows at the next pass", () => {
 
 test("so does a new version of an installed system", () => {
   const { root, lint } = openEditor({
-    "node_modules/ui/package.json": '{ "name": "ui", "main": "a.jsx", "dependencies": { "@iconlayer/react": "*" } }',
+    "node_modules/ui/package.json":
+      '{ "name": "ui", "main": "a.jsx", "dependencies": { "@iconlayer/react": "*" } }',
     "node_modules/ui/a.jsx": SYSTEM,
   });
   const page = PAGE.replace("./ui", "ui");
@@ -43,7 +44,8 @@ test("a new file elsewhere shows within seconds", () => {
   const { root, lint } = openEditor({ "ui.tsx": SYSTEM });
   expect(rulesOf(lint(["unknown-token"], PAGE))).toEqual(["unknown-token"]);
   writeFiles(root, {
-    "theme.tsx": 'import { IconProvider } from "./ui";\n<IconProvider colors={{ brand: "teal" }} />;',
+    "theme.tsx":
+      'import { IconProvider } from "./ui";\n<IconProvider colors={{ brand: "teal" }} />;',
   });
   vi.spyOn(Date, "now").mockReturnValue(Date.now() + 3000);
   expect(lint(["unknown-token"], PAGE)).toEqual([]);
@@ -53,8 +55,16 @@ test.each([
   ["does not parse", { "ui.tsx": `${SYSTEM}\nconst = ;` }],
   ["is binary", { "ui.tsx": "\0\u0001\uFFFD" }],
   ["nests too deeply", { "ui.tsx": `export const Icon = ${"1 + ".repeat(9000)}1;` }],
-  ["exports itself", { "ui.tsx": 'export * from "./ui"; export const A = B, B = A; export { A as Icon };' }],
-  ["renders itself", { "ui.tsx": "export const Icon = (p) => { const a = a && p; return a ? <Icon {...p} /> : a; };" }],
+  [
+    "exports itself",
+    { "ui.tsx": 'export * from "./ui"; export const A = B, B = A; export { A as Icon };' },
+  ],
+  [
+    "renders itself",
+    {
+      "ui.tsx": "export const Icon = (p) => { const a = a && p; return a ? <Icon {...p} /> : a; };",
+    },
+  ],
   ["is a folder", { "ui.tsx/a.txt": "" }],
   ["has a broken manifest", { "ui/package.json": "{", "ui/index.tsx": "" }],
   ["is beside a broken config", { "tsconfig.json": "{", "package.json": "null" }],
@@ -62,7 +72,8 @@ test.each([
     "is a package that cannot be read",
     {
       "ui.ts": 'export * from "ui";',
-      "node_modules/ui/package.json": '{ "name": 1, "main": "gone.js", "dependencies": { "@iconlayer/react": "*" } }',
+      "node_modules/ui/package.json":
+        '{ "name": 1, "main": "gone.js", "dependencies": { "@iconlayer/react": "*" } }',
     },
   ],
 ])("an import that %s gives no finding and no failure", (_, files) => {

@@ -18,13 +18,25 @@ describe("with a system", () => {
 
   test.each([
     ["deprecated-name", '<Icon name="trash" />', '<Icon name="delete" />'],
-    ["deprecated-name", "<Icon name={a ? 'trash' : `trash`} />", "<Icon name={a ? 'delete' : `delete`} />"],
-    ["deprecated-name", '<Button label="trash" icon="trash" />', '<Button label="trash" icon="delete" />'],
+    [
+      "deprecated-name",
+      "<Icon name={a ? 'trash' : `trash`} />",
+      "<Icon name={a ? 'delete' : `delete`} />",
+    ],
+    [
+      "deprecated-name",
+      '<Button label="trash" icon="trash" />',
+      '<Button label="trash" icon="delete" />',
+    ],
     ["raw-size", "<Icon size={16} />", '<Icon size="sm" />'],
     ["raw-size", '<Icon size="48px" />', '<Icon size="hero" />'],
     ["raw-size", "<IconProvider size={a ? 12 : 24} />", '<IconProvider size={a ? "xs" : "lg"} />'],
     ["raw-weight", '<Icon weight="fill" />', '<Icon variant="active" />'],
-    ["raw-weight", '<Icon weight={a ? "fill" : "bold"} />', '<Icon variant={a ? "active" : "emphasis"} />'],
+    [
+      "raw-weight",
+      '<Icon weight={a ? "fill" : "bold"} />',
+      '<Icon variant={a ? "active" : "emphasis"} />',
+    ],
     ["outside-system", "<Icon icon={Trash2} />", '<Icon name="delete" />'],
     ["text-direction", "<Icon icon={Check} directional />", "<Icon icon={Check} />"],
   ])("%s fixes %s", (rule, before, after) => {
@@ -34,7 +46,11 @@ describe("with a system", () => {
   test.each([
     ["unknown-name", '<Button icon="edti" />', '<Button icon="edit" />'],
     ["unknown-token", '<Icon color="dangr" />', '<Icon color="danger" />'],
-    ["unknown-token", '<Icon states={{ hover: "activ" }} />', '<Icon states={{ hover: "active" }} />'],
+    [
+      "unknown-token",
+      '<Icon states={{ hover: "activ" }} />',
+      '<Icon states={{ hover: "active" }} />',
+    ],
     ["deprecated-name", '<Tile icon="trash" />', '<Tile icon="delete" />'],
     ["raw-size", "<Icon size={17} />", '<Icon size="sm" />'],
     ["raw-size", '<Icon size="1rem" />', '<Icon size="sm" />'],
@@ -52,7 +68,9 @@ describe("with a system", () => {
     });
     expect(suggested(themed, "raw-size", `${HEAD}<Icon size={16} />`)).toContain('"sm"');
     expect(suggested(themed, "raw-weight", `${HEAD}<Icon weight="fill" />`)).toContain('"active"');
-    expect(suggested(themed, "outside-system", `${HEAD}<Icon icon={Trash2} />`)).toContain('"delete"');
+    expect(suggested(themed, "outside-system", `${HEAD}<Icon icon={Trash2} />`)).toContain(
+      '"delete"',
+    );
   });
 });
 
@@ -61,13 +79,31 @@ describe("imports", () => {
   const [PHOSPHOR, HEROICONS] = ['"@phosphor-icons/react"', '"@heroicons/react/24/outline"'];
 
   test.each([
-    [`import { Heart } from ${PHOSPHOR}; <Heart></Heart>;`, `import { HeartIcon } from ${PHOSPHOR}; <HeartIcon></HeartIcon>;`],
-    [`import { Heart } from ${PHOSPHOR}; ({ Heart });`, `import { HeartIcon as Heart } from ${PHOSPHOR}; ({ Heart });`],
-    [`import { Heart as H } from ${PHOSPHOR}; H;`, `import { HeartIcon as H } from ${PHOSPHOR}; H;`],
-    [`import { Heart } from ${PHOSPHOR}; (HeartIcon) => Heart;`, `import { HeartIcon as Heart } from ${PHOSPHOR}; (HeartIcon) => Heart;`],
+    [
+      `import { Heart } from ${PHOSPHOR}; <Heart></Heart>;`,
+      `import { HeartIcon } from ${PHOSPHOR}; <HeartIcon></HeartIcon>;`,
+    ],
+    [
+      `import { Heart } from ${PHOSPHOR}; ({ Heart });`,
+      `import { HeartIcon as Heart } from ${PHOSPHOR}; ({ Heart });`,
+    ],
+    [
+      `import { Heart as H } from ${PHOSPHOR}; H;`,
+      `import { HeartIcon as H } from ${PHOSPHOR}; H;`,
+    ],
+    [
+      `import { Heart } from ${PHOSPHOR}; (HeartIcon) => Heart;`,
+      `import { HeartIcon as Heart } from ${PHOSPHOR}; (HeartIcon) => Heart;`,
+    ],
     [`export { Heart } from ${PHOSPHOR};`, `export { HeartIcon as Heart } from ${PHOSPHOR};`],
-    [`import * as P from ${PHOSPHOR}; <P.Heart></P.Heart>;`, `import * as P from ${PHOSPHOR}; <P.HeartIcon></P.HeartIcon>;`],
-    [`export { ArrowLeftOnRectangleIcon as In } from ${HEROICONS};`, `export { ArrowLeftEndOnRectangleIcon as In } from ${HEROICONS};`],
+    [
+      `import * as P from ${PHOSPHOR}; <P.Heart></P.Heart>;`,
+      `import * as P from ${PHOSPHOR}; <P.HeartIcon></P.HeartIcon>;`,
+    ],
+    [
+      `export { ArrowLeftOnRectangleIcon as In } from ${HEROICONS};`,
+      `export { ArrowLeftEndOnRectangleIcon as In } from ${HEROICONS};`,
+    ],
   ])("deprecated-icon fixes %s", (before, after) => {
     expect(editor.fix(["deprecated-icon"], before)).toMatchObject({ output: after, messages: [] });
   });
@@ -80,7 +116,9 @@ describe("imports", () => {
 
   test("server-import takes the server's entry", () => {
     const before = `import "server-only"; import { StarIcon } from ${PHOSPHOR}; StarIcon;`;
-    expect(editor.fix(["server-import"], before).output).toBe(before.replace('react"', 'react/ssr"'));
+    expect(editor.fix(["server-import"], before).output).toBe(
+      before.replace('react"', 'react/ssr"'),
+    );
   });
 });
 
@@ -98,7 +136,10 @@ export const { Icon } = createIconSystem(${options});`;
       '{ icons: { ok: Check, undo: Undo }, directional: ["ok"] }',
       '{ icons: { ok: Check, undo: Undo }, directional: ["undo"] }',
     ],
-    ["{ icons: { ok: defineIcon(Check, { directional: true }) } }", "{ icons: { ok: defineIcon(Check) } }"],
+    [
+      "{ icons: { ok: defineIcon(Check, { directional: true }) } }",
+      "{ icons: { ok: defineIcon(Check) } }",
+    ],
   ])("fixes %j", (before, after) => {
     const editor = openEditor({ "icons.ts": system(before) });
     expect(editor.fix(["text-direction"], system(before), "icons.ts").output).toBe(system(after));
@@ -116,10 +157,15 @@ export default ${markup};`;
     const { code } = transformSync(text, { loader: "tsx", jsx: "automatic" });
     const script = `${code.replace(/export default|var stdin_default =/, "const page =").replace(/export \{[^}]*\};/, "")}
       console.log((await import("react-dom/server")).renderToStaticMarkup(page));`;
-    const { stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", script], { cwd: root });
+    const { stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", script], {
+      cwd: root,
+    });
     return Array.from(`${stdout}`.matchAll(/<(\w+)([^>]*)>/g), ([, tag, attributes]) => [
       tag,
-      attributes.match(/[\w-]+="[^"]*"/g)?.filter((each) => !/^(xmlns|class|aria-|data-|focusable|pointer-events)/.test(each)).sort(),
+      attributes
+        .match(/[\w-]+="[^"]*"/g)
+        ?.filter((each) => !/^(xmlns|class|aria-|data-|focusable|pointer-events)/.test(each))
+        .sort(),
     ]);
   }
 
@@ -129,7 +175,9 @@ export default ${markup};`;
     const { output, messages } = editor.fix(["direct-render"], before);
     expect(messages).toEqual([]);
     expect(output).toContain('import { Icon } from "@iconlayer/react";\n');
-    expect(output).toContain('<Icon icon={Rocket} size={24} /><Icon icon={IconBell} size={18} className="a" />');
+    expect(output).toContain(
+      '<Icon icon={Rocket} size={24} /><Icon icon={IconBell} size={18} className="a" />',
+    );
     expect(draw(editor.root, before).length).toBeGreaterThan(6);
     expect(draw(editor.root, output)).toEqual(draw(editor.root, before));
   });
@@ -138,17 +186,28 @@ export default ${markup};`;
     ["a prop of the library's", '<p><Rocket color="red" /></p>', {}],
     ["a component around it", "<Slot><Rocket /></Slot>", {}],
     ["a selector for its class", "<p><Rocket /></p>", { "a.css": ".lucide { stroke-width: 1 }" }],
-    ["the library's provider", "<p><Rocket /></p>", { "a.ts": 'export { LucideProvider } from "lucide-react";' }],
-    ["a provider", "<p><Rocket /></p>", { "a.tsx": 'import { IconProvider } from "@iconlayer/react"; <IconProvider />;' }],
+    [
+      "the library's provider",
+      "<p><Rocket /></p>",
+      { "a.ts": 'export { LucideProvider } from "lucide-react";' },
+    ],
+    [
+      "a provider",
+      "<p><Rocket /></p>",
+      { "a.tsx": 'import { IconProvider } from "@iconlayer/react"; <IconProvider />;' },
+    ],
     [
       "a package that may hold a provider",
       "<p><Rocket /></p>",
       {
         "package.json": '{ "dependencies": { "shell": "1" } }',
-        "node_modules/shell/package.json": '{ "name": "shell", "peerDependencies": { "lucide-react": "*" } }',
+        "node_modules/shell/package.json":
+          '{ "name": "shell", "peerDependencies": { "lucide-react": "*" } }',
       },
     ],
   ])("only suggests with %s", (_, markup, files) => {
-    expect(suggested(openEditor(files), "direct-render", page(markup))).toContain("<Icon icon={Rocket}");
+    expect(suggested(openEditor(files), "direct-render", page(markup))).toContain(
+      "<Icon icon={Rocket}",
+    );
   });
 });

@@ -27,7 +27,8 @@ export function openEditor(files = {}) {
   });
   return {
     root,
-    lint: (rules, text, name = "page.tsx") => linter.verify(text, configFor(rules), join(root, name)),
+    lint: (rules, text, name = "page.tsx") =>
+      linter.verify(text, configFor(rules), join(root, name)),
     fix: (rules, text, name = "page.tsx") =>
       linter.verifyAndFix(text, configFor(rules), join(root, name)),
   };

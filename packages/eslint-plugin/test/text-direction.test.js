@@ -5,9 +5,12 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { directionOfName } from "../src/system/direction-of.js";
 
-const SETS = ["lucide-react", "@phosphor-icons/react", "@tabler/icons-react", "@heroicons/react/24/outline"].map(
-  (specifier) => openIconSet(specifier, PACKAGE),
-);
+const SETS = [
+  "lucide-react",
+  "@phosphor-icons/react",
+  "@tabler/icons-react",
+  "@heroicons/react/24/outline",
+].map((specifier) => openIconSet(specifier, PACKAGE));
 
 /** Whether Fluent mirrors each of its icons: by its flag, or by a drawing for each direction. */
 function readFluent() {
@@ -46,18 +49,24 @@ const SAME_PICTURE = {
   Mention: ["AtSign", "At", "AtSymbol"],
 };
 
-test.each(SETS)("every pattern of $specifier matches an icon, and no icon is in both lists", (set) => {
-  const names = set.icons.map(({ name }) => set.bareName(name));
-  const { flips, never } = set.library.textDirection;
-  const idle = [...flips, ...never].filter((pattern) => !names.some((name) => pattern.test(name)));
-  const matches = (patterns, name) => patterns.some((pattern) => pattern.test(name));
-  expect(idle).toEqual([]);
-  expect(names.filter((name) => matches(flips, name) && matches(never, name))).toEqual([]);
-});
+test.each(SETS)(
+  "every pattern of $specifier matches an icon, and no icon is in both lists",
+  (set) => {
+    const names = set.icons.map(({ name }) => set.bareName(name));
+    const { flips, never } = set.library.textDirection;
+    const idle = [...flips, ...never].filter(
+      (pattern) => !names.some((name) => pattern.test(name)),
+    );
+    const matches = (patterns, name) => patterns.some((pattern) => pattern.test(name));
+    expect(idle).toEqual([]);
+    expect(names.filter((name) => matches(flips, name) && matches(never, name))).toEqual([]);
+  },
+);
 
 test("the lists agree with the flags in Fluent's package", () => {
   const fluent = readFluent();
-  const fluentNameOf = (name) => Object.keys(SAME_PICTURE).find((key) => SAME_PICTURE[key].includes(name)) ?? name;
+  const fluentNameOf = (name) =>
+    Object.keys(SAME_PICTURE).find((key) => SAME_PICTURE[key].includes(name)) ?? name;
   const compared = SETS.flatMap((set) =>
     set.icons.flatMap(({ name }) => {
       const [ours, theirs] = [directionOfName(set.library, name), fluentNameOf(set.bareName(name))];
@@ -70,6 +79,8 @@ test("the lists agree with the flags in Fluent's package", () => {
   expect(compared.length - differing.length).toBeGreaterThan(100);
   expect(differing.filter(({ flips }) => !flips)).toEqual([]);
   // Fluent flags no arrow that is named for its side. The rule is as silent where a system's name is.
-  const others = differing.filter(({ theirs }) => !/^(Arrow|Caret|Chevron).*(Left|Right)$/.test(theirs));
+  const others = differing.filter(
+    ({ theirs }) => !/^(Arrow|Caret|Chevron).*(Left|Right)$/.test(theirs),
+  );
   expect([...new Set(others.map(({ theirs }) => theirs))].sort()).toEqual(["Backspace", "SignOut"]);
 });

@@ -33,7 +33,10 @@ export async function addSystem(dir: string): Promise<string[]> {
     const name = `name${at % NAMES}`;
     const text = readFileSync(path, "utf8")
       .replace('from "react";', '$&\nimport { Button, Icon } from "@/ui";')
-      .replace("<ul>", `<Icon name="${name}" color="brand" />\n      <Button icon="${name}" />\n      $&`);
+      .replace(
+        "<ul>",
+        `<Icon name="${name}" color="brand" />\n      <Button icon="${name}" />\n      $&`,
+      );
     writeFileSync(path, text);
   });
   writeFileSync(join(source, "icons.ts"), await systemFile());

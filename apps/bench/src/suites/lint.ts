@@ -51,7 +51,9 @@ export default async function measure(): Promise<Row[]> {
     const start = now();
     const { default: plugin } = await import("@iconlayer/eslint-plugin");
     const loading = now() - start;
-    const rules = Object.fromEntries(Object.entries(plugin.rules).map(([name, rule]) => [name, timed(rule)]));
+    const rules = Object.fromEntries(
+      Object.entries(plugin.rules).map(([name, rule]) => [name, timed(rule)]),
+    );
     const config = {
       ...plugin.configs.strict,
       files: ["**/*.tsx"],
@@ -61,7 +63,10 @@ export default async function measure(): Promise<Row[]> {
     const linter = new Linter({ cwd: dir });
     const lint = (path: string, typed = ""): void => {
       const messages = linter.verify(readFileSync(path, "utf8") + typed, config, path);
-      assert(messages.some(({ ruleId }) => ruleId === "iconlayer/unnamed-control"), path);
+      assert(
+        messages.some(({ ruleId }) => ruleId === "iconlayer/unnamed-control"),
+        path,
+      );
     };
 
     // This one draws icons of two libraries, which are then read too.
@@ -71,8 +76,17 @@ export default async function measure(): Promise<Row[]> {
     const typed = Array.from({ length: KEYS }, (_, at) => `// ${"a".repeat(at)}`);
     const typing = each(typed, (text) => lint(paths[0]!, text));
     return [
-      { name: "first file of 5,000, with loading the plugin, ms", value: loading + first.rules, max: 1000 },
-      { name: "each further file, ms", value: warm.rules, max: 10, note: `mean of ${spread.length}` },
+      {
+        name: "first file of 5,000, with loading the plugin, ms",
+        value: loading + first.rules,
+        max: 1000,
+      },
+      {
+        name: "each further file, ms",
+        value: warm.rules,
+        max: 10,
+        note: `mean of ${spread.length}`,
+      },
       { name: "that / ESLint's own parsing and traversal", value: warm.rules / warm.rest },
       { name: "each key in an editor, ms", value: typing.rules, max: 10, note: `mean of ${KEYS}` },
     ];

@@ -18,7 +18,9 @@ export function visitFiles(project: Project, label: string, visitor: Visitor): v
   const around = new ProjectFacts(project);
   const matters = around.chooseFiles();
   // Those go first, since they may need the tree of another, which is then not parsed again.
-  const chosen = new Set(paths.filter((path) => project.file(path) && matters(project.file(path)!)));
+  const chosen = new Set(
+    paths.filter((path) => project.file(path) && matters(project.file(path)!)),
+  );
 
   const visit = (path: string): void => {
     const fail = (cause: string, line = 1): void => visitor.failure?.({ path, line }, cause);

@@ -11,10 +11,12 @@ export const Pick = ({ icon: Glyph }) => <button><Glyph /></button>; // unnamed-
 export const Action = ({ icon: Glyph, label }) => <button aria-label={label}><Glyph /></button>;
 export const Press = ({ children, ...rest }) => <div role="button" {...rest}>{children}</div>;
 export const Frame = ({ children }) => <div>{children}</div>;
-export const Cross = () => <X />;`,
+export const Cross = () => <X />;
+export const Remove = ({ onClick }) => <X onClick={onClick} />; // unnamed-control`,
       "barrel.ts": 'export * from "./ui";',
-      "plain.tsx": `import { Close, Cross, Dismiss, Frame } from "./barrel";
+      "plain.tsx": `import { Close, Cross, Dismiss, Frame, Remove } from "./barrel";
 <Close />;
+<Remove onClick={remove} />;
 <Dismiss />; // unnamed-control
 <Dismiss aria-label="Dismiss" />;
 <button><Cross /></button>; // unnamed-control

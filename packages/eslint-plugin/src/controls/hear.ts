@@ -158,5 +158,7 @@ function hearComponent(
  */
 export function hearElement(stack: CallStack, element: Made, mayGiveMore = false): Heard {
   const component = functionOf(stack.tracer.origins, { file: element.file, node: element.tag });
-  return component && mayBeSilent(component.node) ? hearComponent(stack, element, component, mayGiveMore) : "words";
+  return component && mayBeSilent(component.node)
+    ? hearComponent(stack, element, component, mayGiveMore)
+    : "words";
 }

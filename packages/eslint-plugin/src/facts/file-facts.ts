@@ -34,10 +34,6 @@ export class FileFacts {
   }
 
   get directRenders(): DirectRender[] {
-    return (this.#directRenders ??= findDirectRenders(
-      this.around,
-      this.file,
-      this.references,
-    ));
+    return (this.#directRenders ??= findDirectRenders(this.around, this.file, this.references));
   }
 }

@@ -11,7 +11,14 @@ const DECLARES_NAMES = /\bimport\s[^"';]+|\b(?:function|class)\s+[\w$]+/g;
 /** Whether a text may have a tag that is a variable, such as `<Glyph />` for a prop. */
 function mayHaveOpenTags({ text }: SourceFile): boolean {
   const tags = Array.from(text.matchAll(COMPONENT_TAG), ([, name]) => name!);
-  const declared = new Set(tags.length > 0 ? text.match(DECLARES_NAMES)?.join(" ").split(/[^\w$]+/) : []);
+  const declared = new Set(
+    tags.length > 0
+      ? text
+          .match(DECLARES_NAMES)
+          ?.join(" ")
+          .split(/[^\w$]+/)
+      : [],
+  );
   return tags.some((name) => !declared.has(name)) || /createElement|return</.test(text);
 }
 

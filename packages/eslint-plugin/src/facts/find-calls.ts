@@ -1,4 +1,11 @@
-import { SOURCE_FILE, walk, type Mention, type Project, type SourceFile, type Syntax } from "@iconlayer/scan";
+import {
+  SOURCE_FILE,
+  walk,
+  type Mention,
+  type Project,
+  type SourceFile,
+  type Syntax,
+} from "@iconlayer/scan";
 
 /** What can make an element or a system, or render one. */
 export type Call = Syntax.CallExpression | Syntax.NewExpression | Syntax.JSXOpeningElement;

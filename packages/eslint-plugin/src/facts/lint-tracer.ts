@@ -8,7 +8,10 @@ function changes(reference: Node): boolean {
   if (holder.type === "CallExpression") {
     return keyOf(holder.callee) === "assign" && holder.arguments[0] === wrapped(reference);
   }
-  return holder.type === "MemberExpression" && (isWritten(holder) || ADDS_ITEMS.test(keyOf(holder) ?? ""));
+  return (
+    holder.type === "MemberExpression" &&
+    (isWritten(holder) || ADDS_ITEMS.test(keyOf(holder) ?? ""))
+  );
 }
 
 /** Something unknown, if the variable that holds a list or an object is changed in its own file. */

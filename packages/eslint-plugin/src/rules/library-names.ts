@@ -1,5 +1,12 @@
 // Names that the installed library lacks, or has deprecated.
-import { elementNamedBy, installedSet, isDependency, isIcon, nameOf, parentOf } from "@iconlayer/scan";
+import {
+  elementNamedBy,
+  installedSet,
+  isDependency,
+  isIcon,
+  nameOf,
+  parentOf,
+} from "@iconlayer/scan";
 import type { IconOrigin, IconSet, Node, SourceFile } from "@iconlayer/scan";
 import { distance } from "fastest-levenshtein";
 import { isFreeName } from "../remedies/edits.js";

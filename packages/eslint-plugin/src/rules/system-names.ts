@@ -45,7 +45,9 @@ function pointersIn({ around, origins, file, references }: FileFacts): AskedName
     const made = isLayer(origin, "createIconSystem") ? origins.of(file, parentOf(node)) : undefined;
     return made?.kind === "system" ? around.systemAt(made.call) : [];
   });
-  return [...new Set([...own, ...(file.mentions(MAY_POINT_TO_NAMES) ? around.systems : [])])].flatMap((system) =>
+  return [
+    ...new Set([...own, ...(file.mentions(MAY_POINT_TO_NAMES) ? around.systems : [])]),
+  ].flatMap((system) =>
     system.pointers.flatMap(([option, { file: holder, node }]) => {
       const name = holder === file ? stringOf(node) : undefined;
       const isNew = system.isInstalled || option === "directional";

@@ -2,7 +2,7 @@ import { elementMadeBy, elementNamedBy, functionOf, isDependency } from "@iconla
 import type { Element, Entry, Made } from "@iconlayer/scan";
 import { isHidden } from "../controls/attributes.js";
 import { CallStack } from "../controls/call-stack.js";
-import { joinedName, type Control } from "../controls/control-kind.js";
+import { asClickableIcon, joinedName, type Control } from "../controls/control-kind.js";
 import type { DrawnIcon } from "../controls/drawn-icon.js";
 import { ControlFinder, hasTooltip, type IconControl } from "../controls/find-controls.js";
 import { hearElement, type Heard } from "../controls/hear.js";
@@ -36,6 +36,12 @@ function drawnIcons({ around, file, references, directRenders }: FileFacts): Dra
 const isNewControl = ({ isNew, icons }: IconControl): boolean =>
   isNew || icons.some((icon) => icon.isNew && !isHidden(icon.element));
 
+/** With `asChild`, the icon itself becomes the trigger. An icon's `name` only chooses its drawing. */
+function harmlessProps({ kind, isNew }: Control): string[] {
+  if (kind === "icon") return ["name"];
+  return isNew ? ["asChild"] : [];
+}
+
 function describe({ kind, element }: Control, tag: string, naming: Naming): string {
   const tooltip = naming === "tooltip" || hasTooltip(element) ? " Its tooltip is no label." : "";
   return kind === "icon"
@@ -56,8 +62,7 @@ function* controlsAround(facts: FileFacts, icons: DrawnIcon[], names: Names): It
     if (!control || checked.has(control.element)) continue;
     const { element, kind } = control;
     checked.add(element);
-    // With `asChild`, the icon itself becomes the trigger.
-    const naming = names.of(element, control.isNew ? ["asChild"] : []);
+    const naming = names.of(element, harmlessProps(control));
     if (naming === "maybe" || isHidden(element)) continue;
     const isNew = icon.isNew || naming === "tooltip" || isNewControl(control);
     if (isNew && kind !== "icon" && names.bringsName(element)) continue;
@@ -78,9 +83,13 @@ function mayDrawIcon({ around: { iconOrigins }, file }: FileFacts, { tag, props 
 }
 
 /** Where no caller could give it a name, the fault is found in the component's own file. */
-function isCallersFault({ origins }: FileFacts, stack: CallStack, { made }: Component): boolean {
+function isCallersFault(
+  { origins }: FileFacts,
+  stack: CallStack,
+  { made, heard }: Component,
+): boolean {
   const { file } = functionOf(origins, { file: made.file, node: made.tag })!;
-  return isDependency(file.path) || hearElement(stack, made, true) !== "control";
+  return isDependency(file.path) || hearElement(stack, made, true) !== heard;
 }
 
 /** The controls that a screen reader can only call "button" or "link". */
@@ -94,6 +103,7 @@ export function* unnamedControl(facts: FileFacts): Iterable<Fault> {
   });
   const wrappers = components
     .filter(({ heard }) => heard === "icon")
+    .filter((each) => !asClickableIcon(each.element) || isCallersFault(facts, stack, each))
     .map(({ element }) => ({ element, libraries: [], isWrapper: true, isNew: true }));
   const names = new Names(origins, file);
   const found = [...controlsAround(facts, [...drawnIcons(facts), ...wrappers], names)];

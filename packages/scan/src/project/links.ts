@@ -67,7 +67,8 @@ export class Links {
 
   /** Those of `files` whose text has a word. The answer outlives the edits that keep it. */
   mentioning(word: Mention): SourceFile[] {
-    const found = this.#byMention.get(word) ?? [...this.files.values()].filter((file) => file.mentions(word));
+    const found =
+      this.#byMention.get(word) ?? [...this.files.values()].filter((file) => file.mentions(word));
     this.#byMention.set(word, found);
     return found;
   }

@@ -36,7 +36,11 @@ const MAY_BE_SERVER_ENTRY = /["'](use server|server-only|next\/headers)["']/;
 const hasRoutes = new WeakMap<Links, boolean>();
 
 function mayHaveServer(links: Links): boolean {
-  if (!hasRoutes.has(links)) hasRoutes.set(links, [...links.files.keys()].some((path) => ROUTE_FILE.test(path)));
+  if (!hasRoutes.has(links))
+    hasRoutes.set(
+      links,
+      [...links.files.keys()].some((path) => ROUTE_FILE.test(path)),
+    );
   return hasRoutes.get(links)! || links.mentioning(MAY_BE_SERVER_ENTRY).length > 0;
 }
 

@@ -73,7 +73,8 @@ export class SourceFile {
 
   /** A quicker way to see that there are no `errors`, for a file whose tree is not needed. */
   get parsesCleanly(): boolean {
-    return this.#parsed ? this.errors.length === 0 : parsesCleanly(this.path, this.text);
+    if (this.#parsed) return this.errors.length === 0;
+    return !findExcess(this.text) && parsesCleanly(this.path, this.text);
   }
 
   /** Syntax errors. With any, the program may be empty. */

@@ -52,6 +52,7 @@ export const IconOnlyButton: StoryObj = {
     failsChecks: true,
     spoken: true,
     wrong: (
+      // eslint-disable-next-line iconlayer/unnamed-control -- It shows the fault.
       <button className="button">
         <Icon name="delete" size="md" />
       </button>
