@@ -51,14 +51,16 @@ async function isExternal(external: unknown, request: string, issuer: string): P
   return !!(await callExternal(external as ExternalFunction, request, issuer).catch(() => true));
 }
 
-/** Rspack's factory is native and takes no questions, so its externals are run as it would run them. */
-function askExternals({ options }: Compiler): Probe {
+/** Rspack's factory is native and takes no questions, so its externals and its resolver are run as it would run them. */
+function askRspack({ options }: Compiler, factory: Factory): Probe {
   return async (specifier, issuer) => {
     for (const external of [options.externals ?? []].flat()) {
       if (await isExternal(external, specifier, issuer)) return false;
     }
+    const resolver = factory.getResolver("normal", { dependencyType: "esm" });
+    return resolver.resolveSync({}, dirname(issuer), specifier) || undefined;
   };
 }
 
 export const askWebpack = (compiler: Compiler, factory: Factory): Probe =>
-  "rspack" in compiler ? askExternals(compiler) : askFactory(compiler, factory);
+  "rspack" in compiler ? askRspack(compiler, factory) : askFactory(compiler, factory);

@@ -29,7 +29,8 @@ export function configure(session: Session, { options, context }: WebpackCompile
     root: chooseRoot(context, entries),
     entries,
     alias: readAliases(options.resolve.alias),
-    conditions: options.resolve.conditionNames,
+    // Rspack adds this one only after it has started its plugins.
+    conditions: [...(options.resolve.conditionNames ?? []), "webpack"],
     extensions: options.resolve.extensions?.filter((each) => each !== "..."),
   });
 }

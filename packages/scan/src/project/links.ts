@@ -1,5 +1,6 @@
+import { existsSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { dirname, resolve, sep } from "node:path";
+import { dirname, isAbsolute, resolve, sep } from "node:path";
 import { isDependency } from "../files/paths.js";
 import { classifySpecifier } from "../libraries/classify-specifier.js";
 import type { Mention, SourceFile } from "../syntax/source-file.js";
@@ -47,8 +48,10 @@ export class Links {
 
   constructor(project: Project, listed: readonly string[], others: readonly string[]) {
     this.#project = project;
-    // With `.web.js` among the extensions, a name alone does not tell which file it means.
-    const isPlain = !project.options.extensions?.some((each) => each.lastIndexOf(".") > 0);
+    // With `.web.js` among the extensions, or an alias of a file, a name does not tell which file it means.
+    const { extensions = [], alias = {} } = project.options;
+    const isPlain =
+      !extensions.some((each) => each.lastIndexOf(".") > 0) && !Object.keys(alias).some(isAbsolute);
     this.#listed = new Set(isPlain ? listed.map(withoutExtension) : []);
     this.#add([...listed, ...others.filter((path) => !isDependency(path))]);
     const entries = [...this.dependencies, ...others.filter(isDependency)];
@@ -119,12 +122,18 @@ export class Links {
     }
   }
 
+  /** A folder's manifest may name another file than its index. */
+  #isListed(stem: string): boolean {
+    if (this.#listed.has(stem)) return true;
+    return this.#listed.has(`${stem}${sep}index`) && !existsSync(`${stem}${sep}package.json`);
+  }
+
   #link(importer: Importer, folder: string, queue: string[]): void {
     const { file, specifier } = importer;
     if (specifier[0] === ".") {
       // Nearly every import is of a listed file, which takes no resolver to see.
       const stem = withoutExtension(resolve(folder, specifier));
-      if (this.#listed.has(stem) || this.#listed.has(`${stem}${sep}index`)) {
+      if (this.#isListed(stem) && !this.#project.wasTold(importer)) {
         return append(this.#byTarget, stem, importer);
       }
     } else if (isLayerSpecifier(specifier) || classifySpecifier(specifier)) {

@@ -1,8 +1,9 @@
 import { realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Node } from "oxc-parser";
+import type { CallExpression, Node } from "oxc-parser";
 import { readManifest } from "../files/read-manifest.js";
 import { findPackage, packageNameOf } from "../libraries/find-package.js";
+import { branchesOf } from "../syntax/jsx.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { keyOf, stringOf, walk } from "../syntax/syntax.js";
 
@@ -46,8 +47,9 @@ export function patternLoads(file: SourceFile, root: string): PatternLoad[] {
 
   for (const { node, specifier } of file.loads) {
     if (specifier !== undefined) continue;
-    if (node.type === "ImportExpression") add(node, toGlob(node.source));
-    else if (node.type === "CallExpression") add(node, toGlob(node.arguments[0]));
+    const source =
+      node.type === "ImportExpression" ? node.source : (node as CallExpression).arguments[0];
+    for (const branch of source ? branchesOf(source) : []) add(node, toGlob(branch));
   }
   walk(file.program, (node) => {
     if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return;

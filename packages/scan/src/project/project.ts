@@ -151,6 +151,10 @@ export class Project {
     this.#links = undefined;
   }
 
+  wasTold({ file, specifier }: Importer): boolean {
+    return this.#told.size > 0 && this.#told.has(`${file.path}\0${specifier}`);
+  }
+
   configure(changes: Pick<ProjectOptions, "library" | "tests" | "exposed">): void {
     this.options = { ...this.options, ...changes };
     if (changes.tests) this.refresh();

@@ -5,7 +5,7 @@ import { itemsOf, listVisitedBy } from "./built-in-result.js";
 import type { Use } from "./find-uses.js";
 import type { ValueFinder } from "./find-values.js";
 import type { UseFollower } from "./follow-uses.js";
-import { isFunction, returnsOf } from "./functions.js";
+import { isFunction, parametersOf, returnsOf } from "./functions.js";
 import { mayMatch, type Path } from "./keys.js";
 import { elementMadeBy, reactCall, WRAPS_FUNCTION } from "./react-calls.js";
 import { onlyTouchesStatics } from "./statics.js";
@@ -43,7 +43,7 @@ export class CallReach {
     const { file } = parameter;
     const owner = parentOf(parameter.node);
     if (!isFunction(owner)) return undefined;
-    const index = (owner.params as Node[]).indexOf(parameter.node);
+    const index = parametersOf(owner).indexOf(parameter.node);
     const values = this.follower
       .usesOfFunction(file, owner)
       ?.flatMap((use) => argumentAt(finder, use, index, path) ?? [hidden(parameter)]);

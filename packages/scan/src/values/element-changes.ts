@@ -2,7 +2,7 @@ import { iconWeights } from "@iconlayer/core";
 import { WEIGHTS } from "@iconlayer/core/internal";
 import type { Node } from "oxc-parser";
 import { isParsed } from "../project/project.js";
-import { branchesOf } from "../syntax/jsx.js";
+import { branchesOf, wrapped } from "../syntax/jsx.js";
 import type { Mention, Place, SourceFile } from "../syntax/source-file.js";
 import { keyOf, parentOf, stringOf, unwrap, walk } from "../syntax/syntax.js";
 import { isFunction } from "./functions.js";
@@ -12,9 +12,9 @@ import type { Given } from "./value.js";
 
 // These spare the files that do no such thing from being parsed.
 const MAY_READ_PROPS =
-  /(?<!\.\.|this)\.\s*props\b|["'`]props["'`]\]|[{,]\s*props\s*(:[^=;]*|,[^=;]*)?\}/;
+  /(?<!\.\.|this)\.\s*props\b|["'`]props["'`]\s*[\])]|[{,]\s*props\s*(:[^=;]*|,[^=;]*)?\}/;
 const MAY_CLONE =
-  /cloneElement|(<|Element\(|jsx\w*\)?\(|[A-Z]\w*\s*=\s*)[\w.]+\.type\b|\btype:\s*[A-Z][^;]{0,80}\}\s*=[^=>]/;
+  /cloneElement|(<|Element\(|jsx\w*\)?\(|[A-Z]\w*\s*=\s*)[\w.]+\.type\b|\btype:\s*[A-Z]\w*\s*[,}][^;]{0,80}?(\bprops\b|=[^=>])|\bprops\b[^;]{0,80}(\btype:\s*[A-Z]|\.props\b)/;
 
 /** A bundle with React DOM inside reads every prop as React does, and following that never ends. */
 const HAS_REACT_DOM = "__reactFiber$";
@@ -23,6 +23,8 @@ const LOOKS = new Set<string>([...WEIGHTS, ...Object.keys(iconWeights)]);
 const MAY_SET_LOOK = new RegExp(
   `\\b(weight|variant)["']?\\s*:[^;]{0,80}?["'\`](${[...LOOKS].join("|")})["'\`]`,
 );
+
+const KEEPS_ORIGIN = /^(VariableDeclarator|SequenceExpression|ExportSpecifier|TSTypeQuery)$/;
 
 const PASSES_CHILD_ON =
   /^(JSXExpressionContainer|(Conditional|Logical|Array|Object)Expression|Property)$/;
@@ -34,9 +36,8 @@ function holderOf(element: Node): Node {
   return outer.type === "JSXElement" ? outer.openingElement : outer;
 }
 
-/** No component is handed an element that sits directly in a DOM element, so none can look at it. */
-export function isInHostElement(origins: Origins, { file, node }: Place): boolean {
-  const tag = elementMadeBy(origins, file, holderOf(node))?.tag;
+function isHostElement(origins: Origins, { file, node }: Place): boolean {
+  const tag = elementMadeBy(origins, file, node)?.tag;
   return tag?.type === "JSXIdentifier" ? /^[a-z]/.test(tag.name) : stringOf(tag) !== undefined;
 }
 
@@ -56,12 +57,24 @@ function findIn<Found>(
 
 /** `child.props`, or what `{ props }` gives that name. A class's own props are not an element's. */
 function propsReadAt({ file, node }: Place): Place[] {
+  if (node.type === "CallExpression") {
+    const isReflected = keyOf(node.callee) === "get" && stringOf(node.arguments[1]) === "props";
+    return isReflected ? [{ file, node }] : [];
+  }
   if (keyOf(node) !== "props") return [];
   if (node.type === "MemberExpression") {
     return unwrap(node.object).type === "ThisExpression" ? [] : [{ file, node }];
   }
   const isPattern = node.type === "Property" && parentOf(node).type === "ObjectPattern";
   return isPattern ? [{ file, node: node.value }] : [];
+}
+
+/** Whether code that holds an element's props may get at its children. */
+function mayTakeChildren({ node }: Place): boolean {
+  const parent = parentOf(wrapped(node));
+  const pattern = parent.type === "VariableDeclarator" ? parent.id : node;
+  const parts = pattern.type === "ObjectPattern" ? pattern.properties : [parent];
+  return parts.some((part) => (keyOf(part) ?? "children") === "children");
 }
 
 /**
@@ -86,6 +99,7 @@ function looksClonedAt({ file, node }: Place): Given[] {
 /** What a project does with elements after they are made: read their props, or clone them. */
 export class ElementChanges {
   #propsRead?: Place[];
+  #takesChildren?: boolean;
   #clones?: Given[];
   readonly #staticsRead = new Map<string, Place[]>();
 
@@ -117,9 +131,21 @@ export class ElementChanges {
     return isUnknown ? [{ file, node }] : [];
   }
 
+  /**
+   * No component is handed an element that sits in a DOM element. One that is handed that DOM element
+   * finds it only by reading `props.children`.
+   */
+  isOutOfReach({ file, node }: Place): boolean {
+    let holder = holderOf(node);
+    if (!isHostElement(this.origins, { file, node: holder })) return false;
+    if (!(this.#takesChildren ??= this.propsRead.some(mayTakeChildren))) return true;
+    while (isHostElement(this.origins, { file, node: holder })) holder = holderOf(holder);
+    return holder.type === "ReturnStatement" || isFunction(holder);
+  }
+
   /** The props that may be laid over an element's: by any clone, or by a parent that hands on its own. */
   clonesOf({ file, node }: Place): Given[] {
-    if (isInHostElement(this.origins, { file, node })) return [];
+    if (this.isOutOfReach({ file, node })) return [];
     const clones = (this.#clones ??= this.#findClones());
     const parent = elementMadeBy(this.origins, file, holderOf(node));
     if (!parent) return clones;
@@ -142,9 +168,34 @@ export class ElementChanges {
   #clonesAt({ file, node }: Place): Given[] {
     const element = elementMadeBy(this.origins, file, node);
     if (element) return this.#hasTypeOfElement(element) ? [element] : [];
-    const isClone =
-      node.type === "CallExpression" && reactCall(this.origins, file, node) === "cloneElement";
-    return isClone ? [{ file, node, props: entriesGivenBy(node.arguments[1]) }] : [];
+    const given = this.#propsClonedAt({ file, node });
+    return given ? [{ file, node, props: entriesGivenBy(given) }] : [];
+  }
+
+  /** What a node lays over an element's props. One that is no object stands for anything. */
+  #propsClonedAt({ file, node }: Place): Node | undefined {
+    if (node.type === "CallExpression") {
+      if (reactCall(this.origins, file, node) !== "cloneElement") return undefined;
+      return node.arguments[0]?.type === "SpreadElement" ? node.callee : node.arguments[1];
+    }
+    // `{ ...child, props: { ...child.props, size } }` is a clone that is made by hand.
+    const isProps = node.type === "Property" && keyOf(node) === "props";
+    if (isProps && /\.props\b/.test(file.text.slice(node.start, node.end))) return node.value;
+    return this.#handsOnCloning({ file, node }) ? node : undefined;
+  }
+
+  /** Whether `cloneElement` goes where its calls are not known as such. */
+  #handsOnCloning({ file, node }: Place): boolean {
+    const isIt = (name: Node): boolean => {
+      const origin = this.origins.of(file, name);
+      return origin?.kind === "package" && origin.name === "cloneElement";
+    };
+    if (node.type === "Property") return keyOf(node) === "cloneElement" && !isIt(node.value);
+    const isName = node.type === "MemberExpression" || node.type === "Identifier";
+    if (!isName || file.bindingOf(node)?.node === node || !isIt(node)) return false;
+    const parent = parentOf(wrapped(node));
+    const isCalled = parent.type === "CallExpression" && unwrap(parent.callee) === node;
+    return !isCalled && !KEEPS_ORIGIN.test(parent.type);
   }
 
   /** Whether a tag is read from a property named `type`, as in `<child.type />`. */

@@ -18,6 +18,10 @@ export interface Follower {
 
 const MAY_TAKE_EVERY_EXPORT = /(import|export|,)\s*\*|\b(import|require)\s*\(/;
 
+/** A link's specifier has lost the query that the import may have. */
+const isSame = (written: string | undefined, linked: string): boolean =>
+  written?.split("?")[0] === linked;
+
 /** Carries a value from the file that exports it into each file that may import it. */
 export class ExportFollower {
   constructor(
@@ -68,7 +72,7 @@ export class ExportFollower {
   /** Follows what a file imports or re-exports under one name, which is `*` for the namespace. */
   #linked({ file, specifier }: Importer, imported: string, path: Path): void {
     const matches = (link?: { specifier: string; imported: string }): boolean =>
-      link?.specifier === specifier && link.imported === imported;
+      link?.imported === imported && isSame(link.specifier, specifier);
     for (const { import: source, node } of file.imports) {
       if (matches(source) && !source!.typeOnly) this.finder.pattern(file, node, path);
     }
@@ -83,11 +87,11 @@ export class ExportFollower {
     this.#linked(importer, "*", inNamespace);
     const { named, stars } = file.exports;
     const isPassedOn = name !== "default" && !named.has(name);
-    if (isPassedOn && stars.some((star) => star.specifier === specifier)) {
+    if (isPassedOn && stars.some((star) => isSame(star.specifier, specifier))) {
       this.exported(file, name, path);
     }
     for (const { node, specifier: loaded } of file.loads) {
-      if (loaded !== specifier) continue;
+      if (!isSame(loaded, specifier)) continue;
       const isPromise =
         node.type === "ImportExpression" && parentOf(node).type !== "AwaitExpression";
       if (isPromise) this.finder.uses.push({ file, node, path: inNamespace });

@@ -3,11 +3,12 @@ import { isWritten } from "../syntax/bind-names.js";
 import type { Place, SourceFile } from "../syntax/source-file.js";
 import { keyOf, nameOf, parentOf } from "../syntax/syntax.js";
 import { ExportFollower, type Follower } from "./export-follower.js";
+import { reachesItself } from "./functions.js";
 import { ANY_INDEX, ANY_KEY, KEEPS_ITEMS, MAX_DEPTH, mayMatch, objectMethod } from "./keys.js";
 import type { Path } from "./keys.js";
 import { copyMadeBy } from "./object-helpers.js";
 import { Origins } from "./origins.js";
-import { isInTest, isOnlyTested, isPlainObject, passesOn } from "./use-kinds.js";
+import { isInTest, isOnlyTested, passesOn } from "./use-kinds.js";
 import { READS_ITEMS, READS_KEYS, readsProperties, visitorIn } from "./use-kinds.js";
 import type { Importer } from "../project/links.js";
 import type { Project } from "../project/project.js";
@@ -24,6 +25,10 @@ export interface Use {
 
 /** An expression that holds the value at `path`. */
 type Holder = Place & { path: Path };
+
+/** `constructor(public icon = Bell)` also gives the value to the instance. */
+const isParameterProperty = (name: Node): boolean =>
+  parentOf(parentOf(name)).type === "TSParameterProperty";
 
 /**
  * Follows a value forwards, through variables, conditions, objects, arrays and modules, and collects
@@ -69,8 +74,9 @@ class UseFinder implements Follower {
     const container = parent.type === "ArrayExpression" ? parent : parentOf(parent);
     let inside: Path | undefined;
     if (parent.type === "Property") {
-      if (parent.value === node && isPlainObject(container))
-        inside = [keyOf(parent) ?? ANY_KEY, ...path];
+      const key = keyOf(parent) ?? ANY_KEY;
+      const isPlain = container.type === "ObjectExpression" && key !== "__proto__";
+      if (parent.value === node && isPlain) inside = [key, ...path];
     } else if (parent.type === "ArrayExpression") {
       const spreads = parent.elements.some((each) => each?.type === "SpreadElement");
       inside = [spreads ? ANY_INDEX : (parent.elements as Node[]).indexOf(node), ...path];
@@ -78,8 +84,9 @@ class UseFinder implements Follower {
       if (container.type === "ObjectExpression") inside = path;
       if (container.type === "ArrayExpression") inside = [ANY_INDEX, ...path.slice(1)];
     }
-    if (inside) this.expression(file, container, inside);
-    return !!inside;
+    if (!inside || reachesItself({ file, node: container })) return false;
+    this.expression(file, container, inside);
+    return true;
   }
 
   /** The same for a variable or an export. */
@@ -143,7 +150,7 @@ class UseFinder implements Follower {
     const isUnderstood = !isCalled || !!visitor || READS_ITEMS.test(key ?? "");
 
     if (head === undefined) return this.#end(file, node, path, isUnderstood && !isWritten(member));
-    if (!isCalled || typeof head !== "number") {
+    if (!isCalled || (typeof head !== "number" && key !== "valueOf")) {
       if (mayMatch(head, key)) this.expression(file, member, rest);
     } else if (isUnderstood) this.#items({ file, node: call, path: rest }, key!, visitor);
     else this.#end(file, node, path);
@@ -181,7 +188,7 @@ class UseFinder implements Follower {
     const binding = file.bindingOf(identifier);
     if (!binding) return this.#end(file, identifier, path);
     if (!this.isNew(binding, path)) return;
-    if (binding.inNamespace) this.#end(file, identifier, path);
+    if (binding.inNamespace || isParameterProperty(identifier)) this.#end(file, identifier, path);
     for (const reference of binding.references) {
       if (!isWritten(reference)) this.expression(file, reference, path);
     }

@@ -3,11 +3,12 @@ import { isDependency } from "../files/paths.js";
 import { isParsed } from "../project/project.js";
 import type { Place, SourceFile } from "../syntax/source-file.js";
 import { keyOf, parentOf, unwrap } from "../syntax/syntax.js";
-import { isInHostElement, type ElementChanges } from "./element-changes.js";
+import type { ElementChanges } from "./element-changes.js";
 import { findUses, type Use } from "./find-uses.js";
 import {
   functionAround,
   isFunction,
+  parametersOf,
   readsArguments,
   startsOf,
   type FunctionNode,
@@ -80,7 +81,7 @@ export class UseFollower {
     if (givenStaticsBy(call) === use.node) return [call];
     // Code that is handed an element can take a prop out of it again.
     const given = elementGiven(this.origins, use);
-    if (!given || isInHostElement(this.origins, given.element)) return [];
+    if (!given || this.changes.isOutOfReach(given.element)) return [];
     return this.changes.propsRead.map((read) => ({ ...read, path: [...given.at, ...use.path] }));
   }
 
@@ -184,7 +185,7 @@ export class UseFollower {
   #intoParameter(callee: Place, index: number, path: Path): Holder[] | undefined {
     const target = functionOf(this.origins, callee);
     if (!target || !isParsed(target.file) || readsArguments(target)) return undefined;
-    const { params } = target.node;
+    const params = parametersOf(target.node);
     if (params.slice(0, index + 1).some(({ type }) => type === "RestElement")) return undefined;
     const parameter = params[index];
     return parameter ? [{ file: target.file, node: parameter, path }] : [];

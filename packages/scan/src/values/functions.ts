@@ -1,6 +1,6 @@
 import type { ArrowFunctionExpression, Function as PlainFunction, Node } from "oxc-parser";
 import type { Place } from "../syntax/source-file.js";
-import { forEachChild, parentOf } from "../syntax/syntax.js";
+import { forEachChild, nameOf, parentOf, unwrap } from "../syntax/syntax.js";
 
 export type FunctionNode = PlainFunction | ArrowFunctionExpression;
 
@@ -8,6 +8,23 @@ export const isFunction = (node: Node): node is FunctionNode =>
   node.type === "ArrowFunctionExpression" ||
   node.type === "FunctionDeclaration" ||
   node.type === "FunctionExpression";
+
+/** The parameters that arguments go to. TypeScript's `this` only declares a type. */
+export const parametersOf = ({ params }: FunctionNode): Node[] =>
+  params[0] && nameOf(params[0]) === "this" ? params.slice(1) : params;
+
+/** Whether an object has a function that reaches it through `this`, as far as its own file shows. */
+export function reachesItself({ file, node }: Place): boolean {
+  if (node.type !== "ObjectExpression" || !file.mentions("this")) return false;
+  return node.properties.some((part) => {
+    const value = part.type === "Property" ? unwrap(part.value) : part;
+    const name = file.bindingOf(value)?.node;
+    const declared = name ? parentOf(name) : value;
+    const method = declared.type === "VariableDeclarator" ? declared.init : declared;
+    const hasOwnThis = !!method && method.type.startsWith("Function");
+    return hasOwnThis && /\bthis\b/.test(file.text.slice(method.start, method.end));
+  });
+}
 
 /** The nearest function around a node. */
 export function functionAround(node: Node): FunctionNode | undefined {

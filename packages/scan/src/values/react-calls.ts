@@ -1,4 +1,5 @@
 import type { Node } from "oxc-parser";
+import { childrenOf } from "../syntax/jsx.js";
 import type { Place, SourceFile } from "../syntax/source-file.js";
 import { keyOf, parentOf } from "../syntax/syntax.js";
 import { isFunction, type FunctionNode } from "./functions.js";
@@ -53,9 +54,9 @@ export interface Made extends Given {
 export function elementMadeBy(origins: Origins, file: SourceFile, node: Node): Made | undefined {
   if (node.type === "JSXOpeningElement") {
     const element = parentOf(node);
-    const hasChildren = element.type === "JSXElement" && element.children.length > 0;
-    // The element itself stands for its children, which no search follows.
-    const children = hasChildren ? [{ key: "children", node: element }] : [];
+    const [only, other] = element.type === "JSXElement" ? childrenOf(element) : [];
+    // The element itself stands for a list of children, which no search follows.
+    const children = only ? [{ key: "children", node: other ? element : only }] : [];
     return { file, node, tag: node.name, props: [...entriesIn(node), ...children] };
   }
   if (node.type !== "CallExpression") return undefined;

@@ -2,6 +2,7 @@ import type { Node } from "oxc-parser";
 import type { Place } from "../syntax/source-file.js";
 import { keyOf, nameOf, parentOf } from "../syntax/syntax.js";
 import type { Use } from "./find-uses.js";
+import { reachesItself } from "./functions.js";
 import type { Origins } from "./origins.js";
 import { elementGiven, reactCall } from "./react-calls.js";
 import { writeThrough } from "./writes.js";
@@ -36,4 +37,5 @@ function isLeftAlone(origins: Origins, { file, node, path }: Use): boolean {
 /** Whether every change to an object or a list is one that the source shows. */
 export const staysInSight = (origins: Origins, container: Place, uses: () => Use[]): boolean =>
   isAsConst(container.node) ||
-  uses().every((use) => use.reads || writeThrough(use).length > 0 || isLeftAlone(origins, use));
+  (!reachesItself(container) &&
+    uses().every((use) => use.reads || writeThrough(use).length > 0 || isLeftAlone(origins, use)));

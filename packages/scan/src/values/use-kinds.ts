@@ -54,13 +54,6 @@ export const readsProperties = (parent: Node, method: string): boolean =>
   /^(keys|hasOwn|values|entries)$/.test(method) ||
   isInTest(parent);
 
-/** A method could reach an object's values through `this`. */
-export const isPlainObject = (node: Node): boolean =>
-  node.type === "ObjectExpression" &&
-  !node.properties.some(
-    (each) => each.type === "Property" && each.value.type === "FunctionExpression",
-  );
-
 /** The callback that an array's method hands each item to, if it gets nothing more of the array. */
 export function visitorIn(
   call: CallExpression,

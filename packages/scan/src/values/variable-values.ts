@@ -1,10 +1,10 @@
-import type { Node, VariableDeclarator } from "oxc-parser";
+import type { Node, VariableDeclaration, VariableDeclarator } from "oxc-parser";
 import { isWritten } from "../syntax/bind-names.js";
 import type { Place } from "../syntax/source-file.js";
 import { keyOf, parentOf } from "../syntax/syntax.js";
 import { itemsOf, listVisitedBy } from "./built-in-result.js";
 import type { ValueFinder } from "./find-values.js";
-import { isFunction } from "./functions.js";
+import { isFunction, parametersOf } from "./functions.js";
 import { ANY_INDEX, ANY_KEY, type Key, type Path } from "./keys.js";
 import { ABSENT, asRead, hidden, type Value } from "./value.js";
 
@@ -57,7 +57,7 @@ function fromParent(finder: ValueFinder, pattern: Place, path: Path): Value[] | 
     }
   }
   if (!isFunction(parent)) return undefined;
-  const list = parent.params[0] === node ? listVisitedBy(parent) : undefined;
+  const list = parametersOf(parent)[0] === node ? listVisitedBy(parent) : undefined;
   return list ? itemsOf(finder, file, list, path) : finder.reach.argument?.(finder, pattern, path);
 }
 
@@ -67,6 +67,8 @@ function declared(
   path: Path,
 ): Value[] | undefined {
   if (node.init) return finder.of(file, node.init, path);
+  // `declare const` stands for something that the bundler or the page provides.
+  if ((parentOf(node) as VariableDeclaration).declare) return undefined;
   const loop = parentOf(parentOf(node));
   if (loop.type === "ForOfStatement") return itemsOf(finder, file, loop.right, path);
   return loop.type === "ForInStatement" ? undefined : [ABSENT];
