@@ -7,6 +7,7 @@ import { addMigrateCommand } from "./migrate/command.js";
 import { reportError } from "./report-error.js";
 import { addSearchCommand } from "./search/command.js";
 import { addSpriteCommand } from "./sprite/command.js";
+import { addSwitchCommand } from "./switch/command.js";
 
 /** Runs the command line. The exit code is 0 for success, 1 for failure and 2 for misuse. */
 export async function main(argv: readonly string[]): Promise<void> {
@@ -24,6 +25,7 @@ export async function main(argv: readonly string[]): Promise<void> {
   addSearchCommand(program);
   addAuditCommand(program);
   addMigrateCommand(program);
+  addSwitchCommand(program);
 
   // A reader such as `head` may close the pipe before the output ends.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {

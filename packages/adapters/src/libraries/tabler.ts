@@ -30,6 +30,7 @@ export const TABLER_NAMES: CommonNames = {
   cancel: "ban-2",
   tools: "pencil-ruler-2",
   network: "globe-network",
+  "message-2": "message-square-text",
   school: "graduation-cap",
   "chart-column": "chart-column-dashed",
   stack: "stack-simple",

@@ -120,3 +120,10 @@ export const BRAND_NAMES: ReadonlyMap<string, string> = new Map([
   ["ccvisa", "visa"],
   ["ccmastercard", "mastercard"],
 ]);
+
+/** Pictures that are only lines, and look the same in an outline set and in a solid one. */
+export const LINE_WORDS = setOf(`
+  arrow arrows chevron chevrons corner trending long x check plus minus menu ellipsis list search
+  refresh rotate undo redo link code hash bold italic underline text align grip loader paperclip
+  maximize minimize expand shrink power equal percent at sign dollar 2
+`);

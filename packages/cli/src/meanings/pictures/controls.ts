@@ -61,8 +61,8 @@ clipboard-copy clipboard-document ~ copy clipboard
 clipboard-paste paste ~ clipboard
 scissors cut content-cut : trim
 save floppy-disk device-floppy floppy : disk store
-link link-interlocked chain ~ link-2 : url hyperlink
-link-2 link-horizontal link-simple-horizontal link-simple ~ link
+link link-interlocked link-simple chain ~ link-2 : url hyperlink
+link-2 link-horizontal link-simple-horizontal ~ link
 unlink link-broken link-break link-off link-slash link-unlink ~ link-2-off : disconnect
 link-2-off link-horizontal-off link-simple-horizontal-break link-horizontal-broken unlink-2 ~ unlink
 paperclip attachment attach-file attach

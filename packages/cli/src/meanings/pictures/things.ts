@@ -32,7 +32,7 @@ mails ~ mail
 inbox tray ~ archive
 send paper-plane-tilt paper-plane ~ send-horizontal : submit
 send-horizontal paper-plane-right paper-airplane send-2 ~ send : submit
-message-square chat message chat-bubble-left message-2 chat-bubble chat-left chat-centered chat-bubble-bottom-center ~ message-circle message-square-text : comment conversation talk bubble
+message-square chat message chat-bubble-left chat-bubble chat-left chat-centered chat-bubble-bottom-center ~ message-circle message-square-text : comment conversation talk bubble
 message-circle chat-circle chat-bubble-oval-left comment chat-teardrop ~ message-square : conversation talk bubble
 message-square-text chat-text chat-bubble-bottom-center-text chat-left-text chat-centered-text ~ message-square
 message-square-more chat-dots message-dots chat-bubble-left-ellipsis chat-centered-dots ~ message-circle-more : typing

@@ -28,7 +28,7 @@ export const SAME_DRAWING = 0.995;
 /** The likeness that confirms each tie. One word can name two things, as `nut` and `scale` do. */
 const CONFIRMED: Partial<Record<Tie, number>> = { picture: 0, words: 0.66, alias: 0.8 };
 /** Equal names are less likely to mislead if they have several words, or if the tags agree too. */
-const CONFIRMED_IF_PLAIN = 0.45;
+const CONFIRMED_IF_PLAIN = 0.35;
 const SAME_SUBJECT = 0.6;
 /** Nobody has checked the table against a team's own names. */
 const CONFIRMED_IN_FOLDER = 0.5;
@@ -46,7 +46,7 @@ function judgeTie(from: KnownIcon, { icon, tie, alike, subjects }: Candidate): V
   const least = icon.set ? needed : Math.max(needed, CONFIRMED_IN_FOLDER);
   return (alike ?? 0) >= least
     ? { confidence: "sure" }
-    : likely("the names agree, but the drawings differ");
+    : likely("its drawing differs");
 }
 
 const isSupported = ({ tie, words, subjects, alike = 0 }: Candidate): boolean =>
