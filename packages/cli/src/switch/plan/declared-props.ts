@@ -1,7 +1,7 @@
 import { lastName, parentOf, walk } from "@iconlayer/scan";
 import type { Node, SourceFile, Tracer } from "@iconlayer/scan";
 import { tagOf, type Site } from "../../rewrite/element-props.js";
-import { keyRead } from "../survey/survey-project.js";
+import { keyRead } from "../../rewrite/value-places.js";
 
 const COMPONENT_TYPE =
   /^(ComponentType|ElementType|FC|FunctionComponent|ForwardRefExoticComponent)$/;

@@ -1,6 +1,7 @@
 import type { Element, Library, Node, SourceFile } from "@iconlayer/scan";
 import type { Site } from "../../rewrite/element-props.js";
 import type { OpenedProject } from "../../rewrite/open-project.js";
+import { providerElement } from "../../rewrite/provider-settings.js";
 import { RenderTree } from "../../rewrite/tree/render-tree.js";
 import type { Value } from "../../rewrite/values.js";
 import { findMentions, type Mention } from "../survey/find-mentions.js";
@@ -8,7 +9,7 @@ import type { Survey } from "../survey/survey-project.js";
 import type { Target } from "../target.js";
 import { dialectOf } from "./dialect.js";
 import { Left, type Inherited } from "./draft.js";
-import { onlyChild, providerElement, readProvider, translateSettings } from "./read-provider.js";
+import { onlyChild, readProvider, translateSettings } from "./read-provider.js";
 import type { Provider, Settings } from "./read-provider.js";
 
 /** An old library's provider, and the place that names it. */

@@ -1,9 +1,8 @@
 import type { IconWeight } from "@iconlayer/core";
-import { childrenOf, elementNamedBy, isNothing, keyOf, parentOf, unwrap } from "@iconlayer/scan";
+import { childrenOf } from "@iconlayer/scan";
 import type { Element, Library, Node, SourceFile, Tracer } from "@iconlayer/scan";
-import { ElementProps } from "../../rewrite/element-props.js";
-import { literalValue, valueFrom, valueOf, withFallback } from "../../rewrite/values.js";
-import type { Value } from "../../rewrite/values.js";
+import { providerSettings } from "../../rewrite/provider-settings.js";
+import { literalValue, withFallback, type Value } from "../../rewrite/values.js";
 import type { Dialect } from "./dialect.js";
 import { weightOfStroke } from "./keep-stroke.js";
 
@@ -18,46 +17,9 @@ export interface Provider {
   settings: Settings | undefined;
 }
 
-/** The element that a reference, or its `.Provider`, is the tag of. */
-export const providerElement = (node: Node): Element | undefined =>
-  elementNamedBy(keyOf(parentOf(node)) === "Provider" ? parentOf(node) : node);
-
-function readValue(
-  file: SourceFile,
-  given: Value | undefined,
-  tracer: Tracer,
-): Settings | undefined {
-  const [made, ...others] = given?.found ?? [];
-  const object = made?.kind === "expression" && others.length === 0 ? made.node : undefined;
-  if (object?.type !== "ObjectExpression" || !given?.node) return undefined;
-  const node = unwrap(given.node);
-  if (node !== object && node.type !== "Identifier") return undefined;
-  const settings = new Map<string, Value>();
-  for (const part of object.properties) {
-    const key = keyOf(part);
-    if (part.type !== "Property" || !key) return undefined;
-    if (isNothing(unwrap(part.value))) continue;
-    const value =
-      node.type === "Identifier"
-        ? valueFrom(tracer.ownValues.of(file, node, [key]), file, node, `${node.name}.${key}`)
-        : valueOf(tracer, file, part.value)!;
-    settings.set(key, value);
-  }
-  return settings;
-}
-
 export function readProvider(site: Omit<Provider, "settings">, tracer: Tracer): Provider {
-  const props = new ElementProps(tracer, site);
-  const takes = site.library.markup?.provider?.takes;
-  if (!takes || props.hasSpread || props.written.has("children"))
-    return { ...site, settings: undefined };
-  if (takes === "value")
-    return { ...site, settings: readValue(site.file, props.value("value"), tracer) };
-  const given = [...props.written.keys()].flatMap((name): [string, Value][] => {
-    const value = name === "key" ? undefined : props.value(name);
-    return value ? [[name, value]] : [];
-  });
-  return { ...site, settings: new Map(given) };
+  const { settings, opaque } = providerSettings(tracer, site, site.library);
+  return { ...site, settings: opaque || !site.library.markup?.provider ? undefined : settings };
 }
 
 export function onlyChild({ element }: Provider): Node | undefined {

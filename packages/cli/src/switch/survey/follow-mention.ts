@@ -1,6 +1,7 @@
 import { elementMadeBy, isOnlyLabelled, keyOf, parentOf, wrapped } from "@iconlayer/scan";
 import type { Library, Made, Node, Place, Tracer, Use } from "@iconlayer/scan";
 import type { Site } from "../../rewrite/element-props.js";
+import { receiverOf } from "../../rewrite/value-places.js";
 import type { Mention } from "./find-mentions.js";
 
 /** Where an icon ends up. */
@@ -11,15 +12,6 @@ export interface Ends {
   inLayer: Place[];
   /** Where it goes out of sight. */
   lost: Place[];
-}
-
-/** Nodes that only lead from a value to the prop, or the argument, that it is written in. */
-const HOLDS_VALUE = /^(JSX(Attribute|Spread|Expr)|Property|Object|Array|Conditional|Logical|TS)/;
-
-/** The element or call that a value is written in the props or the arguments of. */
-function receiverOf(node: Node): Node {
-  const parent = parentOf(node);
-  return HOLDS_VALUE.test(parent.type) ? receiverOf(parent) : parent;
 }
 
 export function siteOf({ file, node }: Made): Site {

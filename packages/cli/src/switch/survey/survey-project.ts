@@ -5,6 +5,7 @@ import { sep } from "node:path";
 import { atFile } from "../../report-error.js";
 import { tagOf, type Site } from "../../rewrite/element-props.js";
 import type { OpenedProject } from "../../rewrite/open-project.js";
+import { keyAround, keyRead } from "../../rewrite/value-places.js";
 import { findMentions, type Mention } from "./find-mentions.js";
 import { followMention, siteOf, type Ends } from "./follow-mention.js";
 
@@ -25,19 +26,6 @@ export interface Survey {
   /** Elements whose tag is a variable, which may hold what cannot be seen. */
   blindSites: (Site & Arrivals & { key: string | undefined })[];
   mayChange(file: SourceFile): boolean;
-}
-
-/** The name of the prop or property that a value is written as, or destructured from. */
-export function keyAround(node: Node): string | undefined {
-  const parent = parentOf(wrapped(node));
-  const passesOn = /^((Conditional|Logical)Expression|AssignmentPattern)$/.test(parent.type);
-  return passesOn ? keyAround(parent) : keyOf(parent);
-}
-
-/** `icon` for `item.icon`, and for `Glyph` in `({ icon: Glyph })`. */
-export function keyRead({ origins }: Tracer, { file, node }: Place): string | undefined {
-  const origin = origins.of(file, node);
-  return origin?.kind === "value" ? (keyOf(origin.node) ?? keyAround(origin.node)) : undefined;
 }
 
 function findBlindSites(files: readonly SourceFile[], tracer: Tracer): Survey["blindSites"] {
