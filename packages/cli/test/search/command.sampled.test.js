@@ -94,6 +94,28 @@ test("a mistyped name comes before what is only related to its words", async () 
   expect(namesOf(results)).toEqual(["@phosphor-icons/react ShoppingCartIcon"]);
 });
 
+test("a catalog finds an icon by another library's name, and by what people say", async () => {
+  await full.run("catalog", "phosphor", "--weights", "regular", "--out", "phosphor");
+  const wanted = {
+    Trash2: "trash",
+    LoaderCircle: "circle-notch",
+    reply: "arrow-bend-up-left",
+    "go back": "arrow-left",
+    "log off": "sign-out",
+    "trash can": "trash",
+    menu: "list",
+    FileSearch2: "file-magnifying-glass",
+    "heading 2": "text-h-two",
+    StarOff: null,
+  };
+  full.write({
+    "first.js": `import { searchIcons } from "./phosphor/search.js";
+      const first = (query) => [query, searchIcons(query)[0]?.name ?? null];
+      console.log(JSON.stringify(Object.fromEntries(${JSON.stringify(Object.keys(wanted))}.map(first))));`,
+  });
+  expect(JSON.parse(await runNode(full, "first.js"))).toEqual(wanted);
+});
+
 test("a catalog's index gives the same icons in the same order", async () => {
   await full.run("catalog", "lucide", "--out", "out");
   full.write({
