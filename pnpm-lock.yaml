@@ -941,12 +941,18 @@ importers:
       '@fluentui/svg-icons':
         specifier: ^1.1.0
         version: 1.1.343
+      '@fortawesome/fontawesome-svg-core':
+        specifier: ^7.3.1
+        version: 7.3.1
       '@fortawesome/free-regular-svg-icons':
         specifier: 'catalog:'
         version: 7.3.1
       '@fortawesome/free-solid-svg-icons':
         specifier: 'catalog:'
         version: 7.3.1
+      '@fortawesome/react-fontawesome':
+        specifier: ^3.5.0
+        version: 3.5.0(@fortawesome/fontawesome-svg-core@7.3.1)(react@19.3.1)
       '@heroicons/react':
         specifier: 'catalog:'
         version: 2.2.0(react@19.3.1)

@@ -36,7 +36,10 @@ export function adviceOn(run: Run, { icons }: SwitchPlan, survey: Survey): strin
   const isDrawnByIt = going.some(({ use, sites }) => use.library === styled && sites.size > 0);
   const spread = plansBySite(going)
     .filter(({ site, plans }) => plans[0]!.sites.get(site.element)!.hasHiddenProps)
-    .map(({ site }) => `${whereIs(site)} spreads props that cannot be seen. Check that they set no stroke, fill or weight.`);
+    .map(
+      ({ site }) =>
+        `${whereIs(site)} spreads props that cannot be seen. Check that they set no stroke, fill or weight.`,
+    );
   return [
     ...spread,
     ...[...libraries].flatMap((library) => selectorsOf(library, run, survey)),

@@ -1,5 +1,6 @@
 import { relativePath } from "@iconlayer/scan";
 import { applyRewrites } from "../rewrite/apply-rewrites.js";
+import { missingDependency } from "../rewrite/missing-dependency.js";
 import { count } from "../wording.js";
 import { adviceOn } from "./advice.js";
 import { countMatches } from "./describe-matches.js";
@@ -57,6 +58,16 @@ export async function rewriteCode(
       `${write ? "Wrote" : "Would write"} the modules of ${target.title} to ${relativePath(".", modules.dir)}.`,
     );
   }
+  const needed = target.library?.package ?? "@iconlayer/react";
+  const importing = files.filter(({ after }) => !target.library || after.includes(needed));
+  lines.push(
+    ...[
+      missingDependency(
+        needed,
+        importing.map(({ path }) => path),
+      ) ?? [],
+    ].flat(),
+  );
   const own = plan.icons.filter(({ use }) => survey.mayChange(use.file));
   const left = own.filter((each) => each.left).length;
   const work = `${count(own.length - left, "use")} in ${count(files.length, "file")}`;

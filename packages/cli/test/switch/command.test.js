@@ -36,7 +36,8 @@ test("a map adds a match, replaces one and keeps an icon", async () => {
 
 describe("misuse", () => {
   const project = app({
-    "names.json": '{\n  "Menu": "Bars3Icon",\n  "Rat": "Bars3Icn",\n  "Trosh2": "TrashIcon",\n  "StarOff": 1\n}',
+    "names.json":
+      '{\n  "Menu": "Bars3Icon",\n  "Rat": "Bars3Icn",\n  "Trosh2": "TrashIcon",\n  "StarOff": 1\n}',
     "broken.json": '{\n  "Menu": "Bars3Icon"\n  "Rat": null\n}',
   });
   test.each([

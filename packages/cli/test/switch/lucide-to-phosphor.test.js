@@ -5,13 +5,16 @@ const lucide = (names) => `import { ${names} } from "lucide-react";\n`;
 const phosphor = (names) => `import { ${names} } from "@phosphor-icons/react";\n`;
 
 /** A heart with these props, before and after. */
-const heart = (title, before, after, reason) => [
-  title,
-  `${lucide("Heart")}export const A = (p: { n: number; on: boolean; size?: number }) => <Heart ${before} />;`,
-  after &&
-    `${phosphor("HeartIcon")}export const A = (p: { n: number; on: boolean; size?: number }) => <HeartIcon ${after} />;`,
-  reason,
-].map((each) => (typeof each === "string" && !before.includes("p.") ? each.replace("(p:", "(_:") : each));
+const heart = (title, before, after, reason) =>
+  [
+    title,
+    `${lucide("Heart")}export const A = (p: { n: number; on: boolean; size?: number }) => <Heart ${before} />;`,
+    after &&
+      `${phosphor("HeartIcon")}export const A = (p: { n: number; on: boolean; size?: number }) => <HeartIcon ${after} />;`,
+    reason,
+  ].map((each) =>
+    typeof each === "string" && !before.includes("p.") ? each.replace("(p:", "(_:") : each,
+  );
 
 const { project, switched } = testSwitch(
   ["--from", "lucide", "--to", "phosphor"],
@@ -33,8 +36,16 @@ const { project, switched } = testSwitch(
     heart("a stroke's colour", 'size={9} stroke="red"', 'size={9} color="red"'),
     heart("a filled outline", 'size={9} fill="currentColor"', 'weight="fill" size={9}'),
     heart("two colours", 'fill="red"', null, "an outline with another colour inside"),
-    heart("a class for strokes", 'className="size-4 stroke-white"', 'className="size-4 fill-white"'),
-    heart("a class that fills", 'className="size-2 fill-white"', 'weight="fill" className="size-2 fill-white"'),
+    heart(
+      "a class for strokes",
+      'className="size-4 stroke-white"',
+      'className="size-4 fill-white"',
+    ),
+    heart(
+      "a class that fills",
+      'className="size-2 fill-white"',
+      'weight="fill" className="size-2 fill-white"',
+    ),
     heart("a class for a width", 'className="stroke-1"', null, "its class stroke-1"),
     [
       "a doubtful icon stays beside a sure one",

@@ -23,7 +23,11 @@ function tablerToPhosphor(element = elements(tabler, phosphor)) {
   return [
     element("its menu is no namesake's", "<IconMenu2 size={1} />", "<ListIcon size={1} />"),
     element("stroke is a width", "<IconSun stroke={1} />", '<SunIcon size={24} weight="light" />'),
-    element("a twin becomes a weight", "<IconStarFilled size={1} />", '<StarIcon weight="fill" size={1} />'),
+    element(
+      "a twin becomes a weight",
+      "<IconStarFilled size={1} />",
+      '<StarIcon weight="fill" size={1} />',
+    ),
     element("a title", '<IconSun size={1} title="Day" />', '<SunIcon size={1} alt="Day" />'),
     element("a logo", "<IconBrandGithub size={1} />", "<GithubLogoIcon size={1} />"),
     element("a logo with no equal", "<IconBrandMantine />", null, "there is no logo of its brand"),
@@ -44,12 +48,29 @@ function tablerToPhosphor(element = elements(tabler, phosphor)) {
 function phosphorToTabler(element = elements(phosphor, tabler)) {
   return [
     element("the default size", "<ListIcon />", '<IconMenu2 size="1em" />'),
-    element("a weight becomes a twin", '<Heart size={1} weight="fill" />', "<IconHeartFilled size={1} />"),
+    element(
+      "a weight becomes a twin",
+      '<Heart size={1} weight="fill" />',
+      "<IconHeartFilled size={1} />",
+    ),
     element("or a width", '<Sun size={1} weight="bold" />', "<IconSun size={1} stroke={2.25} />"),
-    element("fill is its colour", '<Sun size={1} fill="red" />', '<IconSun size={1} color="red" />'),
-    element("mirrored", "<Sun size={1} mirrored />", '<IconSun size={1} transform="scale(-1, 1)" />'),
+    element(
+      "fill is its colour",
+      '<Sun size={1} fill="red" />',
+      '<IconSun size={1} color="red" />',
+    ),
+    element(
+      "mirrored",
+      "<Sun size={1} mirrored />",
+      '<IconSun size={1} transform="scale(-1, 1)" />',
+    ),
     element("duotone", '<Sun weight="duotone" />', null, "does not draw it in the duotone weight"),
-    element("a weight by state", '<Sun weight={Date.now() ? "fill" : "bold"} />', null, "at run time"),
+    element(
+      "a weight by state",
+      '<Sun weight={Date.now() ? "fill" : "bold"} />',
+      null,
+      "at run time",
+    ),
     [
       "one import becomes two",
       `${phosphor("Star")}export const a = [<Star size={1} />, <Star size={1} weight="fill" />];`,
@@ -65,7 +86,11 @@ function phosphorToTabler(element = elements(phosphor, tabler)) {
 
 function lucideToHeroicons(element = elements(lucide, outline)) {
   return [
-    element("a size becomes two sides", "<Search size={16} />", "<MagnifyingGlassIcon height={16} width={16} />"),
+    element(
+      "a size becomes two sides",
+      "<Search size={16} />",
+      "<MagnifyingGlassIcon height={16} width={16} />",
+    ),
     element("children", "<Search><title>a</title></Search>", null, "no equal of children"),
     [
       "a library without types",
@@ -77,15 +102,28 @@ function lucideToHeroicons(element = elements(lucide, outline)) {
 
 function heroiconsToLucide(element = elements(outline, lucide), filled = elements(solid, lucide)) {
   return [
-    element("sized by classes", '<Bars3Icon className="h-6 w-6" />', '<Menu className="h-6 w-6" />'),
+    element(
+      "sized by classes",
+      '<Bars3Icon className="h-6 w-6" />',
+      '<Menu className="h-6 w-6" />',
+    ),
     element("sized by one side", "<XMarkIcon height={9} />", "<X width={undefined} height={9} />"),
     element(
       "a title becomes a child",
       '<SunIcon className="size-4" title="Day" />',
       '<Sun className="size-4"><title>{"Day"}</title></Sun>',
     ),
-    filled("a solid chevron is only lines", '<ChevronUpIcon className="size-4" />', '<ChevronUp className="size-4" />'),
-    filled("a solid heart has no equal", "<HeartIcon />", null, "does not draw it in the fill weight"),
+    filled(
+      "a solid chevron is only lines",
+      '<ChevronUpIcon className="size-4" />',
+      '<ChevronUp className="size-4" />',
+    ),
+    filled(
+      "a solid heart has no equal",
+      "<HeartIcon />",
+      null,
+      "does not draw it in the fill weight",
+    ),
   ];
 }
 
@@ -97,9 +135,22 @@ function fontAwesomeToPhosphor() {
     reason,
   ];
   const one = (title, name, props, next, after, reason) =>
-    drawn(title, name, `export const a = <FontAwesomeIcon icon={${name}} ${props} />;`, next, `export const a = <${next} ${after} />;`, reason);
+    drawn(
+      title,
+      name,
+      `export const a = <FontAwesomeIcon icon={${name}} ${props} />;`,
+      next,
+      `export const a = <${next} ${after} />;`,
+      reason,
+    );
   return [
-    one("solid is filled", "faHouse", 'size="lg" fixedWidth', "HouseIcon", 'weight="fill" size="1.25em"'),
+    one(
+      "solid is filled",
+      "faHouse",
+      'size="lg" fixedWidth',
+      "HouseIcon",
+      'weight="fill" size="1.25em"',
+    ),
     one("lines are not", "faXmark", 'color="red"', "XIcon", 'color="red"'),
     one("an animation", "faGear", "spin", null, null, "no equal of spin"),
     drawn(
@@ -120,7 +171,10 @@ function fontAwesomeToPhosphor() {
 }
 
 function muiToLucide() {
-  const element = elements((name) => `import ${name} from "@mui/icons-material/${name}";\n`, lucide);
+  const element = elements(
+    (name) => `import ${name} from "@mui/icons-material/${name}";\n`,
+    lucide,
+  );
   return [
     element("a size in words", '<Delete fontSize="small" />', '<Trash size="1.25rem" />'),
     element("its own styling", "<Delete sx={{ m: 1 }} />", null, "no equal of sx"),

@@ -4,7 +4,8 @@ import { renderHtml } from "../support/generated-code.js";
 import { createProject } from "../support/run-cli.js";
 import { MANIFEST } from "./support.js";
 
-const lucideApp = (more = "") => `import { Heart, LucideProvider, Star, StarOff } from "lucide-react";
+const lucideApp = (more = "") =>
+  `import { Heart, LucideProvider, Star, StarOff } from "lucide-react";
 const Inner = () => <><Heart /><Star size={10} color="blue" />${more}</>;
 export const App = () => (
   <main>
@@ -27,7 +28,8 @@ export const App = () => (
 async function looks(project) {
   const html = await renderHtml(project, 'import { App } from "./app.tsx";', "<App />");
   return [...html.matchAll(/<svg[^>]*>/g)].map(
-    ([tag]) => `${/ width="(.*?)"/.exec(tag)[1]} ${/ (?:fill|stroke)="(?!none)(.*?)"/.exec(tag)[1]}`,
+    ([tag]) =>
+      `${/ width="(.*?)"/.exec(tag)[1]} ${/ (?:fill|stroke)="(?!none)(.*?)"/.exec(tag)[1]}`,
   );
 }
 
@@ -38,39 +40,48 @@ const CASES = [
   ["phosphor", "tabler", PHOSPHOR_APP, '<IconHeart color="red" size={32} stroke={2.25} />'],
 ];
 
-test.each(sample(CASES, 1))("a provider's settings hold from %s to %s", async (from, to, app, code) => {
-  const project = createProject({ "package.json": MANIFEST, "app.tsx": app });
-  const before = await looks(project);
-  await project.run("switch", "--from", from, "--to", to, "--write");
-  expect(project.read("app.tsx")).toContain(code);
-  expect(project.read("app.tsx")).not.toContain(`${from}-`);
-  expect(before).toHaveLength(3);
-  expect(await looks(project)).toEqual(before);
-});
+test.each(sample(CASES, 1))(
+  "a provider's settings hold from %s to %s",
+  async (from, to, app, code) => {
+    const project = createProject({ "package.json": MANIFEST, "app.tsx": app });
+    const before = await looks(project);
+    await project.run("switch", "--from", from, "--to", to, "--write");
+    expect(project.read("app.tsx")).toContain(code);
+    expect(project.read("app.tsx")).not.toContain(`${from}-`);
+    expect(before).toHaveLength(3);
+    expect(await looks(project)).toEqual(before);
+  },
+);
 
-test.each(sample([["phosphor"]], 0))("both providers stand until a map sends the last icon to %s", async (to) => {
-  const project = createProject({
-    "package.json": MANIFEST,
-    "app.tsx": lucideApp("<StarOff />"),
-    "map.json": '{ "StarOff": "StarHalfIcon" }',
-  });
-  const args = ["switch", "--from", "lucide", "--to", to];
-  const before = await looks(project);
-  await project.run(...args, "--write");
-  expect(project.read("app.tsx")).toMatch(/<LucideProvider .*><IconContext.Provider /);
-  expect(await looks(project)).toEqual(before);
-  expect((await project.run(...args)).stdout).toBe("");
+test.each(sample([["phosphor"]], 0))(
+  "both providers stand until a map sends the last icon to %s",
+  async (to) => {
+    const project = createProject({
+      "package.json": MANIFEST,
+      "app.tsx": lucideApp("<StarOff />"),
+      "map.json": '{ "StarOff": "StarHalfIcon" }',
+    });
+    const args = ["switch", "--from", "lucide", "--to", to];
+    const before = await looks(project);
+    await project.run(...args, "--write");
+    expect(project.read("app.tsx")).toMatch(/<LucideProvider .*><IconContext.Provider /);
+    expect(await looks(project)).toEqual(before);
+    expect((await project.run(...args)).stdout).toBe("");
 
-  await project.run(...args, "--map", "map.json", "--write");
-  expect(project.read("app.tsx")).not.toMatch(/lucide/i);
-  expect(await looks(project)).toEqual(before);
-});
+    await project.run(...args, "--map", "map.json", "--write");
+    expect(project.read("app.tsx")).not.toMatch(/lucide/i);
+    expect(await looks(project)).toEqual(before);
+  },
+);
 
-test.each(sample([["lucide"]], 0))("icons under a provider that %s cannot follow stay", async (to) => {
-  const app = PHOSPHOR_APP.replace("value={{", "value={{ ...window.theme,");
-  const project = createProject({ "package.json": MANIFEST, "app.tsx": app });
-  const { stderr } = await project.run("switch", "--from", "phosphor", "--to", to, "--write");
-  expect(stderr).toContain("app.tsx:5  Heart: the settings of its provider cannot be seen.");
-  expect(project.read("app.tsx")).toContain('<Heart /><Star size={10} color="blue" />');
-  expect(project.read("app.tsx")).toContain('<HeartIcon size="1em" />');
-});
+test.each(sample([["lucide"]], 0))(
+  "icons under a provider that %s cannot follow stay",
+  async (to) => {
+    const app = PHOSPHOR_APP.replace("value={{", "value={{ ...window.theme,");
+    const project = createProject({ "package.json": MANIFEST, "app.tsx": app });
+    const { stderr } = await project.run("switch", "--from", "phosphor", "--to", to, "--write");
+    expect(stderr).toContain("app.tsx:5  Heart: the settings of its provider cannot be seen.");
+    expect(project.read("app.tsx")).toContain('<Heart /><Star size={10} color="blue" />');
+    expect(project.read("app.tsx")).toContain('<HeartIcon size="1em" />');
+  },
+);

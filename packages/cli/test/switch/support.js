@@ -3,7 +3,8 @@ import { typeCheck } from "../support/generated-code.js";
 import { createProject } from "../support/run-cli.js";
 
 export const MANIFEST = '{ "private": true, "type": "module" }';
-const WITH_TAILWIND = '{ "private": true, "type": "module", "dependencies": { "tailwindcss": "4" } }';
+const WITH_TAILWIND =
+  '{ "private": true, "type": "module", "dependencies": { "tailwindcss": "4" } }';
 
 /** Without the differences that a formatter would even out. */
 const plain = (code) => code.replace(/\s+/g, " ").trim();

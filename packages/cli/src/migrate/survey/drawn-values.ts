@@ -1,34 +1,11 @@
-import {
-  functionOf,
-  hostTag,
-  keyOf,
-  lastName,
-  parentOf,
-  reactCall,
-  wrapped,
-} from "@iconlayer/scan";
+import { functionOf, hostTag, lastName, parentOf, reactCall, wrapped } from "@iconlayer/scan";
 import type { Arrivals, Node, Place, SourceFile, Syntax, Use } from "@iconlayer/scan";
 import { atFile } from "../../report-error.js";
 import { ElementProps, tagOf, type Site } from "../../rewrite/element-props.js";
+import { keyAround, keyRead, receiverOf } from "../../rewrite/value-places.js";
 import { excerpt, placeName, type Survey } from "./survey.js";
 
 type IconValue = Arrivals["icons"][number];
-
-/** Nodes that only lead from a value to the prop, or the argument, that it is written in. */
-const HOLDS_VALUE = /^(JSX(Attribute|Spread|Expr)|Property|Object|Conditional|Logical|TS)/;
-
-/** The element or call that a value is written in the props or the arguments of. */
-function receiverOf(node: Node): Node {
-  const parent = parentOf(node);
-  return HOLDS_VALUE.test(parent.type) ? receiverOf(parent) : parent;
-}
-
-/** The name of the prop or property that a value is written as, or destructured from. */
-function keyAround(node: Node): string | undefined {
-  const parent = parentOf(wrapped(node));
-  const passesOn = /^((Conditional|Logical)Expression|AssignmentPattern)$/.test(parent.type);
-  return passesOn ? keyAround(parent) : keyOf(parent);
-}
 
 /** As in `child.type === Check`, or a `case` of `switch (child.type)`. */
 function isComparedWithType(node: Node): boolean {
@@ -101,7 +78,7 @@ export class DrawnValues {
       icons.push({ ...site, ...arrivals, name: excerpt(tag) });
       this.#noteHandled(tag, arrivals);
     } else if (arrivals.others.some(({ kind }) => kind === "hidden")) {
-      const key = this.#keyRead(tag);
+      const key = keyRead(this.survey.tracer, tag);
       this.#blind.set(key, [...(this.#blind.get(key) ?? []), site]);
     }
   }
@@ -110,13 +87,8 @@ export class DrawnValues {
     // Where part of the way is hidden, the icons may have taken others too.
     const isWhole = others.every(({ kind }) => kind !== "hidden");
     for (const { node } of isWhole ? icons : []) this.#arrived.add(node);
-    if (types.length + others.length > 0) this.#handledKeys.add(this.#keyRead(expression));
-  }
-
-  /** `icon` for `item.icon`, and for `Glyph` in `({ icon: Glyph })`. */
-  #keyRead({ file, node }: Place): string | undefined {
-    const origin = this.survey.tracer.origins.of(file, node);
-    return origin?.kind === "value" ? (keyOf(origin.node) ?? keyAround(origin.node)) : undefined;
+    if (types.length + others.length > 0)
+      this.#handledKeys.add(keyRead(this.survey.tracer, expression));
   }
 
   #goesToLayer({ file, node }: Place): boolean {

@@ -1,11 +1,11 @@
 import { iconWeights } from "@iconlayer/core";
-import { isFunction, isNothing, keyOf, lastName, parentOf, unwrap } from "@iconlayer/scan";
-import type { Element, Library, Node, SourceFile, Syntax, Tracer } from "@iconlayer/scan";
-import { ElementProps } from "../../rewrite/element-props.js";
+import { keyOf, lastName, parentOf } from "@iconlayer/scan";
+import type { Element, Library, Node, SourceFile, Tracer } from "@iconlayer/scan";
 import { installedMarkup } from "../../rewrite/markup-cases.js";
 import { objectKeys } from "../../rewrite/object-keys.js";
-import { expressionId, isLength, literalValue, valueFrom } from "../../rewrite/values.js";
-import { valueOf, withFallback, type Value } from "../../rewrite/values.js";
+import { providerSettings } from "../../rewrite/provider-settings.js";
+import { expressionId, isLength, literalValue } from "../../rewrite/values.js";
+import { withFallback, type Value } from "../../rewrite/values.js";
 
 /** A library's provider, or an `IconProvider` that is there already. */
 export interface Provider {
@@ -38,44 +38,6 @@ const CONTESTED_STYLE = /^(color|width|height|scale)$/;
 
 const unknown = (name: string): Value => ({ code: "", found: [], optional: true, id: `${name}?` });
 
-/** The readers fill in the settings, and say whether those are all. */
-function readAttributes({ settings }: Provider, props: ElementProps): boolean {
-  for (const name of props.written.keys()) {
-    const value = props.value(name);
-    if (value && name !== "key") settings.set(name, value);
-  }
-  return true;
-}
-
-function onlyObject({ found: [made, ...others] }: Value): Syntax.ObjectExpression | undefined {
-  const node = made?.kind === "expression" && others.length === 0 ? made.node : undefined;
-  return node?.type === "ObjectExpression" ? node : undefined;
-}
-
-function readContextValue(
-  { file, settings }: Provider,
-  props: ElementProps,
-  tracer: Tracer,
-): boolean {
-  const given = props.value("value");
-  const object = given && onlyObject(given);
-  if (!given?.node || !object) return false;
-  const node = unwrap(given.node);
-  if (node !== object && node.type !== "Identifier") return false;
-
-  for (const part of object.properties) {
-    const key = keyOf(part);
-    if (part.type !== "Property" || !key || isFunction(part.value)) return false;
-    if (isNothing(unwrap(part.value))) continue;
-    const value =
-      node.type === "Identifier"
-        ? valueFrom(tracer.ownValues.of(file, node, [key]), file, node, `${node.name}.${key}`)
-        : valueOf(tracer, file, part.value);
-    settings.set(key, value!);
-  }
-  return true;
-}
-
 function whyLeft(name: string, value: Value, known: readonly string[]): string | undefined {
   if (!known.includes(name))
     return `IconProvider has no setting that works as its ${name} does. Give that to its icons instead`;
@@ -103,15 +65,10 @@ export function readProvider(
   const provider: Provider = {
     ...site,
     library,
-    settings: new Map(),
-    opaque: false,
+    ...providerSettings(tracer, site, library),
     inLayer: !library,
     reset: false,
   };
-  const props = new ElementProps(tracer, site);
-  const read = library?.markup?.provider?.takes === "value" ? readContextValue : readAttributes;
-  const isWhole = read(provider, props, tracer);
-  provider.opaque = !isWhole || props.hasSpread || props.written.has("children");
   return library ? asLibraryProvider(provider, library) : asLayerProvider(provider);
 }
 

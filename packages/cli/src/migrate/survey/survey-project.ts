@@ -1,13 +1,14 @@
 import { parseFailure } from "@iconlayer/eslint-plugin/internal";
-import { childrenOf, elementNamedBy, hostTag, isIcon, keyOf } from "@iconlayer/scan";
+import { childrenOf, elementNamedBy, hostTag, isIcon } from "@iconlayer/scan";
 import { libraryReferences, parentOf, relativePath } from "@iconlayer/scan";
 import { ServerBoundary, walk } from "@iconlayer/scan";
-import type { Element, Node, Origin, Place, Reference, SourceFile } from "@iconlayer/scan";
+import type { Element, Origin, Place, Reference, SourceFile } from "@iconlayer/scan";
 import { startProgress } from "../../progress.js";
 import { atFile } from "../../report-error.js";
 import type { OpenedProject } from "../../rewrite/open-project.js";
 import { positionOf } from "../../rewrite/position-of.js";
 import { TailwindVersions } from "../../rewrite/sizing/tailwind-version.js";
+import { providerElement } from "../../rewrite/provider-settings.js";
 import { DrawnValues } from "./drawn-values.js";
 import { installedOrigins } from "./installed-origins.js";
 import { addInstalledProviders } from "./installed-providers.js";
@@ -18,12 +19,8 @@ import { isTest, LAYER_STYLES, placeName, type Survey } from "./survey.js";
 
 type PlaceOf<Kind> = Place & { origin: Extract<Origin, { kind: Kind }> };
 
-/** The element that a reference, or its `.Provider`, is the tag of. */
-const elementOf = (node: Node): Element | undefined =>
-  elementNamedBy(keyOf(parentOf(node)) === "Provider" ? parentOf(node) : node);
-
 function addLayerUse(survey: Survey, { file, node, origin }: PlaceOf<"layer">): void {
-  const element = elementOf(node);
+  const element = providerElement(node);
   if (origin.name === "IconProvider") {
     if (element) survey.providers.set(element, readProvider(survey.tracer, { file, element }));
     else survey.hiddenProviders.set("layer", placeName({ file, node }));
@@ -35,7 +32,7 @@ function addLayerUse(survey: Survey, { file, node, origin }: PlaceOf<"layer">): 
 /** A use of a library's export that is no icon. */
 function addLibraryUse(survey: Survey, { file, node, origin }: PlaceOf<"library">): void {
   const { library } = origin.source;
-  const element = elementOf(node);
+  const element = providerElement(node);
   if (element && origin.imported === library.provider && library.markup?.provider) {
     survey.providers.set(element, readProvider(survey.tracer, { file, element }, library));
     return;

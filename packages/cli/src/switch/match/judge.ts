@@ -44,9 +44,7 @@ function judgeTie(from: KnownIcon, { icon, tie, alike, subjects }: Candidate): V
   const needed = isPlain ? CONFIRMED_IF_PLAIN : tie && CONFIRMED[tie];
   if (needed === undefined) return likely("it is a related picture, and not the same");
   const least = icon.set ? needed : Math.max(needed, CONFIRMED_IN_FOLDER);
-  return (alike ?? 0) >= least
-    ? { confidence: "sure" }
-    : likely("its drawing differs");
+  return (alike ?? 0) >= least ? { confidence: "sure" } : likely("its drawing differs");
 }
 
 const isSupported = ({ tie, words, subjects, alike = 0 }: Candidate): boolean =>

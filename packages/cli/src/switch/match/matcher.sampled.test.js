@@ -53,11 +53,17 @@ test("a fruit is offered no logo", () => {
 
 /** What a name must not lose, and the words in which any library may say it. Written apart from the matcher's. */
 const MARKS = [
-  [/(Off|Slash)(Icon)?$/, /Off|Slash|Break|Broken|Unlink|Disabled|Clear|RemoveFormatting|Toggle|Power|None|Ban|Prohibit|NoSymbol|^(Icon)?Volume(3|Xmark)?$/],
+  [
+    /(Off|Slash)(Icon)?$/,
+    /Off|Slash|Break|Broken|Unlink|Disabled|Clear|RemoveFormatting|Toggle|Power|None|Ban|Prohibit|NoSymbol|^(Icon)?Volume(3|Xmark)?$/,
+  ],
   [/Plus/, /Plus|Add|ZoomIn|Apps/],
   [/Minus/, /Minus|ZoomOut/],
 ];
-const OPPOSITES = [["Left", "Right"], ["Up", "Down"]].flatMap((pair) => [pair, pair.toReversed()]);
+const OPPOSITES = [
+  ["Left", "Right"],
+  ["Up", "Down"],
+].flatMap((pair) => [pair, pair.toReversed()]);
 const says = (name, word) => RegExp(`${word}(?![a-z])`).test(name);
 
 const PAIRS = [
@@ -68,7 +74,9 @@ const PAIRS = [
 ];
 
 describe.each(sample(PAIRS, 1))("from %s to %s", (from, library) => {
-  const marked = open(from).icons.filter(({ name }) => /Off|Slash|Plus|Minus|Left|Right|Up|Down/.test(name));
+  const marked = open(from).icons.filter(({ name }) =>
+    /Off|Slash|Plus|Minus|Left|Right|Up|Down/.test(name),
+  );
 
   test("no sure match drops a sign or turns round", () => {
     const sure = sample(marked, 60)
@@ -76,7 +84,10 @@ describe.each(sample(PAIRS, 1))("from %s to %s", (from, library) => {
       .filter(({ confidence }) => confidence === "sure");
     const isWrong = ({ name, to }) =>
       MARKS.some(([mark, kept]) => mark.test(name) && !kept.test(to)) ||
-      OPPOSITES.some(([way, other]) => says(name, way) && !says(name, other) && says(to, other) && !says(to, way));
+      OPPOSITES.some(
+        ([way, other]) =>
+          says(name, way) && !says(name, other) && says(to, other) && !says(to, way),
+      );
     expect(sure.length).toBeGreaterThan(5);
     expect(sure.filter(isWrong).map(({ name, to }) => `${name} ${to}`)).toEqual([]);
   });

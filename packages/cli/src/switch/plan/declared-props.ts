@@ -20,8 +20,7 @@ function propsType(node: Node): Node | undefined {
 /** The property that a type is declared for. A type that has a name may be any property's. */
 function ownerOf(node: Node): string | undefined {
   const parent = parentOf(node);
-  if (parent.type === "TSPropertySignature")
-    return lastName(parent.key);
+  if (parent.type === "TSPropertySignature") return lastName(parent.key);
   return parent.type === "Program" ? undefined : ownerOf(parent);
 }
 

@@ -74,7 +74,8 @@ export class Draft {
 
   /** A prop that has to change. It must be written on the element, or come from a provider. */
   take(name: string): Value | undefined {
-    if (this.#isSpread(name)) throw new Left(`a spread may give it ${name}, which would have to change`);
+    if (this.#isSpread(name))
+      throw new Left(`a spread may give it ${name}, which would have to change`);
     return this.given(name);
   }
 

@@ -1,5 +1,12 @@
 import type { IconWeight } from "@iconlayer/core";
-import { isIcon, relativePath, type Library, type Node, type Place, type Tracer } from "@iconlayer/scan";
+import {
+  isIcon,
+  relativePath,
+  type Library,
+  type Node,
+  type Place,
+  type Tracer,
+} from "@iconlayer/scan";
 import { groupBy } from "../../group-by.js";
 import type { Site } from "../../rewrite/element-props.js";
 import type { Option } from "../match-icons.js";
@@ -47,7 +54,9 @@ function drawsOthers(site: Site, libraries: readonly Library[], tracer: Tracer):
   const isListed = ({ id }: Library): boolean => libraries.some((each) => each.id === id);
   // What is hidden has come through state or a store, as the icons that are seen to arrive have.
   const isForeign = others.some(({ kind }) => kind !== "hidden");
-  return isForeign || ![...icons.map(({ origin }) => origin.source.library), ...types].every(isListed);
+  return (
+    isForeign || ![...icons.map(({ origin }) => origin.source.library), ...types].every(isListed)
+  );
 }
 
 /** Why the icons that one element draws cannot go their own ways. */
@@ -65,7 +74,10 @@ function objection(site: Site, plans: readonly IconPlan[], survey: Survey): stri
   }
   // An earlier run may have sent new icons here, which make nothing of the props that are removed.
   const { add, change } = going[0]!.edits;
-  const news = add.length + change.length === 0 ? plans.flatMap(({ option }) => option?.icon.set?.library ?? []) : [];
+  const news =
+    add.length + change.length === 0
+      ? plans.flatMap(({ option }) => option?.icon.set?.library ?? [])
+      : [];
   if (drawsOthers(site, [...plans.map(({ use }) => use.library), ...news], survey.tracer)) {
     return `${place}, whose props would have to change for other components too`;
   }

@@ -37,9 +37,11 @@ function repaintClasses(draft: Draft): boolean {
   const { literal, node } = draft.written("className") ?? {};
   if (typeof literal !== "string" || node?.type !== "Literal") return false;
   const painting = draft.classes.possible.filter((name) => PAINT_CLASS.test(name));
-  const isColor = (name: string): boolean => PAINT_CLASS.exec(name)![1] === old && !WIDTH_CLASS.test(name);
+  const isColor = (name: string): boolean =>
+    PAINT_CLASS.exec(name)![1] === old && !WIDTH_CLASS.test(name);
   if (painting.length === 0 || !painting.every(isColor)) return false;
-  const repaint = (name: string): string => (painting.includes(name) ? name.replace(`${old}-`, `${next}-`) : name);
+  const repaint = (name: string): string =>
+    painting.includes(name) ? name.replace(`${old}-`, `${next}-`) : name;
   draft.suitsOld = false;
   draft.set("className", "className", literal.replace(/\S+/g, repaint));
   return true;
@@ -55,7 +57,8 @@ function checkStyles(draft: Draft, hasTailwind: boolean): void {
     return paint && !(isFilled && paint === "fill");
   });
   const style = draft.written("style");
-  const key = style && objectKeys(style.found)?.possible.find((each) => /^(fill|stroke)/.test(each));
+  const key =
+    style && objectKeys(style.found)?.possible.find((each) => /^(fill|stroke)/.test(each));
   const how = to.isStroked ? "strokes" : "filled shapes";
   if (name || key) {
     const what = name ? `its class ${name}` : `the ${key} in its style`;

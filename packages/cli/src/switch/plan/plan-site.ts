@@ -92,7 +92,9 @@ export function planSite(
   const weight = keepWeight(draft, request);
 
   const { edits, suitsOld, hasHiddenProps } = draft;
-  const refused = [...edits.add, ...edits.change].find(({ name }) => name !== "className" && !accepts(name));
+  const refused = [...edits.add, ...edits.change].find(
+    ({ name }) => name !== "className" && !accepts(name),
+  );
   if (refused)
     throw new Left(`it would need ${refused.name}, which the type of its tag does not allow`);
   return { edits, weight, suitsOld, hasHiddenProps, drawn: isData ? icon : undefined };
@@ -105,6 +107,9 @@ export const isUnchanged = ({ edits: { add, remove, change } }: SitePlan): boole
 export function forBoth(plan: SitePlan): SitePlan {
   const { forOld, remove, change } = plan.edits;
   if (!forOld) return plan;
-  const kept = { remove: remove.filter((prop) => prop !== forOld.prop), change: [...change, forOld] };
+  const kept = {
+    remove: remove.filter((prop) => prop !== forOld.prop),
+    change: [...change, forOld],
+  };
   return { ...plan, edits: { ...plan.edits, ...kept } };
 }

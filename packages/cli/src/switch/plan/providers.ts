@@ -40,7 +40,7 @@ export class Providers {
   readonly #statesAt: (file: SourceFile, node: Node) => string[];
 
   constructor(
-    { scan, project, tracer }: OpenedProject,
+    { project, tracer }: OpenedProject,
     survey: Survey,
     private readonly target: Target,
   ) {
@@ -68,7 +68,7 @@ export class Providers {
     this.#all = [...this.old, ...existing.filter(({ element }) => !paired.has(element))];
     const byElement = new Map<Element, Provider>(this.#all.map((each) => [each.element, each]));
     const icons = new Set(survey.icons.flatMap(({ sites }) => sites.map(({ element }) => element)));
-    const tree = new RenderTree(scan, tracer, survey.files, byElement, icons);
+    const tree = new RenderTree(tracer, survey.files, byElement, icons);
     // A state lists the nearest provider of each library.
     this.#statesAt = tree.trace("{}", (state, provider) =>
       JSON.stringify({ ...JSON.parse(state), [provider.library.id]: this.#all.indexOf(provider) }),

@@ -1,4 +1,4 @@
-import { elementMadeBy, isOnlyLabelled, keyOf, parentOf, wrapped } from "@iconlayer/scan";
+import { elementMadeBy, isOnlyLabelled, keyOf, nameOf, parentOf, wrapped } from "@iconlayer/scan";
 import type { Library, Made, Node, Place, Tracer, Use } from "@iconlayer/scan";
 import type { Site } from "../../rewrite/element-props.js";
 import { receiverOf } from "../../rewrite/value-places.js";
@@ -31,9 +31,9 @@ function isRenderer({ origins }: Tracer, made: Made, library: Library): boolean 
 
 function usesOf({ file, node, form, name }: Mention, tracer: Tracer): Use[] {
   if (form === "value") return tracer.usesOf({ file, node });
-  if (node.type === "ExportSpecifier") return tracer.usesOf({ file, node: node.local });
-  const importers = form === "star" ? tracer.project.importersOf(file) : [];
-  return importers.flatMap((importer) => tracer.usesOfImport(importer, name));
+  if (form === "unused") return [];
+  const exported = node.type === "ExportSpecifier" ? nameOf(node.exported) : name;
+  return tracer.project.importersOf(file).flatMap((each) => tracer.usesOfImport(each, exported));
 }
 
 function draws(made: Made, node: Node, library: Library, tracer: Tracer): boolean {
@@ -46,7 +46,8 @@ function addEnd(ends: Ends, { library }: Mention, use: Use & Place, tracer: Trac
   const receiver = receiverOf(node);
   const made = elementMadeBy(tracer.origins, file, receiver);
   const head = made?.tag ?? (receiver.type === "CallExpression" ? receiver.callee : undefined);
-  if (made && path.length === 0 && draws(made, node, library, tracer)) ends.sites.push(siteOf(made));
+  if (made && path.length === 0 && draws(made, node, library, tracer))
+    ends.sites.push(siteOf(made));
   else if (head && tracer.origins.of(file, head)?.kind === "layer") ends.inLayer.push(use);
   else ends.lost.push(use);
 }
