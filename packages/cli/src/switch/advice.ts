@@ -1,8 +1,9 @@
 import { findFiles, relativePath, type Library } from "@iconlayer/scan";
 import { readFileSync } from "node:fs";
+import { isPublished } from "../rewrite/open-project.js";
 import { count } from "../wording.js";
 import { ownWeight } from "./old-icon.js";
-import { plansBySite, whereIs } from "./plan/icon-plans.js";
+import { placeName, plansBySite, whereIs, type IconPlan } from "./plan/icon-plans.js";
 import type { SwitchPlan } from "./plan/plan-switch.js";
 import type { Run } from "./run.js";
 import type { Survey } from "./survey/survey-project.js";
@@ -21,6 +22,19 @@ function selectorsOf({ className, title }: Library, { opened }: Run, { files }: 
     (path) =>
       `${relativePath(".", path)} selects .${className.base}, a class that only ${title}'s icons have.`,
   );
+}
+
+/** The users of a package draw what it exports, and no edit reaches them. */
+function exportedIcons(going: readonly IconPlan[], { target }: Run): string[] {
+  const exported = going.find(({ use }) => {
+    const isDrawnHere = use.form === "value" && use.sites.length + use.inLayer.length > 0;
+    return use.form !== "unused" && !isDrawnHere && isPublished(use);
+  });
+  if (!exported) return [];
+  const { use } = exported;
+  return [
+    `This package exports icons, as at ${placeName(use)}. Its users will get the default size and the props of ${target.title}.`,
+  ];
 }
 
 /** What changes without an edit that shows it. */
@@ -42,6 +56,7 @@ export function adviceOn(run: Run, { icons }: SwitchPlan, survey: Survey): strin
     );
   return [
     ...spread,
+    ...exportedIcons(going, run),
     ...[...libraries].flatMap((library) => selectorsOf(library, run, survey)),
     ...(names.length > 0
       ? [`Outlines take the place of ${count(names.length, "solid icon")}, such as ${names[0]}.`]

@@ -1,6 +1,7 @@
 import { relativePath } from "@iconlayer/scan";
 import { applyRewrites } from "../rewrite/apply-rewrites.js";
 import { missingDependency } from "../rewrite/missing-dependency.js";
+import type { Rewrite } from "../rewrite/rewrite-of.js";
 import { count } from "../wording.js";
 import { adviceOn } from "./advice.js";
 import { countMatches } from "./describe-matches.js";
@@ -31,6 +32,25 @@ function exportFor(
   );
 }
 
+/** What the rewritten files import, and the project does not have yet. */
+function describeNeeds(
+  { target, modules }: Run,
+  files: readonly Rewrite[],
+  write = false,
+): string[] {
+  const needed = target.library?.package ?? "@iconlayer/react";
+  const importing = files.filter(({ after }) => !target.library || after.includes(needed));
+  const lines = [
+    missingDependency(
+      needed,
+      importing.map(({ path }) => path),
+    ) ?? [],
+  ].flat();
+  if (!modules?.isMissing) return lines;
+  const out = relativePath(".", modules.dir);
+  return [...lines, `${write ? "Wrote" : "Would write"} the modules of ${target.title} to ${out}.`];
+}
+
 /** Prints the diff or writes the files, and returns the lines that say what was done and left. */
 export async function rewriteCode(
   run: Run,
@@ -53,21 +73,7 @@ export async function rewriteCode(
   ];
   if (lines.length > 0) lines.unshift("Left as it is:");
   lines.push(...adviceOn(run, plan, survey));
-  if (modules?.isMissing) {
-    lines.push(
-      `${write ? "Wrote" : "Would write"} the modules of ${target.title} to ${relativePath(".", modules.dir)}.`,
-    );
-  }
-  const needed = target.library?.package ?? "@iconlayer/react";
-  const importing = files.filter(({ after }) => !target.library || after.includes(needed));
-  lines.push(
-    ...[
-      missingDependency(
-        needed,
-        importing.map(({ path }) => path),
-      ) ?? [],
-    ].flat(),
-  );
+  lines.push(...describeNeeds(run, files, write));
   const own = plan.icons.filter(({ use }) => survey.mayChange(use.file));
   const left = own.filter((each) => each.left).length;
   const work = `${count(own.length - left, "use")} in ${count(files.length, "file")}`;

@@ -76,7 +76,7 @@ const { project, switched } = testSwitch(
     [
       "createElement",
       `import { createElement } from "react";\n${lucide("Sun")}export const a = createElement(Sun, { strokeWidth: 3 });`,
-      `${phosphor("SunIcon")}import { createElement } from "react";\nexport const a = createElement(SunIcon, { size: 24, weight: "bold" });`,
+      `import { createElement } from "react";\n${phosphor("SunIcon")}export const a = createElement(SunIcon, { size: 24, weight: "bold" });`,
     ],
     [
       "values get their size where they are drawn",

@@ -27,6 +27,8 @@ export const App = () => (
 /** The width and the colour of each icon, whichever attribute holds that. */
 async function looks(project) {
   const html = await renderHtml(project, 'import { App } from "./app.tsx";', "<App />");
+  // The bundle has a copy of the app, which the next run would read too.
+  project.remove("render.mjs");
   return [...html.matchAll(/<svg[^>]*>/g)].map(
     ([tag]) =>
       `${/ width="(.*?)"/.exec(tag)[1]} ${/ (?:fill|stroke)="(?!none)(.*?)"/.exec(tag)[1]}`,

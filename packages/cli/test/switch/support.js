@@ -7,7 +7,7 @@ const WITH_TAILWIND =
   '{ "private": true, "type": "module", "dependencies": { "tailwindcss": "4" } }';
 
 /** Without the differences that a formatter would even out. */
-const plain = (code) => code.replace(/\s+/g, " ").trim();
+const plain = (code) => code.replace(/\s+/g, " ").replaceAll(", }", " }").trim();
 
 /**
  * Switches all the cases in one run, each as a file of one project. A case is a title, the code
@@ -21,7 +21,7 @@ export function testSwitch(args, cases, { files = {}, hasTypes = true } = {}) {
     ...Object.fromEntries(cases.map(([, before], at) => [path(at), before])),
   });
   let first;
-  const switched = () => (first ??= project.run("switch", ...args, "--write"));
+  const switched = () => (first ??= project.run("switch", ...args, "--write", "--stack"));
 
   test.each(cases.map((each, at) => [each[0], at]))("%s", async (_, at) => {
     const { code, stderr } = await switched();

@@ -57,8 +57,10 @@ export function followMention(mention: Mention, tracer: Tracer): Ends {
   for (const use of usesOf(mention, tracer)) {
     const { file, node } = use;
     const isCompared = node && parentOf(node).type === "BinaryExpression";
-    if (!node) ends.lost.push({ file, node: file.program });
-    else if (!isCompared && !isOnlyLabelled(use)) addEnd(ends, mention, { ...use, node }, tracer);
+    // An export that nothing imports has no node either, and draws nothing here.
+    if (!node && !file.isUnderstood) ends.lost.push({ file, node: file.program });
+    if (node && !isCompared && !isOnlyLabelled(use))
+      addEnd(ends, mention, { ...use, node }, tracer);
   }
   return ends;
 }

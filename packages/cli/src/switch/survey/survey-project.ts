@@ -1,11 +1,11 @@
 import { classifySpecifier, elementMadeBy, functionOf, isDependency, keyOf } from "@iconlayer/scan";
-import { LIBRARIES, parentOf, walk, wrapped } from "@iconlayer/scan";
+import { LIBRARIES, parentOf, walk } from "@iconlayer/scan";
 import type { Arrivals, LibrarySpecifier, Node, Place, SourceFile, Tracer } from "@iconlayer/scan";
 import { sep } from "node:path";
 import { atFile } from "../../report-error.js";
 import { tagOf, type Site } from "../../rewrite/element-props.js";
 import type { OpenedProject } from "../../rewrite/open-project.js";
-import { keyAround, keyRead } from "../../rewrite/value-places.js";
+import { keyAround, keyRead, receiverOf } from "../../rewrite/value-places.js";
 import { findMentions, type Mention } from "./find-mentions.js";
 import { followMention, siteOf, type Ends } from "./follow-mention.js";
 
@@ -53,10 +53,11 @@ function findBlindSites(files: readonly SourceFile[], tracer: Tracer): Survey["b
 function findAgain(use: IconUse, blindSites: Survey["blindSites"], tracer: Tracer): void {
   const key = use.form === "value" ? keyAround(use.node) : undefined;
   const isHandedOut = ({ file, node }: Place): boolean => {
-    const tag = parentOf(parentOf(wrapped(node)) ?? node);
-    const isElement = tag?.type === "JSXOpeningElement";
-    const isProvider = isElement && keyOf(tag.name) === "Provider";
-    return isElement && !isProvider && tracer.origins.of(file, tag.name)?.kind === "package";
+    if (node === file.program) return false;
+    const receiver = receiverOf(node);
+    const isComponent =
+      receiver.type === "JSXOpeningElement" && keyOf(receiver.name) !== "Provider";
+    return isComponent && tracer.origins.of(file, receiver.name)?.kind === "package";
   };
   if (!key || use.lost.some(isHandedOut)) return;
   const suspects = blindSites.filter((site) => site.key === key);
