@@ -144,6 +144,22 @@ export const { Icon } = createIconSystem(${options});`;
     const editor = openEditor({ "icons.ts": system(before) });
     expect(editor.fix(["text-direction"], system(before), "icons.ts").output).toBe(system(after));
   });
+
+  test("defines the icons of a list in another file as directional", () => {
+    const list = (back, undo) => `import { ArrowLeft, Undo } from "lucide-react";
+export const icons = { back: ${back}, undo: ${undo} };`;
+    const editor = openEditor({
+      "list.ts": list("ArrowLeft", "Undo"),
+      "icons.ts": `import { icons } from "./list";\n${system("{ icons }")}`,
+    });
+    const defined = ["ArrowLeft", "Undo"].map(
+      (icon) => `defineIcon(${icon}, { directional: true })`,
+    );
+    expect(editor.fix(["text-direction"], list("ArrowLeft", "Undo"), "list.ts")).toMatchObject({
+      output: `import { defineIcon } from "@iconlayer/react";\n${list(...defined)}`,
+      messages: [],
+    });
+  });
 });
 
 describe("direct-render", () => {

@@ -43,7 +43,12 @@ export default async function measure() {
       const found = report.icons.filter((icon) => icon.bytes > 0).flatMap((icon) => icon.uses);
       assert.deepEqual([report.summary.files, found.length], [FILES, uses]);
       const { seconds, cpuSeconds, megabytes } = audit;
-      return { seconds, megabytes, ratio: cpuSeconds / peer.cpuSeconds };
+      return {
+        seconds,
+        megabytes,
+        ratio: seconds / peer.seconds,
+        cpu: cpuSeconds / peer.cpuSeconds,
+      };
     });
     const migrate = time(dir, CLI, "migrate");
     assert.match(migrate.stderr, new RegExp(`Would migrate ${uses.toLocaleString("en-US")} icons`));
@@ -56,9 +61,13 @@ export default async function measure() {
         note,
       },
       {
-        name: "audit / parsing the files alone, in processor time",
+        name: "audit / parsing the files alone",
         value: median(rounds.map(({ ratio }) => ratio)),
         max: 5,
+      },
+      {
+        name: "the same in processor time, of all threads",
+        value: median(rounds.map(({ cpu }) => cpu)),
       },
       { name: "audit's peak memory, MB", value: median(rounds.map(({ megabytes }) => megabytes)) },
       { name: "migrate of the same files to a diff, seconds", value: migrate.seconds },

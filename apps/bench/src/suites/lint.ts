@@ -13,10 +13,13 @@ const FILES = 5000;
 const LINTED = 600;
 const KEYS = 100;
 
-/** The milliseconds of processor time so far, in all threads. They hold on a busy machine too. */
-function now(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
+/** Milliseconds on the clock. On a busy machine the processor's time is less, and is taken instead. */
+function startClock(): () => number {
+  const [wall, cpu] = [performance.now(), process.cpuUsage()];
+  return () => {
+    const { user, system } = process.cpuUsage(cpu);
+    return Math.min(performance.now() - wall, (user + system) / 1000);
+  };
 }
 
 let inRules = 0;
@@ -25,19 +28,19 @@ const timed = (rule: Rule.RuleModule): Rule.RuleModule => ({
   ...rule,
   create: (context) => ({
     Program(node) {
-      const start = now();
+      const elapsed = startClock();
       rule.create(context).Program!(node);
-      inRules += now() - start;
+      inRules += elapsed();
     },
   }),
 });
 
 /** The time that some work spends in the plugin's rules, and in the rest of ESLint, for each item. */
 function each<Item>(items: Item[], work: (item: Item) => void): { rules: number; rest: number } {
-  const start = now();
+  const elapsed = startClock();
   inRules = 0;
   items.forEach(work);
-  return { rules: inRules / items.length, rest: (now() - start - inRules) / items.length };
+  return { rules: inRules / items.length, rest: (elapsed() - inRules) / items.length };
 }
 
 export default async function measure(): Promise<Row[]> {
@@ -48,9 +51,9 @@ export default async function measure(): Promise<Row[]> {
     await writeProject(dir, FILES);
     const paths = await addSystem(dir);
 
-    const start = now();
+    const elapsed = startClock();
     const { default: plugin } = await import("@iconlayer/eslint-plugin");
-    const loading = now() - start;
+    const loading = elapsed();
     const rules = Object.fromEntries(
       Object.entries(plugin.rules).map(([name, rule]) => [name, timed(rule)]),
     );

@@ -1,4 +1,5 @@
 import { Project, relativePath } from "@iconlayer/scan";
+import { setFlagsFromString } from "node:v8";
 import { CliError } from "../cli-error.js";
 import { auditFiles, type AuditSettings } from "./audit-files.js";
 import { Baseline } from "./baseline.js";
@@ -62,6 +63,8 @@ export function runAudit(given: string, options: AuditOptions): void {
     ? new Baseline(options.baseline, dir, updateBaseline)
     : undefined;
 
+  // The trees stay until the end, so V8's early searches for garbage would find none.
+  setFlagsFromString("--heap-growing-percent=400");
   const project = new Project({ root: dir, exclude: options.exclude, tests: true, unlinked: true });
   const { icons: used, findings: found } = auditFiles(project, options);
   const icons = measureIcons(used, project);
