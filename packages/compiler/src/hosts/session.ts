@@ -150,10 +150,11 @@ export class Session {
     this.report(mode);
   }
 
-  /** A server's build does not take the place of the browser's. */
-  report(mode?: Mode): void {
-    const plan = this.compiler.plan(mode);
-    if (this.#reported === plan || (this.#reported && mode?.isBundled === false)) return;
+  /** A build that is still being edited reports on production. A server's does not replace the browser's. */
+  report(mode: Mode): void {
+    const isDraft = !mode.isFinal && mode.isBundled && !!this.options.report;
+    const plan = this.compiler.plan(isDraft ? undefined : mode);
+    if (this.#reported === plan || (this.#reported && !mode.isBundled)) return;
     this.#reported = plan;
     publishReport(this.compiler.options, plan);
   }

@@ -117,7 +117,7 @@ export function vitePlugin(session: Session): Plugin {
     configureServer(started) {
       server = started;
       unbundled = skipPrebundling(session.compiler, started.config);
-      session.report();
+      session.report(environmentOf({}).mode);
     },
     async buildStart() {
       if (config.command !== "build") return;

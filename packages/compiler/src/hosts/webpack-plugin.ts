@@ -71,15 +71,9 @@ export function webpackPlugin(
 ): UnpluginOptions {
   const isRspack = "rspack" in compiler;
   const modeNow = (): Mode => {
-    const { mode, resolve } = compiler.options;
-    const development = mode === "development";
-    const hasServer = isNext || isRspack || !!forConditions(resolve.conditionNames).chooseTwin;
-    return {
-      development,
-      isFinal: !development && !compiler.watchMode,
-      isBundled: true,
-      hasServer,
-    };
+    const development = compiler.options.mode === "development";
+    const isFinal = !development && !compiler.watchMode;
+    return { development, isFinal, isBundled: true, hasServer: true };
   };
   const environmentOf = (loader: LoaderContext<unknown>): Environment => {
     const isOnServer = SERVER_LAYER.test(loader._module?.layer ?? "");
@@ -110,7 +104,7 @@ export function webpackPlugin(
     if (!isNext) probe = () => session.probe(askWebpack(compiler, normalModuleFactory), federated);
     compilation.hooks.finishModules.tap(NAME, () => {
       if (isServer) return;
-      if (compiler.watchMode) session.report();
+      if (compiler.watchMode) session.report(modeNow());
       else session.endBuild(modeNow(), graphOf(compilation));
     });
     if (isRspack) return;
