@@ -23,7 +23,16 @@ const glob = (pattern, options = "") =>
   `const [{ it: Got }] = Object.values(import.meta.glob(${pattern}, { eager: true, ${options} }));`;
 const FIRST = "const Got = all(all.keys()[0]).it;";
 
+const IGNORED = { files: { ".gitignore": "art", "art/a.js": IT } };
+
 const PATTERNS = [
+  ...each(["vite"], "a glob over files that git ignores", glob('"./art/*.js"'), IGNORED),
+  ...each(
+    ALL,
+    "a template over files that git ignores",
+    `${NAME} const { it: Got } = await import(\`./art/\${name}.js\`);`,
+    IGNORED,
+  ),
   ...[
     glob('"./art/*.js"'),
     glob('"/art/*.js"'),

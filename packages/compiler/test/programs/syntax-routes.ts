@@ -92,6 +92,8 @@ const OBJECTS = [
 ];
 
 const LISTS = [
+  "let Got; const keep = (it) => (Got = it); [$value].filter(keep);",
+  "const set = (box) => (box.it = $value); const [{ it: Got }] = [{ it: $decoy }].filter(set);",
   "const list = [$decoy]; list.unshift($value); const Got = list[0];",
   "const list = [$decoy]; list.push($value); const Got = list.at(-1);",
   "const list = [$decoy]; list.splice(0, 1, $value); const [Got] = list;",

@@ -11,6 +11,7 @@ const FILES = {
   "one/mark.ts": "",
   "two/mark.ts": "",
   ".gitignore": "dist",
+  "loading.ts": 'import.meta.glob("./dist/icons/*.js");',
   "parsed.ts": 'import "@/mark"; export const a = 1;',
   "searched.ts": 'import "later"; export const b = 1;',
 };
@@ -49,6 +50,7 @@ describe.each([false, true])("with times trusted: %s", (isSettled) => {
     ["a file imports something else", { "searched.ts": 'import "./parsed"; export const b = 1;' }],
     ["a file appears", { "new.ts": "" }],
     ["a file appears in a folder", { "two/new.ts": "" }],
+    ["an ignored file appears where a glob looks", { "dist/icons/bell.js": "" }],
     ["a file is ignored", { ".gitignore": "two" }],
     ["an alias leads elsewhere", { "tsconfig.json": aliasTo("two") }],
     ["a package is installed", { "node_modules/later/index.js": "" }],

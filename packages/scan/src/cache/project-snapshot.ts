@@ -1,4 +1,5 @@
 import { readSource } from "../files/decode-source.js";
+import { listWithIgnored } from "../project/list-sources.js";
 import type { ProjectOptions, Project } from "../project/project.js";
 import { Resolutions, type Resolution } from "../project/resolutions.js";
 import { SourceFile, type Mention } from "../syntax/source-file.js";
@@ -22,6 +23,8 @@ interface FileRecord {
 /** All that was learned from the disk about a project, as JSON-safe data. */
 export interface ProjectSnapshot {
   listing: ListingRecord;
+  /** A digest of the names in each folder that a glob loads from. */
+  loadedFolders: [folder: string, digest: string][];
   resolutions: Resolution[];
   patterns: Pattern[];
   files: FileRecord[];
@@ -51,7 +54,11 @@ export function takeSnapshot(project: Project, readAfter: number): ProjectSnapsh
     typeof each === "string" ? each : { source: each.source, flags: each.flags },
   );
   const { resolutions } = project;
-  return { listing: recordListing(project.sources, readAfter), resolutions, patterns, files };
+  const listing = recordListing(project.sources, readAfter);
+  const loadedFolders = [...project.links.loadedFolders].map(
+    ([folder, paths]): [string, string] => [folder, digest(paths.join())],
+  );
+  return { listing, loadedFolders, resolutions, patterns, files };
 }
 
 const toMention = (pattern: Pattern): Mention =>
@@ -76,7 +83,9 @@ export function confirmSnapshot(
 ): ProjectSnapshot | undefined {
   const now = Date.now();
   const listing = confirmListing(snapshot.listing, options);
-  if (!listing) return undefined;
+  const hasChanged = ([folder, names]: [string, string]): boolean =>
+    digest(listWithIgnored(folder).join()) !== names;
+  if (!listing || snapshot.loadedFolders.some(hasChanged)) return undefined;
 
   const { patterns } = snapshot;
   const files: FileRecord[] = [];

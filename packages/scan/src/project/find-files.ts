@@ -24,6 +24,8 @@ export interface FindOptions {
   match?: RegExp;
   /** More to leave out, written like the lines of a `.gitignore` in the root. Default: none. */
   exclude?: readonly string[];
+  /** Whether what git ignores is listed too. Default: `false`. */
+  withIgnored?: boolean;
 }
 
 /** Folders of dependencies and of version control, and the loader that Yarn writes. */
@@ -83,7 +85,7 @@ function linksToFile(entry: Dirent, path: string): boolean {
 
 /** The files under an absolute folder that git would not ignore, outside `node_modules`. */
 export function findFiles(root: string, options: FindOptions = {}): FoundFiles {
-  const { match = SOURCE_FILE, exclude = [] } = options;
+  const { match = SOURCE_FILE, exclude = [], withIgnored } = options;
   const found: FoundFiles = { files: [], folders: [], inputs: [], packages: new Map() };
   const excluded = exclude.length > 0 ? toRules(root, exclude) : [];
 
@@ -110,7 +112,8 @@ export function findFiles(root: string, options: FindOptions = {}): FoundFiles {
   const visitEntry = (entry: Dirent, path: string, rules: Rules): void => {
     const isFolder = entry.isDirectory();
     if (NEVER_SOURCE.has(entry.name) || !(isFolder || match.test(entry.name))) return;
-    if (isIgnored(rules, path, isFolder) || isIgnored(excluded, path, isFolder)) return;
+    if (!withIgnored && isIgnored(rules, path, isFolder)) return;
+    if (isIgnored(excluded, path, isFolder)) return;
     if (isFolder) visit(path, rules);
     else if (entry.isFile()) found.files.push(path);
     // Imports lead to real paths, so a link stands for its target.

@@ -7,7 +7,7 @@ import type { Mention, SourceFile } from "../syntax/source-file.js";
 import { SOURCE_FILE } from "./find-files.js";
 import { readInstalledCode } from "./installed-code.js";
 import { isIconlayer, isLayerSpecifier } from "./is-iconlayer.js";
-import { IMPORTING_FILE } from "./list-sources.js";
+import { IMPORTING_FILE, listWithIgnored, TEST_FILE } from "./list-sources.js";
 import { MAY_LOAD_BY_PATTERN, patternLoads, type PatternLoad } from "./pattern-loads.js";
 import type { Project } from "./project.js";
 
@@ -37,6 +37,8 @@ export class Links {
   /** Imports that lead nowhere, such as through an alias that only the bundler knows. */
   readonly unresolved: Importer[] = [];
   readonly patternLoads: PatternLoad[] = [];
+  /** The files of each folder that a pattern loads from. */
+  readonly loadedFolders = new Map<string, string[]>();
   /** The files in `node_modules` that one of `files` imports. */
   readonly dependencies = new Set<string>();
 
@@ -117,9 +119,24 @@ export class Links {
       this.#importsOf.set(path, imports);
       for (const importer of imports) this.#link(importer, folder, queue);
       if (SOURCE_FILE.test(path) && file.mentions(MAY_LOAD_BY_PATTERN)) {
-        this.patternLoads.push(...patternLoads(file, this.#project.options.root));
+        const loads = patternLoads(file, this.#project.options.root);
+        this.patternLoads.push(...loads);
+        queue.push(...loads.flatMap((load) => this.#filesBehind(load)));
       }
     }
+  }
+
+  /** The team's files that a pattern may load. Git may ignore them, as it does generated icons. */
+  #filesBehind({ start, end }: PatternLoad): string[] {
+    const folder = start.endsWith(sep) ? start.slice(0, -1) : dirname(start);
+    const { options } = this.#project;
+    // What git ignores right under the root is the output of builds.
+    if (start === "" || isDependency(start) || `${options.root}${sep}`.startsWith(folder + sep))
+      return [];
+    const files = this.loadedFolders.get(folder) ?? listWithIgnored(folder);
+    this.loadedFolders.set(folder, files);
+    const matches = (path: string): boolean => path.startsWith(start) && path.endsWith(end);
+    return files.filter((path) => matches(path) && !TEST_FILE.test(path.slice(folder.length)));
   }
 
   /** A folder's manifest may name another file than its index. */

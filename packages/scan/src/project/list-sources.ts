@@ -24,3 +24,6 @@ export function listSources({ root, focus, exclude = [], tests }: ListingOptions
   const files = [...all].filter((path) => tests || !TEST_FILE.test(path.slice(root.length)));
   return { ...found, files };
 }
+
+export const listWithIgnored = (folder: string): string[] =>
+  findFiles(folder, { match: IMPORTING_FILE, withIgnored: true }).files;

@@ -146,7 +146,7 @@ class UseFinder implements Follower {
     const key = keyOf(member) ?? ANY_KEY;
     const call = parentOf(member);
     const isCalled = call.type === "CallExpression" && call.callee === member;
-    const visitor = isCalled ? visitorIn(call, key) : undefined;
+    const visitor = isCalled ? visitorIn(file, call, key) : undefined;
     const isUnderstood = !isCalled || !!visitor || READS_ITEMS.test(key ?? "");
 
     if (head === undefined) return this.#end(file, node, path, isUnderstood && !isWritten(member));

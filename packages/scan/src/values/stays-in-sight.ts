@@ -20,9 +20,10 @@ function isAsConst(node: Node): boolean {
   );
 }
 
-/** Neither React, the layer nor an icon library's provider changes what it is given. */
+/** No operator, nor React, the layer or an icon library's provider changes what it is given. */
 function isLeftAlone(origins: Origins, { file, node, path }: Use): boolean {
   if (!node) return false;
+  if (/^(Binary|Unary)Expression$/.test(parentOf(node).type)) return true;
   const given = elementGiven(origins, { file, node });
   // React copies the props themselves.
   if (given && given.at.length + path.length === 0) return true;

@@ -1,5 +1,6 @@
 import type { ArrowFunctionExpression, CallExpression, Node } from "oxc-parser";
 import { isNothing } from "../syntax/jsx.js";
+import type { SourceFile } from "../syntax/source-file.js";
 import { isWrapper, keyOf, parentOf } from "../syntax/syntax.js";
 import type { Use } from "./find-uses.js";
 import { VISITS_ITEMS } from "./keys.js";
@@ -51,15 +52,19 @@ export const isInTest = (parent: Node): boolean =>
 /** Whether a node goes through a value's properties. `method` is the one of `Object` that it calls. */
 export const readsProperties = (parent: Node, method: string): boolean =>
   /^(JSXSpreadAttribute|SpreadElement|ForOfStatement)$/.test(parent.type) ||
-  /^(keys|hasOwn|values|entries)$/.test(method) ||
+  /^(keys|hasOwn|values|entries|fromEntries)$/.test(method) ||
   isInTest(parent);
 
 /** The callback that an array's method hands each item to, if it gets nothing more of the array. */
 export function visitorIn(
+  file: SourceFile,
   call: CallExpression,
   method: string | null,
 ): ArrowFunctionExpression | undefined {
-  const [callback] = call.arguments;
+  const [given] = call.arguments;
+  const named = given && file.bindingOf(given);
+  const declarator = named && !named.reassigned ? parentOf(named.node) : undefined;
+  const callback = declarator?.type === "VariableDeclarator" ? declarator.init : given;
   if (callback?.type !== "ArrowFunctionExpression" || !VISITS_ITEMS.test(method ?? ""))
     return undefined;
   // A third parameter would be the array itself.
