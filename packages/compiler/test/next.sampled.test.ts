@@ -81,3 +81,20 @@ describe.each(["--turbopack", "--webpack"])("next %s", { timeout: 600_000 }, (bu
     expectEditsToShow(copyApp(), bundler),
   );
 });
+
+test.runIf(isExhaustive)(
+  "Turbopack stops at a file that uses the layer and that the scan did not find",
+  { timeout: 600_000 },
+  async () => {
+    const root = copyApp();
+    writeFiles(root, {
+      ".gitignore": "made",
+      "jsconfig.json": '{ "compilerOptions": { "paths": { "@made/*": ["./made/*"] } } }',
+      "made/brand.jsx": `import { IconProvider } from "@iconlayer/react";
+        export default () => <IconProvider variant="emphasis" />;`,
+      "app/[id]/page.jsx":
+        "export default async ({ params }) => (await import(`@made/${(await params).id}.jsx`)).default();",
+    });
+    await expect(build(root, "--turbopack")).rejects.toThrow(/brand\.jsx uses @iconlayer\/react/);
+  },
+);

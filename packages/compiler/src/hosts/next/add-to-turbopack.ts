@@ -34,12 +34,13 @@ const loadersWith = (options: LoaderOptions) => [
   { loader: ownFile("dist/esm/hosts/next/loader.js"), options },
 ];
 
-function rulesWithConditions(own: Rules, planFile: string, { files, packages }: Reach): Rules {
+function rulesWithConditions(own: Rules, planFile: string, reach: Reach): Rules {
+  const { files, packages, holders } = reach;
   const named = files.map((path) => new RegExp(`${basename(path).replace(/[^\w-]/g, ".")}$`));
   const isWanted = { any: [{ content: MENTIONS_ICONS }, ...named.map((path) => ({ path }))] };
   const isRead = { any: [{ not: "foreign" as const }, { path: new RegExp(inPackages(packages)) }] };
   const condition = { any: [{ path: /stubs\/iconlayer-\w+\.js$/ }, { all: [isRead, isWanted] }] };
-  const loaders = loadersWith({ planFile });
+  const loaders = loadersWith({ planFile, holders });
   return {
     ...own,
     [PARTS]: { loaders: loadersWith({ planFile, isForParts: true }), condition: "browser" },
@@ -49,9 +50,9 @@ function rulesWithConditions(own: Rules, planFile: string, { files, packages }: 
 }
 
 /** Before Next.js 16, a glob has one rule, and its keys are the conditions. */
-function rulesBefore16(own: Rules, planFile: string): object {
+function rulesBefore16(own: Rules, planFile: string, { holders }: Reach): object {
   const glob = SOURCE_FILES in own ? SOURCE_FILES_AGAIN : SOURCE_FILES;
-  const loaders = loadersWith({ planFile });
+  const loaders = loadersWith({ planFile, holders });
   return {
     ...own,
     [STUBS]: { loaders },
@@ -97,7 +98,10 @@ export function addToTurbopack(
     const rules = rulesWithConditions(turbopack?.rules ?? {}, planFile, reach);
     return { ...config, turbopack: { ...turbopack, rules } };
   }
-  const withRules: object = { ...settings, rules: rulesBefore16(settings.rules ?? {}, planFile) };
+  const withRules: object = {
+    ...settings,
+    rules: rulesBefore16(settings.rules ?? {}, planFile, reach),
+  };
   if (!isBefore(15, 3)) return { ...config, turbopack: withRules };
   const stillExperimental: object = { ...experimental, turbo: withRules };
   return { ...config, experimental: stillExperimental };

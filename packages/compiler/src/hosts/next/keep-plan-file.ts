@@ -1,3 +1,4 @@
+import { LAYER } from "@iconlayer/scan";
 import { existsSync, mkdirSync, readFileSync, renameSync, watch, writeFileSync } from "node:fs";
 import type { FSWatcher } from "node:fs";
 import { dirname } from "node:path";
@@ -5,11 +6,14 @@ import type { Mode } from "../../decide/build-plan.js";
 import { Compiler, type CompilerOptions } from "../compiler.js";
 import { publishReport } from "../publish-report.js";
 import { filesWithoutMention } from "../source-path.js";
+import { findHolders, type Holders } from "./hold-runtime.js";
+import type { PlanFile } from "./loader-options.js";
 
 /** What the loader must be given besides the team's files that mention icons. */
 export interface Reach {
   files: string[];
   packages: string[];
+  holders: Holders;
 }
 
 const foldersOf = ({ assumptions }: Compiler): string[] => [
@@ -19,7 +23,14 @@ const foldersOf = ({ assumptions }: Compiler): string[] => [
 /** It holds no reasons, whose lines would change it at every edit. */
 function writePlan(path: string, compiler: Compiler, mode: Mode): void {
   const { files, modules, shared, removedParts } = compiler.plan(mode);
-  const text = JSON.stringify({ files, modules, shared, removedParts });
+  const importers = mode.isFinal ? compiler.assumptions.importers[LAYER] : undefined;
+  const text = JSON.stringify({
+    files,
+    modules,
+    shared,
+    removedParts,
+    importers,
+  } satisfies PlanFile);
   if (existsSync(path) && readFileSync(path, "utf8") === text) return;
   try {
     mkdirSync(dirname(path), { recursive: true });
@@ -76,8 +87,10 @@ export function keepPlanFile(path: string, options: CompilerOptions, development
     });
   }
   const packages = options.skipsInstalled ? [] : compiler.assumptions.installed;
+  const holders = development ? {} : findHolders(compiler.project);
   return {
-    files: filesWithoutMention(compiler.plan(mode)),
+    holders,
+    files: [...filesWithoutMention(compiler.plan(mode)), ...Object.keys(holders)],
     packages: packages.map(({ name }) => name),
   };
 }

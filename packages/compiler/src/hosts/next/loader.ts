@@ -1,19 +1,20 @@
-import { SourceFile } from "@iconlayer/scan";
+import { isDependency, isIconlayer, LAYER, SourceFile } from "@iconlayer/scan";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { LoaderContext } from "webpack";
-import type { Instructions, Source } from "../../decide/build-plan.js";
+import type { Source } from "../../decide/build-plan.js";
 import { printLink } from "../../emit/edits.js";
 import { printModule } from "../../emit/print-module.js";
 import { removeParts, rewriteFile } from "../../emit/rewrite-file.js";
 import type { Target } from "../../emit/target.js";
 import { specifierFor, stubModules, stubPath } from "../stubs.js";
-import type { LoaderOptions } from "./loader-options.js";
+import { printHold } from "./hold-runtime.js";
+import type { LoaderOptions, PlanFile } from "./loader-options.js";
 
-let latest: { text: string; plan: Instructions } | undefined;
+let latest: { text: string; plan: PlanFile } | undefined;
 
 /** Every worker follows the one plan that the configuration's process has written. */
-function readPlan(planFile: string): Instructions {
+function readPlan(planFile: string): PlanFile {
   let text: string;
   try {
     text = readFileSync(planFile, "utf8");
@@ -22,7 +23,7 @@ function readPlan(planFile: string): Instructions {
     throw new Error(`[iconlayer] ${planFile} is gone. Start Next.js again.`, { cause });
   }
   if (latest?.text !== text) {
-    const plan = JSON.parse(text) as Instructions;
+    const plan = JSON.parse(text) as PlanFile;
     // A page that has not yet updated may want an old module.
     latest = { text, plan: { ...plan, modules: { ...latest?.plan.modules, ...plan.modules } } };
   }
@@ -53,9 +54,19 @@ function twinModule(stub: string, query: string): string {
   return printLink("export", { specifier, imported, name: "default" });
 }
 
+/** Turbopack does not tell which imports it made, so the loader looks at each file that it is given. */
+function checkIsKnown({ importers }: PlanFile, path: string, code: string): void {
+  if (!importers || importers.includes(path) || isDependency(path) || isIconlayer(path)) return;
+  const { specifiers } = new SourceFile(path, code);
+  if (![...specifiers].some((specifier) => specifier.startsWith(LAYER))) return;
+  throw new Error(
+    `[iconlayer] ${path} uses ${LAYER}, but the scan did not find it, and icons were compiled without it. Set the \`root\` option to a folder that holds it, stop ignoring it, or write its import out in a file that is there.`,
+  );
+}
+
 /** The compiler as a Turbopack loader. */
 export default function loader(this: LoaderContext<LoaderOptions>, code: string): void {
-  const { planFile, isForParts } = this.getOptions();
+  const { planFile, holders, isForParts } = this.getOptions();
   const { resourcePath: path } = this;
   const query = this.resourceQuery.slice(1);
   const stub = query && /^iconlayer-(glyph|twin|client|server)\.js$/.exec(basename(path))?.[1];
@@ -74,10 +85,12 @@ export default function loader(this: LoaderContext<LoaderOptions>, code: string)
       `[iconlayer] No file uses the icon ${query} any more. Delete the .next folder.`,
     );
   }
+  checkIsKnown(plan, path, code);
   const file = plan.files[path];
   const output = isForParts
     ? removeParts(plan, path, code)
     : file && rewriteFile(file, new SourceFile(path, code), code, target);
-  if (output) this.callback(null, output.code, Object(output.map));
-  else this.callback(null, code);
+  const hold = holders?.[path] ? printHold(holders[path]) : "";
+  if (output) this.callback(null, output.code + hold, Object(output.map));
+  else this.callback(null, code + hold);
 }
