@@ -1,6 +1,6 @@
 // Shared between Iconlayer's own packages, which are released together. Not public API.
 export type { BuiltInAdapter } from "./adapter.js";
-export { CONTEXT_STAND_IN, isIconoir } from "./libraries/iconoir.js";
+export { CONTEXT_STAND_IN, onlySpreadsContext } from "./libraries/iconoir.js";
 export { LIBRARIES } from "./libraries/index.js";
 export type { IconModule, Library, StyleName, Styles } from "./library.js";
 export type { Markup, MarkupCase } from "./markup.js";

@@ -13,6 +13,7 @@ export { hash } from "./hash.js";
 export { ICON_PROPS, type IconPropName, type PropFacts, type RuntimePart } from "./icon-props.js";
 export { instantiate, type CreateElement } from "./instantiate.js";
 export { lookUp } from "./look-up.js";
+export { mapAttributes } from "./map-attributes.js";
 export { mapValues } from "./map-values.js";
 export { mergeSettings } from "./merge-settings.js";
 export { nearestDrawing } from "./nearest-drawing.js";

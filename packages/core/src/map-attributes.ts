@@ -11,11 +11,3 @@ export function mapAttributes(
     ...children.map((child) => (typeof child === "object" ? mapAttributes(child, change) : child)),
   ];
 }
-
-/** A copy in which every stroke width is multiplied, and its element given `extra`. */
-export function scaleWidths(drawing: Drawing, factor: number, extra?: Attributes): Drawing {
-  return mapAttributes(drawing, ({ strokeWidth }) => {
-    const width = parseFloat(String(strokeWidth));
-    return width ? { strokeWidth: width * factor, ...extra } : undefined;
-  });
-}

@@ -1,9 +1,7 @@
 import { findStrokeWidth } from "./find-stroke-width.js";
 import type { Drawing, Glyph } from "./glyph.js";
 import { lookUp } from "./look-up.js";
-import { scaleWidths } from "./map-attributes.js";
 import { readViewBox } from "./read-view-box.js";
-import { rememberLatest } from "./remember-latest.js";
 import { resolveWeight } from "./resolve-weight.js";
 import type { Settings } from "./settings.js";
 import { STROKE_FACTORS, type IconWeight } from "./weights.js";
@@ -52,46 +50,47 @@ export function resolveOpticalSize(
   };
 }
 
-/** The width of a glyph's regular strokes. Where that weight is missing, another one tells. */
-function regularWidth({ weights }: Glyph, drawing: Drawing, weight: IconWeight): number {
-  if (weights.regular) return findStrokeWidth(weights.regular) ?? 1;
-  const factor = drawing[1].strokeScale ?? lookUp<number>(STROKE_FACTORS, weight) ?? 1;
-  return (findStrokeWidth(drawing) ?? 1) / Number(factor);
+/** A solid drawing has no stroke to widen, so it gets one. */
+function outline([tag, root, ...shapes]: Drawing): Drawing {
+  const strokeWidth = (readViewBox(root.viewBox)?.width ?? 0) * HEAVIER_OUTLINE;
+  return [tag, { ...root, stroke: root.fill, strokeWidth }, ...shapes];
 }
 
-const adjust = /* @__PURE__ */ rememberLatest((drawing, factor: number, isHeavier: boolean) => {
-  const [tag, root, ...children] = drawing;
-  if (isHeavier && !root.stroke && !findStrokeWidth(drawing)) {
-    const strokeWidth = (readViewBox(root.viewBox)?.width ?? 0) * HEAVIER_OUTLINE;
-    return [tag, { ...root, stroke: root.fill, strokeWidth }, ...children];
-  }
-  // A stroke with no width of its own is 1 wide.
-  const widened = { strokeWidth: root.stroke && 1, ...root };
-  return scaleWidths([tag, widened, ...children], isHeavier ? factor * HEAVIER : factor);
-});
+/** A stroke with no width of its own is 1 wide. */
+const widthOf = (drawing: Drawing | undefined) =>
+  drawing && findStrokeWidth(drawing, { strokeWidth: 1 });
 
 /**
  * The drawing under a size token's `weight` and `strokeWidth`, or undefined if the size has neither.
- * It scales what `pick` gives, so weights that the compiler derived come out as others do.
+ * It measures what `pick` gives, so weights that the compiler derived come out as others do.
  */
 export function drawAtOpticalSize(
   glyph: Glyph,
   settings: Settings,
-  { theme, props }: { theme: Settings; props: Settings },
+  theme: Settings,
+  props: Settings,
   pick: (weight: IconWeight) => Drawing | undefined,
 ): Drawing | undefined {
   const look = resolveOpticalSize(settings, theme, props);
   const drawing = look && pick(look.weight);
   if (!drawing) return undefined;
-  const { weight, strokeWidth, isBoldTaken } = look;
+  const { regular } = glyph.weights;
+  // A fill with no body to fill is a bold drawing, which this marks.
+  const strokeScale = drawing[1].strokeScale as number | undefined;
+  const weight = strokeScale ? "bold" : look.weight;
+  const isHeavier = look.isBoldTaken && weight === "bold" && drawing !== regular;
+  const drawn = widthOf(drawing);
+  if (!drawn) return isHeavier ? outline(drawing) : withStrokes(drawing, settings);
 
-  const isOwnDrawing = drawing !== glyph.weights.regular;
-  // A fill with no body to fill is a bold drawing, which `strokeScale` marks.
-  const isBold = isOwnDrawing && (weight === "bold" || Boolean(drawing[1].strokeScale));
-  let factor = Number(strokeWidth) / regularWidth(glyph, drawing, weight) || 1;
-  if (weight === "fill" && isOwnDrawing && !isBold) factor = Math.min(factor, WIDEST_FILL);
-
-  const isHeavier = isBold && isBoldTaken;
-  const adjusted = factor !== 1 || isHeavier ? adjust(drawing, factor, isHeavier) : drawing;
-  return withStrokes(adjusted, strokeWidth ? { ...settings, strokeWidth: undefined } : settings);
+  // Where the regular weight is missing, the usual ratio tells its width.
+  const regularWidth = widthOf(regular) ?? drawn / (lookUp<number>(STROKE_FACTORS, weight) ?? 1);
+  let width = (Number(look.strokeWidth) / regularWidth || 1) * drawn;
+  if (weight === "fill" && drawing !== regular) width = Math.min(width, drawn * WIDEST_FILL);
+  if (isHeavier) width *= HEAVIER;
+  const isDecided = look.strokeWidth || (isHeavier && settings.strokeWidth == null);
+  // `withStrokes` multiplies by `strokeScale` itself.
+  return withStrokes(
+    drawing,
+    isDecided ? { ...settings, strokeWidth: width / (strokeScale ?? 1) } : settings,
+  );
 }

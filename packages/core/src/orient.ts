@@ -1,39 +1,9 @@
 import { addStyle } from "./add-style.js";
 import type { Attributes } from "./glyph.js";
-import { readViewBox, type ViewBox } from "./read-view-box.js";
+import { readViewBox } from "./read-view-box.js";
 import type { Settings } from "./settings.js";
 
-interface Orientation {
-  isFlipped: boolean;
-  /** No provider gives a direction, so styles.css flips the icon by the page's. */
-  followsPage: boolean;
-  /** Degrees clockwise, after any flip. */
-  rotate: number | undefined;
-}
-
-function turnShapes(root: Settings, box: ViewBox, orientation: Orientation): Attributes[] {
-  const { isFlipped, followsPage, rotate } = orientation;
-  const { centreX, centreY } = box;
-  // Only a square, in quarter turns, stays inside its box.
-  if (rotate && (rotate % 90 || box.width !== box.height)) root.overflow ??= "visible";
-
-  // React 18 and 19 spell the `transform-origin` attribute differently, so the centre is moved to 0.
-  const groups: Attributes[] = followsPage
-    ? [
-        { transform: `translate(${-centreX})` },
-        { "data-iconlayer-flip": "" },
-        { transform: `translate(${centreX})` },
-      ]
-    : [];
-  const turns = [];
-  // Zero is written too, so that a transition has an element to start from.
-  if (rotate != null) turns.push(`rotate(${rotate} ${centreX} ${centreY})`);
-  if (isFlipped) turns.push(`matrix(-1 0 0 1 ${2 * centreX} 0)`);
-  if (turns.length > 0) groups.push({ transform: turns.join(" ") });
-  return groups;
-}
-
-function turnBox(root: Settings, { isFlipped, followsPage, rotate }: Orientation): void {
+function turnBox(root: Settings, isFlipped: boolean, followsPage: unknown, rotate?: number): void {
   if (followsPage) root["data-iconlayer-flip"] = "";
   if (isFlipped) {
     addStyle(root, { scale: "-1 1" });
@@ -55,14 +25,30 @@ export function orient(
   viewBox: unknown,
 ): Attributes[] {
   if (!mirrored && !directional && rotate == null) return [];
-  const turnsWithText = directional && dir === "rtl";
-  const orientation = {
-    isFlipped: Boolean(mirrored) !== Boolean(turnsWithText),
-    followsPage: Boolean(directional) && !dir,
-    rotate,
-  };
+  const isFlipped = !mirrored !== !(directional && dir === "rtl");
+  // No provider gives a direction, so styles.css flips the icon by the page's.
+  const followsPage = directional && !dir;
   const box = readViewBox(viewBox);
-  if (box) return turnShapes(root, box, orientation);
-  turnBox(root, orientation);
-  return [];
+  if (!box) {
+    turnBox(root, isFlipped, followsPage, rotate);
+    return [];
+  }
+  const { centreX, centreY } = box;
+  // Only a square, in quarter turns, stays inside its box.
+  if (rotate && (rotate % 90 || box.width !== box.height)) root.overflow ??= "visible";
+
+  // React 18 and 19 spell the `transform-origin` attribute differently, so the centre is moved to 0.
+  const groups: Attributes[] = followsPage
+    ? [
+        { transform: `translate(${-centreX})` },
+        { "data-iconlayer-flip": "" },
+        { transform: `translate(${centreX})` },
+      ]
+    : [];
+  const turns = [];
+  // Zero is written too, so that a transition has an element to start from.
+  if (rotate != null) turns.push(`rotate(${rotate} ${centreX} ${centreY})`);
+  if (isFlipped) turns.push(`matrix(-1 0 0 1 ${2 * centreX} 0)`);
+  if (turns.length > 0) groups.push({ transform: turns.join(" ") });
+  return groups;
 }

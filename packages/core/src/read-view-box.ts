@@ -1,4 +1,6 @@
 export interface ViewBox {
+  x: number;
+  y: number;
   centreX: number;
   centreY: number;
   width: number;
@@ -12,6 +14,6 @@ export function readViewBox(viewBox: unknown): ViewBox | undefined {
     .split(/[\s,]+/)
     .map(Number);
   const [x = NaN, y = NaN, width = NaN, height = NaN] = numbers;
-  if (Number.isNaN(x + y + width + height)) return undefined;
-  return { centreX: x + width / 2, centreY: y + height / 2, width, height };
+  if (!Number.isFinite(x + y + width + height)) return undefined;
+  return { x, y, centreX: x + width / 2, centreY: y + height / 2, width, height };
 }

@@ -7,12 +7,12 @@ import type { Drawing } from "./glyph.js";
 export function rememberLatest<First, Second>(
   change: (drawing: Drawing, first: First, second: Second) => Drawing,
 ): typeof change {
-  const latest = new WeakMap<Drawing, { first: First; second: Second; changed: Drawing }>();
+  const latest = new WeakMap<Drawing, [first: First, second: Second, changed: Drawing]>();
   return (drawing, first, second) => {
-    const known = latest.get(drawing);
-    if (known && known.first === first && known.second === second) return known.changed;
+    const [lastFirst, lastSecond, known] = latest.get(drawing) ?? [];
+    if (known && lastFirst === first && lastSecond === second) return known;
     const changed = change(drawing, first, second);
-    latest.set(drawing, { first, second, changed });
+    latest.set(drawing, [first, second, changed]);
     return changed;
   };
 }

@@ -9,7 +9,7 @@ export const CONTEXT_STAND_IN = { role: "context" };
  * Each Iconoir icon spreads the library's context on its root, and depends on nothing else. It is
  * known by that, and by a size that no other library has.
  */
-export function isIconoir({ props }: IconElement): boolean {
+export function onlySpreadsContext({ props }: IconElement): boolean {
   return props.width === "1.5em" && props.role === CONTEXT_STAND_IN.role;
 }
 

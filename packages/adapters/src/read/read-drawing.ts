@@ -14,7 +14,7 @@ const URL_ID = /(\(["']?#)([^"').;]+)/g;
 const FRAGMENT = /* @__PURE__ */ Symbol.for("react.fragment");
 
 function notData(): never {
-  throw new TypeError("A glyph cannot hold a component, a handler or a ref.");
+  throw new TypeError("Not plain SVG.");
 }
 
 /** What one pass over an icon has found so far. */

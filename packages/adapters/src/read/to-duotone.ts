@@ -1,11 +1,8 @@
-import { secondaryLayer, type Drawing } from "@iconlayer/core/internal";
+import { mapAttributes, secondaryLayer, type Drawing } from "@iconlayer/core/internal";
 
 /** Makes each translucent element a secondary layer, whose colour and opacity the theme sets. */
-export function toDuotone([tag, attributes, ...children]: Drawing): Drawing {
-  const { opacity } = attributes;
-  return [
-    tag,
-    Number(opacity) < 1 ? { ...attributes, ...secondaryLayer(`${opacity}`) } : attributes,
-    ...children.map((child) => (typeof child === "string" ? child : toDuotone(child))),
-  ];
+export function toDuotone(drawing: Drawing): Drawing {
+  return mapAttributes(drawing, ({ opacity }) =>
+    Number(opacity) < 1 ? secondaryLayer(`${opacity}`) : undefined,
+  );
 }

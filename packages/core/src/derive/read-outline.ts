@@ -1,5 +1,6 @@
 import type { Attributes, Drawing } from "../glyph.js";
 import { mapValues } from "../map-values.js";
+import { readViewBox } from "../read-view-box.js";
 import { distance, endsOf, type Box } from "./path/geometry.js";
 import { shapeToPath } from "./path/shape-to-path.js";
 import { tracePath, type Subpath } from "./path/trace-path.js";
@@ -41,13 +42,8 @@ const paintOf = (attributes: Attributes): Attributes =>
   mapValues(attributes, (value, name) => (PAINT.test(name) ? value : undefined));
 
 function measure(root: Attributes): Box {
-  const numbers = String(root.viewBox)
-    .trim()
-    .split(/[\s,]+/)
-    .map(Number);
-  const isValid = numbers.length === 4 && numbers.every(Number.isFinite);
-  const [left = 0, top = 0, width = USUAL_SIZE, height = USUAL_SIZE] = isValid ? numbers : [];
-  return { left, top, right: left + width, bottom: top + height };
+  const { x = 0, y = 0, width = USUAL_SIZE, height = USUAL_SIZE } = readViewBox(root.viewBox) ?? {};
+  return { left: x, top: y, right: x + width, bottom: y + height };
 }
 
 /** Design tools clip an export to its frame, which changes nothing. */

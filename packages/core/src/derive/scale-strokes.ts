@@ -1,5 +1,5 @@
 import type { Attributes, Drawing } from "../glyph.js";
-import { scaleWidths } from "../map-attributes.js";
+import { mapAttributes } from "../map-attributes.js";
 import { boxAround, distance, endsOf, longerSide, tidy, type Box } from "./path/geometry.js";
 import { traceStrokes, type Outline, type Shape, type Stroke } from "./read-outline.js";
 import { toPaths } from "./to-paths.js";
@@ -9,6 +9,14 @@ const WIDEST_DOT = 1.1;
 /** Points this many to the icon's width find its extent closely enough. */
 const ROUGH_STEPS = 24;
 const HAS_CURVES = /[acqst]/i;
+
+/** A copy in which every stroke width is multiplied, and its element given `extra`. */
+function scaleWidths(drawing: Drawing, factor: number, extra?: Attributes): Drawing {
+  return mapAttributes(drawing, ({ strokeWidth }) => {
+    const width = parseFloat(String(strokeWidth));
+    return width ? { strokeWidth: width * factor, ...extra } : undefined;
+  });
+}
 
 /**
  * A cross inside each dot that is drawn as a tiny ring. A thinner stroke would open the ring, and a

@@ -1,6 +1,7 @@
 import { instantiate } from "@iconlayer/core/internal";
 import type { CreateElement, Drawing, Settings } from "@iconlayer/core/internal";
-import { createElement, type ReactElement, type ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
+import { createElement } from "../react-api.js";
 import type { IconRequest } from "./steps.js";
 
 /** A drawing as React elements, before the theme has reached its root. */
@@ -24,7 +25,11 @@ export function buildDrawing(
   const known = hasBox && shared.get(drawing);
   if (known) return known;
   const scoped = request.steps.scopeDrawing?.(drawing, settings, request, part) ?? drawing;
-  const element = instantiate(scoped, createElement as CreateElement<DrawnElement>, hasBox ? PASS_POINTER : {});
+  const element = instantiate(
+    scoped,
+    createElement as CreateElement<DrawnElement>,
+    hasBox ? PASS_POINTER : {},
+  );
   if (hasBox && scoped === drawing) shared.set(drawing, element);
   return element;
 }

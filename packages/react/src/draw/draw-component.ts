@@ -1,7 +1,7 @@
 import type { Glyph } from "@iconlayer/core";
 import { addStyle, resolveSize, type Settings, type Style } from "@iconlayer/core/internal";
 import type { ElementType, ReactElement } from "react";
-import { jsx } from "react/jsx-runtime";
+import { jsx } from "../react-api.js";
 
 /** Utility classes that an inline style would beat, where an attribute gives way to them. */
 const SIZE_CLASS = /(^|[\s:])(size|w|h)-/;
@@ -35,7 +35,9 @@ export function drawComponent(
   attributes.style = { ...attributes.style, ...own.style };
 
   // Another weight brings another element, and a click would be lost with the one that was pressed.
-  const isReplaceable = Object.values(glyph?.weights ?? {}).some((drawing) => drawing[0] !== Component);
+  const isReplaceable = Object.values(glyph?.weights ?? {}).some(
+    (drawing) => drawing[0] !== Component,
+  );
   if (isReplaceable && !Object.keys(settings).some((key) => NEEDS_POINTER.test(key))) {
     attributes.pointerEvents ??= "none";
   }

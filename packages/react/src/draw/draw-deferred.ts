@@ -1,4 +1,5 @@
-import { createElement, type ReactElement } from "react";
+import type { ReactElement } from "react";
+import { createElement } from "../react-api.js";
 import type { DeferredIcon } from "../read/icon-source.js";
 import type { IconRequest } from "./steps.js";
 

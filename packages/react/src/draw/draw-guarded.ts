@@ -1,4 +1,5 @@
-import React, { type ReactElement, type ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
+import { React } from "../react-api.js";
 import { ClientClass } from "../read/client-class.js";
 import { drawComponent } from "./draw-component.js";
 

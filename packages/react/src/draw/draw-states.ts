@@ -1,5 +1,6 @@
 import { mapValues, STATES, warn } from "@iconlayer/core/internal";
-import { createElement, Fragment, type ReactNode } from "react";
+import type { ReactNode } from "react";
+import { createElement, Fragment } from "../react-api.js";
 import { buildDrawing } from "./build-drawing.js";
 import { stateAttributes } from "./state-attributes.js";
 import { paintOf, switchPaints } from "./switch-paints.js";
@@ -10,10 +11,7 @@ import type { IconFrame, IconRequest } from "./steps.js";
  * and then the resting one. styles.css shows one of them, by the state of the icon's control.
  * The `<svg>` gains the paints that change with it. Undefined for an icon that does not switch.
  */
-export function drawStates(
-  frame: IconFrame,
-  request: IconRequest,
-): ReactNode {
+export function drawStates(frame: IconFrame, request: IconRequest): ReactNode {
   const { glyph, settings, resting, attributes } = frame;
   const { states } = settings;
   if (!states) return undefined;
@@ -53,7 +51,11 @@ export function drawStates(
       const group = { ...own, "data-iconlayer-state": state, display: "none" };
       const content = draw(root, drawing);
       // styles.css fades the outer group by its opacity.
-      return createElement("g", group, opacity ? createElement("g", { opacity }, content) : content);
+      return createElement(
+        "g",
+        group,
+        opacity ? createElement("g", { opacity }, content) : content,
+      );
     });
     const group = { ...restingPaints, "data-iconlayer-state": "rest" };
     const rest = createElement("g", group, draw(resting.props, frame.drawing));

@@ -1,5 +1,6 @@
 import { lookUp, orient } from "@iconlayer/core/internal";
-import { createElement, type ReactNode } from "react";
+import type { ReactNode } from "react";
+import { createElement } from "../react-api.js";
 import type { IconFrame, IconRequest } from "./steps.js";
 
 /** Flips and rotates an icon's content about the centre of its `viewBox`, or without one its root. */

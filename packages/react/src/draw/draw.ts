@@ -1,14 +1,8 @@
 import type { Glyph } from "@iconlayer/core";
 import { rootAttributes, type Settings } from "@iconlayer/core/internal";
-import {
-  createElement,
-  Fragment,
-  type ElementType,
-  type ReactElement,
-  type ReactNode,
-} from "react";
-import { jsx } from "react/jsx-runtime";
+import type { ElementType, ReactElement, ReactNode } from "react";
 import { marks, states, turns } from "../iconlayer-parts.js";
+import { createElement, Fragment, jsx } from "../react-api.js";
 import { buildDrawing } from "./build-drawing.js";
 import type { IconRequest } from "./steps.js";
 

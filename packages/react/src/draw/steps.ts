@@ -4,6 +4,7 @@ import type { ReactElement, ReactNode } from "react";
 import type { findIcon } from "../theme/names.js";
 import type { DrawnElement } from "./build-drawing.js";
 import type { drawComponent } from "./draw-component.js";
+import type { reuseElement } from "./reuse-element.js";
 import type { scopeDrawing } from "./scope-drawing.js";
 import type { IconType } from "./types.js";
 
@@ -13,15 +14,16 @@ type Watch = (
   redraw: (latest: unknown) => ReactElement,
 ) => ReactElement;
 
-/** The drawing for a weight. `derive` is the system's option. */
-export type PickDrawing = (
-  glyph: Glyph,
-  weight: IconWeight,
-  derive?: boolean,
-) => Drawing | undefined;
+/** The steps in which the root entry and `/lite` differ. */
+export interface EntrySteps {
+  /** The drawing for a weight. `derive` is the system's option. */
+  pickDrawing: (glyph: Glyph, weight: IconWeight, derive?: boolean) => Drawing | undefined;
+  reuse?: typeof reuseElement | undefined;
+  secondaryFill?: ((drawing: Drawing, settings: Settings) => Drawing) | undefined;
+}
 
 /** The steps in which the client and static icons, the entries and the systems differ. */
-export interface IconSteps {
+export interface IconSteps extends EntrySteps {
   /** Everything above the icon's props, merged. */
   useTheme: (props: Settings) => Settings;
   /** The source as a glyph, if it can be one. A component's default classes give way to `className`. */

@@ -1,6 +1,7 @@
 import { mergeSettings } from "@iconlayer/core/internal";
-import { createElement, type ElementType, type ReactElement } from "react";
-import { deferred, identify, reuse } from "../iconlayer-parts.js";
+import type { ElementType, ReactElement } from "react";
+import { deferred, identify } from "../iconlayer-parts.js";
+import { createElement } from "../react-api.js";
 import { BLANK } from "./blank.js";
 import { checkSheet } from "./check-sheet.js";
 import { draw } from "./draw.js";
@@ -32,7 +33,7 @@ export function useIconElement(steps: IconSteps, call: IconCall): ReactElement {
   const { name, icon: source } = steps.findIcon?.(props, theme.icons) ?? props;
   const request = { Icon, steps, theme, source, name, props, ref, instanceId };
   if (identify) identify(request);
-  const element = reuse ? reuse(request, drawSource) : drawSource(request);
+  const element = steps.reuse?.(request, drawSource) ?? drawSource(request);
   if (process.env.NODE_ENV !== "production") checkSheet();
   if (process.env.NODE_ENV !== "production" && steps.watch) {
     const redraw = (latest: unknown): ReactElement =>

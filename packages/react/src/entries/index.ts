@@ -1,4 +1,4 @@
-import { pickDerived } from "../icon/pick-derived.js";
+import { fullSteps } from "../icon/full-steps.js";
 import { createClientSystem } from "../system/create-client-system.js";
 import type { CreateIconSystem } from "../system/types.js";
 
@@ -11,4 +11,4 @@ export type * from "./public-types.js";
 
 /** Declares a team's icons and tokens once, and returns components typed to exactly those. */
 export const createIconSystem: CreateIconSystem = (options) =>
-  createClientSystem(options, pickDerived);
+  createClientSystem(options, fullSteps);

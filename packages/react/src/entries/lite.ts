@@ -1,5 +1,5 @@
 // The root entry without derivation.
-import { pickDrawn } from "../icon/pick-drawn.js";
+import { liteSteps } from "../icon/lite-steps.js";
 import { createClientSystem } from "../system/create-client-system.js";
 import type { CreateIconSystem } from "../system/types.js";
 
@@ -12,4 +12,4 @@ export type * from "./public-types.js";
 
 /** Declares a team's icons and tokens once, and returns components typed to exactly those. */
 export const createIconSystem: CreateIconSystem = (options) =>
-  createClientSystem(options, pickDrawn);
+  createClientSystem(options, liteSteps);

@@ -1,6 +1,6 @@
 import type { IconType } from "../draw/types.js";
 import { createStaticIcon } from "../icon/create-static-icon.js";
-import { pickDerived } from "../icon/pick-derived.js";
+import { fullSteps } from "../icon/full-steps.js";
 import { defineSystem } from "../system/define-system.js";
 import type { CreateStaticIconSystem } from "../system/types.js";
 
@@ -9,8 +9,8 @@ export { defineIcon } from "../read/define-icon.js";
 export type * from "./public-types.js";
 
 /** Draws an icon from its props alone: no provider reaches it, and it needs no client code. */
-export const Icon: IconType = /* @__PURE__ */ createStaticIcon(pickDerived);
+export const Icon: IconType = /* @__PURE__ */ createStaticIcon(fullSteps);
 
 /** Declares a team's icons and tokens once. Its `Icon` reads no provider and needs no client code. */
 export const createIconSystem: CreateStaticIconSystem = (options) =>
-  defineSystem(options, (system) => ({ Icon: createStaticIcon(pickDerived, system) }));
+  defineSystem(options, (system) => ({ Icon: createStaticIcon(fullSteps, system) }));

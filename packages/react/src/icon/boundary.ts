@@ -4,11 +4,7 @@
 import type { IconType } from "../draw/types.js";
 import { useSentTheme } from "../theme/use-sent-theme.js";
 import { createClientIcon } from "./create-client-icon.js";
-import { pickDerived } from "./pick-derived.js";
+import { fullSteps } from "./full-steps.js";
 
 export { IconProvider } from "../theme/icon-provider.js";
-export const Icon: IconType = /* @__PURE__ */ createClientIcon(
-  pickDerived,
-  undefined,
-  useSentTheme,
-);
+export const Icon: IconType = /* @__PURE__ */ createClientIcon(fullSteps, undefined, useSentTheme);

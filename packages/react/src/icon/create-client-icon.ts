@@ -1,21 +1,21 @@
 import type { Settings } from "@iconlayer/core/internal";
-import { forwardRef, useId } from "react";
 import { useIconElement } from "../draw/use-icon-element.js";
-import type { IconSteps, PickDrawing } from "../draw/steps.js";
+import type { IconSteps, EntrySteps } from "../draw/steps.js";
 import type { IconType } from "../draw/types.js";
 import { reader } from "../iconlayer-parts.js";
+import { forwardRef, useId } from "../react-api.js";
 import type { SystemDefinition } from "../system/define-system.js";
 import { useProviders } from "../theme/context.js";
 import { commonSteps } from "./common-steps.js";
 
 /** An `Icon` that reads the providers above it. */
 export function createClientIcon(
-  pickDrawing: PickDrawing,
+  entry: EntrySteps,
   system?: SystemDefinition,
   useTheme: IconSteps["useTheme"] = useProviders,
 ): IconType {
   const steps: IconSteps = {
-    ...commonSteps(pickDrawing, system),
+    ...commonSteps(entry, system),
     useTheme,
     drawComponent: reader?.drawGuarded,
   };

@@ -1,10 +1,10 @@
 import type { Settings } from "@iconlayer/core/internal";
-import { forwardRef, useId } from "react";
 import { useIconElement } from "../draw/use-icon-element.js";
-import type { IconSteps, PickDrawing } from "../draw/steps.js";
+import type { IconSteps, EntrySteps } from "../draw/steps.js";
 import { toPicture } from "../draw/to-picture.js";
 import type { IconType } from "../draw/types.js";
 import { reader } from "../iconlayer-parts.js";
+import { forwardRef, useId } from "../react-api.js";
 import { unread } from "../read/as-glyph.js";
 import { isOutsideReact } from "../read/dispatcher.js";
 import type { SystemDefinition } from "../system/define-system.js";
@@ -33,8 +33,8 @@ function useIdInReact(): string | undefined {
  * An `Icon` that reads no provider and needs no hook. So it also runs as a Server Component, and in
  * renderers of images, such as satori.
  */
-export function createStaticIcon(pickDrawing: PickDrawing, system?: SystemDefinition): IconType {
-  const common = commonSteps(pickDrawing, system);
+export function createStaticIcon(entry: EntrySteps, system?: SystemDefinition): IconType {
+  const common = commonSteps(entry, system);
   const theme = system ? overSystem(system.base, {}) : {};
   const steps: IconSteps = {
     ...common,

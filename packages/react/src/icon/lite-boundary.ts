@@ -4,7 +4,7 @@
 import type { IconType } from "../draw/types.js";
 import { useSentTheme } from "../theme/use-sent-theme.js";
 import { createClientIcon } from "./create-client-icon.js";
-import { pickDrawn } from "./pick-drawn.js";
+import { liteSteps } from "./lite-steps.js";
 
 export { IconProvider } from "../theme/icon-provider.js";
-export const Icon: IconType = /* @__PURE__ */ createClientIcon(pickDrawn, undefined, useSentTheme);
+export const Icon: IconType = /* @__PURE__ */ createClientIcon(liteSteps, undefined, useSentTheme);

@@ -1,6 +1,6 @@
 import type { IconType } from "../draw/types.js";
 import { createClientIcon } from "./create-client-icon.js";
-import { pickDrawn } from "./pick-drawn.js";
+import { liteSteps } from "./lite-steps.js";
 
 /** Draws an icon under the theme, with the nearest drawn weight for one that it lacks. */
-export const Icon: IconType = /* @__PURE__ */ createClientIcon(pickDrawn);
+export const Icon: IconType = /* @__PURE__ */ createClientIcon(liteSteps);

@@ -4,7 +4,7 @@ import {
   withHooks,
   type Hooks,
 } from "@iconlayer/adapters/internal";
-import React from "react";
+import { React } from "../react-api.js";
 
 const EMPTY_CACHE_SLOT = /* @__PURE__ */ Symbol.for("react.memo_cache_sentinel");
 

@@ -1,4 +1,9 @@
-import { callComponent, isIconoir, READING_PROPS, readWith } from "@iconlayer/adapters/internal";
+import {
+  callComponent,
+  onlySpreadsContext,
+  READING_PROPS,
+  readWith,
+} from "@iconlayer/adapters/internal";
 import type { BuiltInAdapter } from "@iconlayer/adapters/internal";
 import type { Glyph } from "@iconlayer/core";
 import { withoutHooks } from "./dispatcher.js";
@@ -12,7 +17,7 @@ function readOnce(
   try {
     return withoutHooks((called) => {
       const element = callComponent(component, props);
-      if (called.has("useContext") && isIconoir(element)) called.delete("useContext");
+      if (called.has("useContext") && onlySpreadsContext(element)) called.delete("useContext");
       const glyph = readWith(adapters, element, component);
       return called.size === 0 ? glyph : undefined;
     });

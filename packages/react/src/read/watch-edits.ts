@@ -1,7 +1,8 @@
 // Fast Refresh swaps in an edited component only where one is mounted, and an icon that was read is
 // not. So in development each is also mounted outside the page, to learn of its new version.
 import { READING_PROPS } from "@iconlayer/adapters/internal";
-import React, { type ElementType, type ReactElement, type ReactNode } from "react";
+import type { ElementType, ReactElement, ReactNode } from "react";
+import { React } from "../react-api.js";
 import { ClientClass } from "./client-class.js";
 import { isComponent } from "./to-glyph.js";
 

@@ -1,6 +1,6 @@
 import type { Settings } from "@iconlayer/core/internal";
 import { createElement, type ElementType, type ReactElement } from "react";
-import type { PickDrawing } from "../draw/steps.js";
+import type { EntrySteps } from "../draw/steps.js";
 import type { IconProps, IconType } from "../draw/types.js";
 import { createStaticIcon } from "../icon/create-static-icon.js";
 import type { SystemDefinition } from "../system/define-system.js";
@@ -14,11 +14,11 @@ import { readOnServer } from "./read-on-server.js";
  */
 export function createServerIcon(
   ClientIcon: ElementType,
-  pickDrawing: PickDrawing,
+  entry: EntrySteps,
   system?: SystemDefinition,
 ): IconType {
   // For what cannot be sent, and so is out of every provider's reach.
-  const LocalIcon = createStaticIcon(pickDrawing, system);
+  const LocalIcon = createStaticIcon(entry, system);
 
   function Icon(given: Settings): Eventually<ReactElement> {
     const { badge } = given;

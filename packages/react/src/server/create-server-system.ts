@@ -1,5 +1,5 @@
 import type { ElementType } from "react";
-import type { PickDrawing } from "../draw/steps.js";
+import type { EntrySteps } from "../draw/steps.js";
 import { defineSystem } from "../system/define-system.js";
 import type { IconSystem, IconSystemOptions } from "../system/types.js";
 import { createServerIcon } from "./create-server-icon.js";
@@ -23,10 +23,10 @@ export function createServerSystem<
   options: IconSystemOptions<Name, Alias, Variant, Size, Color, Strict>,
   ClientIcon: ElementType,
   ClientProvider: ElementType,
-  pickDrawing: PickDrawing,
+  entry: EntrySteps,
 ): IconSystem<Name, Alias, Variant, Size, Color, Strict> {
   return defineSystem(options, (system) => ({
-    Icon: createServerIcon(ClientIcon, pickDrawing, system),
+    Icon: createServerIcon(ClientIcon, entry, system),
     IconProvider: createServerProvider(ClientProvider, system),
     useIconTheme,
   }));

@@ -1,6 +1,6 @@
 import type { Settings } from "@iconlayer/core/internal";
 import { createElement, useMemo, type ElementType, type ReactElement } from "react";
-import type { PickDrawing } from "../draw/steps.js";
+import type { EntrySteps } from "../draw/steps.js";
 import type { IconProviderProps, Vocabulary } from "../draw/types.js";
 import { createClientIcon } from "../icon/create-client-icon.js";
 import { useProviders } from "../theme/context.js";
@@ -21,7 +21,7 @@ export function createClientSystem<
   Strict extends boolean,
 >(
   options: IconSystemOptions<Name, Alias, Variant, Size, Color, Strict>,
-  pickDrawing: PickDrawing,
+  entry: EntrySteps,
 ): IconSystem<Name, Alias, Variant, Size, Color, Strict> {
   return defineSystem(options, (system) => {
     const themes = new WeakMap<Settings, Settings>();
@@ -46,6 +46,6 @@ export function createClientSystem<
       ) as ReturnType<IconSystem<Name, Alias, Variant, Size, Color>["useIconTheme"]>;
     }
 
-    return { Icon: createClientIcon(pickDrawing, system, useTheme), IconProvider, useIconTheme };
+    return { Icon: createClientIcon(entry, system, useTheme), IconProvider, useIconTheme };
   });
 }

@@ -1,6 +1,6 @@
 import type { Settings } from "@iconlayer/core/internal";
 import type { Context } from "react";
-import React from "react";
+import { React } from "../react-api.js";
 
 /** Kept on the global object, so that an app with both our ESM and CommonJS builds has one. */
 export const ThemeContext: Context<Settings> = ((

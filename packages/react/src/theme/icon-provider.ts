@@ -1,7 +1,7 @@
 import { mergeSettings, type Settings } from "@iconlayer/core/internal";
 import type { ReactElement } from "react";
+import { React } from "../react-api.js";
 import { ThemeContext, useProviders } from "./context.js";
-import React from "react";
 import { same } from "./same.js";
 import { toLevel } from "./to-level.js";
 import type { IconProviderProps } from "../draw/types.js";

@@ -12,7 +12,9 @@ export function findIcon(named: Settings, icons: Settings["icons"]): Settings {
 
 /** What each named icon says of its direction, which an icon that replaces it inherits. */
 export function directionsOf(icons: Settings["icons"]): Settings["directions"] {
-  return icons && mapValues(icons, (icon) => (isGlyph(icon) ? icon.directional : undefined));
+  const said = mapValues(icons ?? {}, (icon) => (isGlyph(icon) ? icon.directional : undefined));
+  // An older `Icon` under this provider would write even an empty map on its <svg>.
+  return Object.keys(said).length > 0 ? said : undefined;
 }
 
 export const names = { findIcon, directionsOf };

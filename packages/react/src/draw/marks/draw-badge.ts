@@ -1,5 +1,6 @@
 import { warn, type Settings } from "@iconlayer/core/internal";
-import { createElement, type ReactElement } from "react";
+import type { ReactElement } from "react";
+import { createElement } from "../../react-api.js";
 import { buildDrawing } from "../build-drawing.js";
 import { fitTransform } from "../fit-transform.js";
 import type { IconRequest } from "../steps.js";

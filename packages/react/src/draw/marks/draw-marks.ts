@@ -1,5 +1,6 @@
 import { resolveColor, type Settings } from "@iconlayer/core/internal";
-import { createElement, type ElementType, type ReactElement, type ReactNode } from "react";
+import type { ElementType, ReactElement, ReactNode } from "react";
+import { createElement } from "../../react-api.js";
 import type { DrawnElement } from "../build-drawing.js";
 import { fitTransform } from "../fit-transform.js";
 import type { IconFrame, IconRequest } from "../steps.js";

@@ -6,7 +6,8 @@ import {
   WEIGHTS,
 } from "@iconlayer/core/internal";
 import type { Attributes, Drawing, Settings } from "@iconlayer/core/internal";
-import { createElement, type ReactNode } from "react";
+import type { ReactNode } from "react";
+import { createElement } from "../../react-api.js";
 import type { IconFrame } from "../steps.js";
 
 /** Keeps two triangles. The band between them has room for a bold line, and so serves every state. */

@@ -1,9 +1,8 @@
 import { nearestDrawing, warn } from "@iconlayer/core/internal";
 import { BLANK } from "../draw/blank.js";
-import type { PickDrawing } from "../draw/steps.js";
+import type { EntrySteps } from "../draw/steps.js";
 
-/** How `/lite` picks: from the drawn weights alone. */
-export const pickDrawn: PickDrawing = (glyph, weight) => {
+const pickDrawn: EntrySteps["pickDrawing"] = (glyph, weight) => {
   if (process.env.NODE_ENV !== "production") {
     // No entry derives `regular`, and a pruned weight has a warning of its own.
     const isExpected = weight === "regular" || glyph === BLANK || glyph.pruned?.includes(weight);
@@ -15,3 +14,6 @@ export const pickDrawn: PickDrawing = (glyph, weight) => {
   }
   return nearestDrawing(glyph, weight);
 };
+
+/** `/lite` picks from the drawn weights alone. */
+export const liteSteps: EntrySteps = { pickDrawing: pickDrawn };
