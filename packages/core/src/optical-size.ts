@@ -60,6 +60,20 @@ function outline([tag, root, ...shapes]: Drawing): Drawing {
 const widthOf = (drawing: Drawing | undefined) =>
   drawing && findStrokeWidth(drawing, { strokeWidth: 1 });
 
+/** The width of a weight's strokes under a token, from the width that they are `drawn` with. */
+function opticalWidth(
+  look: OpticalLook,
+  drawn: number,
+  regular: Drawing | undefined,
+  weight: IconWeight,
+): number {
+  // Where the regular weight is missing, the usual ratio tells its width.
+  const regularWidth = widthOf(regular) ?? drawn / (lookUp<number>(STROKE_FACTORS, weight) ?? 1);
+  const factor = Number(look.strokeWidth) / regularWidth || 1;
+  if (weight === "fill") return drawn * Math.min(factor, WIDEST_FILL);
+  return drawn * factor * (weight === "bold" && look.isBoldTaken ? HEAVIER : 1);
+}
+
 /**
  * The drawing under a size token's `weight` and `strokeWidth`, or undefined if the size has neither.
  * It measures what `pick` gives, so weights that the compiler derived come out as others do.
@@ -76,21 +90,15 @@ export function drawAtOpticalSize(
   if (!drawing) return undefined;
   const { regular } = glyph.weights;
   // A fill with no body to fill is a bold drawing, which this marks.
-  const strokeScale = drawing[1].strokeScale as number | undefined;
-  const weight = strokeScale ? "bold" : look.weight;
-  const isHeavier = look.isBoldTaken && weight === "bold" && drawing !== regular;
+  const { strokeScale } = drawing[1];
+  const picked = drawing === regular ? "regular" : look.weight;
+  const weight = strokeScale ? "bold" : picked;
+  const isHeavier = look.isBoldTaken && weight === "bold";
   const drawn = widthOf(drawing);
-  if (!drawn) return isHeavier ? outline(drawing) : withStrokes(drawing, settings);
-
-  // Where the regular weight is missing, the usual ratio tells its width.
-  const regularWidth = widthOf(regular) ?? drawn / (lookUp<number>(STROKE_FACTORS, weight) ?? 1);
-  let width = (Number(look.strokeWidth) / regularWidth || 1) * drawn;
-  if (weight === "fill" && drawing !== regular) width = Math.min(width, drawn * WIDEST_FILL);
-  if (isHeavier) width *= HEAVIER;
+  if (!drawn && isHeavier) return outline(drawing);
   const isDecided = look.strokeWidth || (isHeavier && settings.strokeWidth == null);
+  if (!drawn || !isDecided) return withStrokes(drawing, settings);
   // `withStrokes` multiplies by `strokeScale` itself.
-  return withStrokes(
-    drawing,
-    isDecided ? { ...settings, strokeWidth: width / (strokeScale ?? 1) } : settings,
-  );
+  const strokeWidth = opticalWidth(look, drawn, regular, weight) / Number(strokeScale ?? 1);
+  return withStrokes(drawing, { ...settings, strokeWidth });
 }

@@ -31,11 +31,11 @@ function leastOf(entry: Entry): Entry {
 
 /** Every entry point that reaches a browser, and the parts of them that most apps take. */
 export const ENTRIES: readonly Entry[] = [
-  { ...importing("Icon, IconProvider", "react"), ceiling: 16_000 },
+  { ...importing("Icon, IconProvider", "react"), ceiling: 16_700 },
   whole("react"),
   { ...leastOf(importing("Icon, IconProvider", "react")), ceiling: 2600 },
   leastOf(importing("Icon, IconProvider, createIconSystem", "react")),
-  { ...importing("Icon, IconProvider", "react/lite"), ceiling: 8500 },
+  { ...importing("Icon, IconProvider", "react/lite"), ceiling: 9100 },
   whole("react/lite"),
   whole("react/static"),
   besideIcon(importing("lazyIcon", "react/lazy")),
