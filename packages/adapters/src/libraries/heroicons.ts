@@ -17,7 +17,6 @@ export const HEROICONS_NAMES: CommonNames = {
   "square-2-stack": "copy-simple",
   "currency-dollar": "circle-dollar",
   "currency-euro": "circle-euro",
-  cog: "cog-wheel",
 };
 
 export const heroicons: Library = {

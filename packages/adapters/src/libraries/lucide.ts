@@ -37,6 +37,8 @@ const NOT_ICONS =
 
 export const LUCIDE_NAMES: CommonNames = {
   bolt: "hex-nut",
+  "arrow-up-01": "arrow-up-0-1",
+  "arrow-down-01": "arrow-down-0-1",
   delete: "backspace",
   share: "share-up",
   "share-2": "share-nodes",

@@ -22,6 +22,8 @@ export const PHOSPHOR_NAMES: CommonNames = {
   list: "menu",
   "caret-*": "chevron-*",
   export: "share-up",
+  download: "download-drive",
+  upload: "upload-drive",
   share: "share-arrow-box",
   video: "video-player",
   nut: "hex-nut",

@@ -1,5 +1,6 @@
 import { ARROWS } from "./pictures/arrows.js";
 import { CONTROLS } from "./pictures/controls.js";
+import { STAND_INS } from "./pictures/stand-ins.js";
 import { THINGS } from "./pictures/things.js";
 import { WORLD } from "./pictures/world.js";
 import { readName } from "./read-name.js";
@@ -25,8 +26,8 @@ function readLine(line: string): Picture {
   return { names: toList(names), near: toList(near), words: toList(words) };
 }
 
-export const PICTURES: readonly Picture[] = [ARROWS, CONTROLS, THINGS, WORLD].flatMap((table) =>
-  table.trim().split("\n").map(readLine),
+export const PICTURES: readonly Picture[] = [ARROWS, CONTROLS, THINGS, WORLD, STAND_INS].flatMap(
+  (table) => table.trim().split("\n").map(readLine),
 );
 
 /** Where a name stands in the table. */

@@ -71,7 +71,7 @@ function splitVariant(all: readonly string[]): { words: string[]; variant: strin
     if (at === 0) return false;
     // A number with a leading zero, or a size in pixels, counts nothing.
     if (/^(0\d|16|20|24|28|32|48)$/.test(word) || VARIANT_WORDS.has(word)) return true;
-    const isLastNumber = /^\d+$/.test(word) && at === all.length - 1;
+    const isLastNumber = /^\d$/.test(word) && at === all.length - 1;
     return isLastNumber && !COUNTED.has(all[at - 1]!) && !/^\d/.test(all[at - 1]!);
   };
   return {
@@ -88,8 +88,9 @@ function read(name: string): IconName {
   const words = readAdditions(toUsualWords(own));
   const directions = words.filter((word) => DIRECTIONS.has(word));
   const others = words.filter((word) => !DIRECTIONS.has(word));
-  // The order of `a-z` and of `0-1` is a direction too.
-  const isOrdered = others.filter((word) => word.length === 1).length > 1;
+  // The order of `a-z`, of `0-1` and of `wide-narrow` is a direction too.
+  const isOrdered =
+    others.includes("wide") || others.filter((word) => word.length === 1).length > 1;
   return {
     spelling: spelled.join(""),
     words,

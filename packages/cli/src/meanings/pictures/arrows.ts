@@ -61,10 +61,10 @@ repeat-1 repeat-once repeat-one
 shuffle arrows-shuffle : random
 history clock-counter-clockwise rotate-ccw-clock clock-rotate-left counter-clockwise-clock clock-history ~ clock rotate-ccw : recent past
 external-link arrow-square-out arrow-top-right-on-square arrow-up-right-from-square up-right-from-square square-arrow-out-up-right square-arrow-up-right-exit open-in-new box-arrow-up-right link-external launch open-new-window ~ arrow-up-right : open new-tab new-window
-download download-simple arrow-down-tray file-download-tray arrow-download tray-arrow-down ~ arrow-down-to-line cloud-download : save export
-upload upload-simple arrow-up-tray arrow-upload tray-arrow-up ~ share-up cloud-upload : import publish
+download download-simple arrow-down-tray arrow-download download-drive tray-arrow-down ~ arrow-down-to-line cloud-download : save export
+upload upload-simple arrow-up-tray arrow-upload upload-drive tray-arrow-up ~ share-up cloud-upload : import publish
 import ~ download arrow-square-in file-import
-share-up arrow-up-on-square arrow-up-from-bracket ios-share box-arrow-up-share ~ share-nodes upload : share export
+share-up arrow-up-on-square arrow-up-from-bracket ios-share ~ share-nodes upload : share export
 share-nodes share share-network share-android ~ share-up share-arrow : social
 share-arrow share-fat share-forward ~ corner-up-right share-nodes : share
 log-in sign-in login login-2 arrow-right-end-on-rectangle arrow-left-end-on-rectangle right-to-bracket arrow-right-to-bracket box-arrow-in-right enter login-box ~ door-enter : log-on sign-on

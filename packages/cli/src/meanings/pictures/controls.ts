@@ -99,7 +99,7 @@ bell notifications bell-simple notification-01 ~ bell-ring : notification alert 
 bell-ring bell-ringing bell-alert notifications-active ~ bell
 bell-off bell-slash notifications-off : mute
 bell-dot ~ bell-ring bell notification
-bell-z bell-snooze
+bell-z bell-snooze ~ bell-off
 layout-grid squares-four squares-2x2 grid-view table-cells-large ~ grid-2x2 layout-dashboard : apps tiles
 grid-2x2 grid-four border-all ~ layout-grid
 grid-3x3 grid-nine grid ~ table grip layout-grid

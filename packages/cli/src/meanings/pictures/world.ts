@@ -76,7 +76,7 @@ compass explore : discover
 route path ~ map
 signpost directions signs-post sign-right
 globe world globe-alt globe-simple ~ earth : web internet international
-earth globe-hemisphere-west globe-americas earth-americas public globe-hemisphere-east ~ globe : world
+earth globe-hemisphere-west globe-americas earth-americas public globe-hemisphere-east globe-europe-africa globe-asia-australia earth-europe earth-africa earth-asia ~ globe : world
 languages translate language : locale
 building building-office office-building ~ buildings : company office
 buildings building-2 building-complex building-office-2 building-skyscraper city business ~ building : company organization

@@ -12,7 +12,7 @@ export interface Evidence {
   score: number;
 }
 
-const SCORE = { picture: 0.95, words: 0.9, alias: 0.75, near: 0.7, nearOf: 0.5, part: 0.42 };
+const SCORE = { picture: 0.95, words: 0.9, alias: 0.75, near: 0.7, nearOf: 0.5, part: 0.48 };
 /** What each place further down a list of choices costs. */
 const STEP = 0.06;
 const SAME_SPELLING = 0.15;
@@ -86,7 +86,7 @@ export class NameEvidence {
     for (const other of NEAR_OF.get(picture ?? name.key) ?? []) {
       add(this.#drawing(other.picture), "near", SCORE.nearOf, STEP);
     }
-    if (!picture) add(this.#drawing(leadingPicture(from.commonName)), "part", SCORE.part, STEP);
+    if (!picture) add(this.#drawing(leadingPicture(from.commonName)), "part", SCORE.part, 2 * STEP);
     return found;
   }
 }

@@ -11,6 +11,7 @@ header {
 header div { flex: 1 0 10rem; }
 h1 { margin: 0; font-size: 1.2rem; }
 h2 { margin: 2rem 0 0.5rem; font-size: 1.1rem; }
+code { white-space: nowrap; }
 h3 { margin: 0; font-size: 1rem; }
 header p, .old p { margin: 0; font-size: 0.85rem; }
 button, .other {
