@@ -38,6 +38,8 @@ const NOT_ICONS =
 export const LUCIDE_NAMES: CommonNames = {
   bolt: "hex-nut",
   "arrow-up-01": "arrow-up-0-1",
+  "arrow-up-10": "arrow-up-1-0",
+  "arrow-down-10": "arrow-down-1-0",
   "arrow-down-01": "arrow-down-0-1",
   delete: "backspace",
   share: "share-up",

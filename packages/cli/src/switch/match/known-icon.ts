@@ -59,7 +59,10 @@ export class KnownIcon {
 export function knowExport(set: IconSet, given: string, published: PublishedTags): KnownIcon {
   const { name: exportName, aliases: exportAliases } = set.find(given)!;
   const name = plainNameOf(set, exportName);
-  const commonName = commonNameOf(set, exportName);
+  // `Bold` may be another name of a plain letter, and is then what the code means by it.
+  const written = plainNameOf(set, given);
+  const isMeant = !findPicture(name) && findPicture(written);
+  const commonName = commonNameOf(set, exportName) ?? (isMeant ? written : undefined);
   const aliases = [...new Set(exportAliases.map((alias) => plainNameOf(set, alias)))].filter(
     (alias) => alias !== name,
   );

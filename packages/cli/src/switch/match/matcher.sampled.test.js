@@ -33,6 +33,8 @@ test.each([
   ["lucide", "Share2", "phosphor", "ShareNetworkIcon", "sure"],
   ["lucide", "ZoomIn", "phosphor", "MagnifyingGlassPlusIcon", "sure"],
   ["lucide", "StarOff", "phosphor", "StarIcon", "likely"],
+  ["lucide", "Bold", "phosphor", "TextBIcon", "sure"],
+  ["fontAwesome", "faArrowUp91", "lucide", "ArrowUp10", "sure"],
   ["heroicons", "ForwardIcon", "phosphor", "FastForwardIcon", "sure"],
   ["fontAwesome", "faBoltLightning", "phosphor", "LightningIcon", "sure"],
   // The table has none of these.

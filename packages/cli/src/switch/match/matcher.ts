@@ -15,7 +15,10 @@ export interface Proposal extends Verdict {
 /** How much each kind of evidence adds to a score, at its strongest. */
 const WORTH = { words: 0.62, subjects: 0.3, likeness: 0.4, sameDrawing: 1 };
 /** Drawings are the slow part, so only those of the best by words are compared. */
-const COMPARED = 10;
+const COMPARED = 8;
+/** One that is further behind than this could hardly catch up, and counts as fairly alike. */
+const WITHIN_REACH = 0.25;
+const FAIRLY_ALIKE = 0.6;
 /** A set of up to this many is compared whole, which finds an icon whose name says nothing. */
 const SMALL_SET = 600;
 const MOST_CHOICES = 6;
@@ -46,6 +49,9 @@ export class Matcher {
     const isWhole = !logo && this.#icons.length <= SMALL_SET;
     const sketch = from.sketch();
     const compared = byWords.slice(0, isWhole ? Infinity : COMPARED).map((candidate) => {
+      if (!isWhole && candidate.score < byWords[0]!.score - WITHIN_REACH) {
+        return { ...candidate, score: candidate.score + FAIRLY_ALIKE * WORTH.likeness };
+      }
       const weights = isSolid ? (["regular", "fill"] as const) : (["regular"] as const);
       const others = weights.flatMap((weight) => candidate.icon.sketch(weight) ?? []);
       if (!sketch || others.length === 0) return candidate;
