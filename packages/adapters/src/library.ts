@@ -107,6 +107,10 @@ export interface Library {
   nameOf?(file: string): string;
   /** The same, where icons share a module and only their values tell an alias from a name. */
   nameOfValue?(icon: unknown): string | undefined;
+  /** Its specifiers that the audit's first release knew. It is a record, and never grows. */
+  firstAudited?: RegExp;
+  /** Any package whose name has its `id` holds icons too, such as a port to another framework. */
+  idMeansIcons?: boolean;
   /** Tells icons from the other exports of a set, without the library installed. */
   isIcon(name: string): boolean;
   /** The declaration file, from the package's folder, that marks an icon as deprecated. */

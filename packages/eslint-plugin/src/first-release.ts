@@ -4,17 +4,9 @@ import { branchesOf, classifySpecifier, isDependency, isLayerSpecifier } from "@
 import { keyOf, parentOf, stringOf, unwrap } from "@iconlayer/scan";
 import type { Node, Origin, Origins, Place, Project, SourceFile } from "@iconlayer/scan";
 
-const FIRST_SPECIFIERS = [
-  /^@phosphor-icons\/react((\/dist)?\/ssr|(\/dist\/(csr|ssr|icons))?\/[A-Z]\w*)?$/,
-  /^lucide-react(\/icons|(\/dist\/esm)?\/icons\/(?!index\b)[a-z\d-]+(\.m?js)?)?$/,
-  /^@tabler\/icons-react((\/dist\/esm)?\/icons\/Icon\w+(\.m?js)?)?$/,
-  /^@heroicons\/react\/\d\d\/(solid|outline)(\/esm)?(\/(index|\w+Icon)(\.js)?)?$/,
-  /^react-icons\/[a-z]+\d?(\/index(\.m?js)?)?$/,
-];
-
 /** Whether the first release saw no icons behind this specifier. */
 export const isNewSpecifier = (specifier: string): boolean =>
-  !FIRST_SPECIFIERS.some((pattern) => pattern.test(specifier));
+  !classifySpecifier(specifier)?.library.firstAudited?.test(specifier);
 
 function importsByNewSpecifier(file: SourceFile, set: string | undefined): boolean {
   return [...file.specifiers].some(

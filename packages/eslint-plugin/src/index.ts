@@ -26,6 +26,7 @@ function createConfig(
   });
   return {
     name: `iconlayer/${title}`,
+    languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
     get plugins() {
       return { iconlayer: plugin };
     },

@@ -33,8 +33,7 @@ function run(bin, config, ...args) {
 test.each(["eslint", "eslint-9"])("%s runs the recommended config", (eslint) => {
   const results = run(`${eslint}/bin/eslint.js`, {
     "eslint.config.js": `import iconlayer from "@iconlayer/eslint-plugin";
-      const jsx = { files: ["**/*.jsx"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } };
-      export default [jsx, iconlayer.configs.recommended];`,
+      export default [{ files: ["**/*.jsx"] }, iconlayer.configs.recommended];`,
   });
   expect(
     results.flatMap(({ messages }) => messages.map(({ ruleId, line }) => `${line} ${ruleId}`)),

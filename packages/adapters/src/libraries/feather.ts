@@ -29,6 +29,7 @@ export const feather: Library = {
   iconPath: (_, file) => `/dist/icons/${file}`,
   hasBundle: true,
   nameOf: (file) => (file === "github" ? "GitHub" : pascalCase(file)),
+  idMeansIcons: true,
   isIcon: (name) => isCapitalized(name) && !/^Icon(Props)?$/.test(name),
   naming: { commonNames: () => FEATHER_NAMES },
 

@@ -109,6 +109,7 @@ function describe(style: string): Library {
     },
     moduleExports: ["*", "definition"],
     nameOfValue: (icon) => (isFontAwesome(icon) ? `fa${pascalCase(icon.iconName)}` : undefined),
+    idMeansIcons: true,
     isIcon: (name) => /^fa[A-Z\d]/.test(name),
     affixes: /^fa/,
     solidAtRest: true,

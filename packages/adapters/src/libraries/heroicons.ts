@@ -34,6 +34,7 @@ export const heroicons: Library = {
     return set && file ? { set, file } : undefined;
   },
   iconPath: (set, file) => `${set}/${file}`,
+  firstAudited: /^@heroicons\/react\/\d\d\/(solid|outline)(\/esm)?(\/(index|\w+Icon)(\.js)?)?$/,
   isIcon: (name) => /^[A-Z]\w*Icon$/.test(name),
   declarations: (set, file) => `${set}/${file}.d.ts`,
   affixes: /Icon$/,

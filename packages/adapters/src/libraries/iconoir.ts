@@ -24,6 +24,7 @@ export const iconoir: Library = {
 
   // `/regular` and `/solid` repeat the root's icons, so they are known but not listed.
   set: (subpath) => (/^(\/regular|\/solid)?$/.test(subpath) ? subpath : undefined),
+  idMeansIcons: true,
   isIcon: (name) => isCapitalized(name) && !/^Iconoir(Context|Provider)/.test(name),
   styles: [
     {

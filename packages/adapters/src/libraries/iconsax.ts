@@ -37,6 +37,7 @@ function describe(name: string, defaultProps: string[] = []): Library {
       return file ? { set: "", file } : undefined;
     },
     iconPath: (_, file) => `/dist/esm/${file}`,
+    idMeansIcons: true,
     isIcon: (name) => isCapitalized(name) && name !== "IconProps",
 
     markup: {

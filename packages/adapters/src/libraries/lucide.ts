@@ -78,6 +78,8 @@ export const lucide: Library = {
   iconPath: (_, file) => `/icons/${file}`,
   hasBundle: true,
   nameOf: pascalCase,
+  firstAudited: /^lucide-react(\/icons|(\/dist\/esm)?\/icons\/(?!index\b)[a-z\d-]+(\.m?js)?)?$/,
+  idMeansIcons: true,
   isIcon: (name) => isCapitalized(name) && !NOT_ICONS.test(name),
   declarations: () => "dist/lucide-react.d.ts",
   affixes: /^Lucide(?=[A-Z])|(?<=.)Icon$/g,

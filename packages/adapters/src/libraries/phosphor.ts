@@ -72,6 +72,8 @@ export const phosphor: Library = {
   moduleExports: ["*", "default"],
   iconPath: (set, file) => `/${folderOf(set)}/${file}`,
   nameOf: (file) => `${file}Icon`,
+  firstAudited: /^@phosphor-icons\/react((\/dist)?\/ssr|(\/dist\/(csr|ssr|icons))?\/[A-Z]\w*)?$/,
+  idMeansIcons: true,
   isIcon: (name) => isCapitalized(name) && !NOT_ICONS.test(name),
   declarations: (set, file) => `${folderOf(set)}/${file}.d.ts`,
   affixes: /(?<=.)Icon$/,

@@ -58,6 +58,7 @@ export const reactIcons: Library = {
 
   sets: "folders",
   set: (subpath) => SET.exec(subpath)?.[1],
+  firstAudited: /^react-icons\/[a-z]+\d?(\/index(\.m?js)?)?$/,
   isIcon: isCapitalized,
   // The first word names the pack.
   affixes: /^(Lia|Tfi|Vsc|[A-Z][a-z])(?=.)/,

@@ -59,6 +59,7 @@ export const tabler: Library = {
   },
   iconPath: (_, file) => `/icons/${file}`,
   hasBundle: true,
+  firstAudited: /^@tabler\/icons-react((\/dist\/esm)?\/icons\/Icon\w+(\.m?js)?)?$/,
   isIcon: (name) => /^Icon[A-Z\d]/.test(name) && !/^Icon(Node|Props)$/.test(name),
   declarations: () => "dist/tabler-icons-react.d.ts",
   affixes: /^Icon/,

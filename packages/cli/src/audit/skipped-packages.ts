@@ -1,5 +1,11 @@
 import { rendersIconData } from "@iconlayer/eslint-plugin/internal";
-import { byText, classifySpecifier, isDependency, runtimeImports } from "@iconlayer/scan";
+import {
+  byText,
+  classifySpecifier,
+  isDependency,
+  LIBRARIES,
+  runtimeImports,
+} from "@iconlayer/scan";
 import type { Project, SourceFile } from "@iconlayer/scan";
 
 const PACKAGE = /^((?:@[\w.-]+\/)?[\w.-]+)(.*)$/;
@@ -7,14 +13,17 @@ const PACKAGE = /^((?:@[\w.-]+\/)?[\w.-]+)(.*)$/;
 const VIRTUAL_ICONS = /^(~|virtual:)icons(?=\/)/;
 /** `icon` as a word or the end of one, as in `boxicons`, and the sets that go by other names. */
 const NAMES_ICONS =
-  /icons?(?![a-z])|icon(ify|oir|sax|scout|park|ic|ly|font)|fontawesome|lucide|phosphor|feather|material-symbols|(^|[@/])mdi\b/;
+  /icons?(?![a-z])|icon(ify|scout|park|ic|ly|font)|material-symbols|(^|[@/])mdi\b/;
 const NOT_ICONS = /(fav|ident|jazz|emot|lex|sil)icons?|^@(types|iconlayer)\/|plugin|loader/;
 /** Such as `@acme/kit/icons`. */
 const ICONS_ENTRY = /^\/icons?(?=$|\/)/;
 /** What leads nowhere may be a bundler's alias, such as `@icons/close` or `assets/icons`. */
 const MAY_BE_ALIAS = /^@?icons?\b(?!-)/;
 
-const namesIcons = (name: string): boolean => NAMES_ICONS.test(name) && !NOT_ICONS.test(name);
+const namesIcons = (name: string): boolean =>
+  (NAMES_ICONS.test(name) ||
+    LIBRARIES.some(({ id, idMeansIcons }) => idMeansIcons && name.includes(id))) &&
+  !NOT_ICONS.test(name);
 
 const isUnfollowed = (project: Project, path: string): boolean =>
   isDependency(path) && !project.follows(path);

@@ -9,7 +9,7 @@ const LISTING_LASTS = 2000;
 /** A large project is listed less often, so that this takes no more than a share of the time. */
 const LISTING_SHARE = 0.02;
 
-/** Trees take about forty times their text, so a long run starts afresh after this much of it. */
+/** Trees take far more memory than their text, so a long run starts afresh after this much of it. */
 const MAX_LINTED_LENGTH = 6_000_000;
 
 /** A change to one of these may change where imports lead. */

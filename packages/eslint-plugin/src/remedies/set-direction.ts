@@ -63,6 +63,11 @@ function removeName(
 
 const FLIPS = "{ directional: true }";
 
+function addOption(file: SourceFile, definition: Place): Edit[] {
+  const [icon, options] = "arguments" in definition.node ? definition.node.arguments : [];
+  return icon && !options && definition.file === file ? [insertAt(icon.end, `, ${FLIPS}`)] : [];
+}
+
 /** For a name that is declared in another file than its system, which one fix cannot reach. */
 function defineAsDirectional(
   { origins, file }: FileFacts,
@@ -70,10 +75,7 @@ function defineAsDirectional(
   name: SystemName,
 ): Edit[] {
   const { declared, definition } = name;
-  if (definition) {
-    const [icon, options] = "arguments" in definition.node ? definition.node.arguments : [];
-    return icon && !options && definition.file === file ? [insertAt(icon.end, `, ${FLIPS}`)] : [];
-  }
+  if (definition) return addOption(file, definition);
   const [made, { node }] = [origins.of(system.call.file, system.call.node), declared];
   const first = file.program.body.find(({ type }) => type === "ImportDeclaration");
   if (made?.kind !== "system" || node.type !== "Property" || node.shorthand || !first) return [];
