@@ -21,6 +21,12 @@ test("a badge's icon is bold, whatever the icon's own settings", () => {
   expect(draw({ badge: Check, weight: "thin", strokeWidth: 0.5 })).toContain('stroke-width="3"');
 });
 
+test("a slash has the width of a sprite whose stroke is in its sheet", () => {
+  const regular = ["svg", { viewBox: "0 0 24 24" }, ["use", { href: "#a", strokeWidth: 0.75 }]];
+  const html = draw({ icon: { iconlayer: 1, weights: { regular } }, slashed: true });
+  expect(/<path [^>]*>/.exec(html)[0]).toContain('stroke-width="0.75"');
+});
+
 test("what cannot be a badge's icon is a dot, with a warning", () => {
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
   onTestFinished(() => warn.mockRestore());
