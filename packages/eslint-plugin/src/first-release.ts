@@ -2,7 +2,8 @@
 // counts against a run only with --strict. This file is a record of what it saw, and never grows.
 import { branchesOf, classifySpecifier, isDependency, isLayerSpecifier } from "@iconlayer/scan";
 import { keyOf, parentOf, stringOf, unwrap } from "@iconlayer/scan";
-import type { Node, Origin, Origins, Place, Project, SourceFile } from "@iconlayer/scan";
+import type { Entry, Made, Node, Origin, Origins } from "@iconlayer/scan";
+import type { Place, Project, SourceFile } from "@iconlayer/scan";
 
 /** Whether the first release saw no icons behind this specifier. */
 export const isNewSpecifier = (specifier: string): boolean =>
@@ -73,3 +74,15 @@ export function isNewProp(origins: Origins, { file, node }: Place): boolean {
 /** Whether a server's entry is one of Next.js's image routes. */
 export const isNewEntry = (path: string): boolean =>
   /[\\/](\w+-image|(apple-)?icon)\.\w+$/.test(path);
+
+/** Whether the first release saw a provider, and could not list the names that it declares. */
+export function hidNames(origins: Origins, { file, props }: Made): boolean {
+  const isUnlisted = ({ key, node }: Entry): boolean => {
+    if (key !== "icons" || !node) return key === undefined;
+    const origin = origins.of(file, node);
+    if (origin?.kind !== "value" && origin?.kind !== "module") return true;
+    const isObject = origin.kind === "module" || origin.node.type === "ObjectExpression";
+    return !isObject || isDependency(origin.file.path);
+  };
+  return !isDependency(file.path) && props.some(isUnlisted);
+}

@@ -11,11 +11,18 @@ export const Pick = ({ icon: Glyph }) => <button><Glyph /></button>; // unnamed-
 export const Action = ({ icon: Glyph, label }) => <button aria-label={label}><Glyph /></button>;
 export const Press = ({ children, ...rest }) => <div role="button" {...rest}>{children}</div>;
 export const Frame = ({ children }) => <div>{children}</div>;
+export function Wrapped({ label }) {
+  let content = <X />;
+  if (wide) content = <span>{content}</span>;
+  return <button aria-label={label}>{content}</button>;
+}
 export const Cross = () => <X />;
 export const Remove = ({ onClick }) => <X onClick={onClick} />; // unnamed-control`,
       "barrel.ts": 'export * from "./ui";',
-      "plain.tsx": `import { Close, Cross, Dismiss, Frame, Remove } from "./barrel";
+      "plain.tsx": `import { Close, Cross, Dismiss, Frame, Remove, Wrapped } from "./barrel";
 <Close />;
+<Wrapped />; // unnamed-control
+<Wrapped label="Close" />;
 <Remove onClick={remove} />;
 <Dismiss />; // unnamed-control
 <Dismiss aria-label="Dismiss" />;

@@ -107,6 +107,7 @@ const STAR = "star";
     "unknown-name",
     "raw-weight",
   );
+  expect(report.summary.errors).toBe(2);
   expect(report.messages("unknown-name")[1]).toContain('Did you mean "home"?');
   expect(report.messages("raw-weight")[0]).toContain('variant="subtle"');
   expect(report.places["lucide-react Trash"]).toEqual(["icons.ts:7", "page.tsx:4"]);

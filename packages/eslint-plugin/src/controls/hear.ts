@@ -54,7 +54,21 @@ function choiceIn(stack: CallStack, place: Place): Place[] | undefined {
   return stack.branches({ file, node })?.map((branch) => ({ file, node: unwrap(branch) }));
 }
 
-function hear(stack: CallStack, { file, node: expression }: Place): Heard {
+/** The expressions that are being heard, each inside the one before. */
+const entered = new Set<Node>();
+
+/** `content = <span>{content}</span>` leads back to itself, and adds nothing the second time. */
+function hear(stack: CallStack, place: Place): Heard {
+  if (entered.has(place.node)) return "nothing";
+  entered.add(place.node);
+  try {
+    return hearExpression(stack, place);
+  } finally {
+    entered.delete(place.node);
+  }
+}
+
+function hearExpression(stack: CallStack, { file, node: expression }: Place): Heard {
   const node = unwrap(expression);
   const each = (nodes: readonly (Node | null)[]): Heard =>
     together(nodes, (part) => (part ? hear(stack, { file, node: part }) : "nothing"));

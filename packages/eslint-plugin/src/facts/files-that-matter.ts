@@ -29,6 +29,19 @@ function handsOnIcon(tracer: Tracer, exported: Origin | undefined): boolean {
   return isFunction(origin.node) ? mayBeSilent(origin.node) : !!heldIcon(tracer, origin);
 }
 
+function mayHandOnIcons(tracer: Tracer, file: SourceFile): boolean {
+  const { named, stars } = file.exports;
+  const handsOn = (name: string): boolean =>
+    handsOnIcon(tracer, tracer.origins.ofExport(file, name));
+  try {
+    return stars.length > 0 || [...named.keys()].some(handsOn);
+  } catch (error) {
+    // An export's way is longer than the stack is deep.
+    if (error instanceof RangeError) return true;
+    throw error;
+  }
+}
+
 /** Each may hold for too many files, never for too few. */
 export interface FileChoice {
   /** Whether icons or the layer can reach a file through its imports. */
@@ -39,7 +52,7 @@ export interface FileChoice {
 
 /** Sorts a project's files by their text and their links, so that most need no tree. */
 export function filesThatMatter(tracer: Tracer): FileChoice {
-  const { project, origins } = tracer;
+  const { project } = tracer;
   const [ofLayer, ofLibraries] = [new Set<SourceFile>(), new Set<SourceFile>()];
   for (const [specifier, importers] of project.links.byPackage) {
     for (const { file } of importers)
@@ -52,9 +65,7 @@ export function filesThatMatter(tracer: Tracer): FileChoice {
   for (const file of ofLayer) addImporters(ofLayer, file);
   for (const file of ofLibraries) {
     if (ofLayer.has(file) || !SOURCE_FILE.test(file.path)) continue;
-    const { named, stars } = file.exports;
-    const handsOn = (name: string): boolean => handsOnIcon(tracer, origins.ofExport(file, name));
-    if (stars.length > 0 || [...named.keys()].some(handsOn)) addImporters(ofLibraries, file);
+    if (mayHandOnIcons(tracer, file)) addImporters(ofLibraries, file);
   }
 
   const concernsIcons = (file: SourceFile): boolean => ofLayer.has(file) || ofLibraries.has(file);

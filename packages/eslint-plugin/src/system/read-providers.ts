@@ -2,6 +2,7 @@ import { elementMadeBy, isDependency, isLayer, isUnset, listKeys } from "@iconla
 import { TEST_FILE, type Made, type Tracer, type Value } from "@iconlayer/scan";
 import { callsIn, filesMentioning } from "../facts/find-calls.js";
 import { stringsIn } from "../facts/values.js";
+import { hidNames } from "../first-release.js";
 import { WORD_KINDS, type WordKind } from "./read-system.js";
 
 /** What all the `IconProvider`s of a project declare. They share one context, so it may reach any icon. */
@@ -13,7 +14,7 @@ export interface Providers {
   handedOn: Set<string>;
   /** Whether there is any outside tests and stories. */
   exist: boolean;
-  /** The first release took any name for possible under a provider with a spread. */
+  /** The first release took any name for possible under one of them. */
   wereOpen: boolean;
 }
 
@@ -39,7 +40,7 @@ export function readProviders(tracer: Tracer): Providers {
     open: new Set(),
     handedOn: new Set(),
     exist: elements.some(({ file }) => !TEST_FILE.test(file.path)),
-    wereOpen: elements.some(({ props }) => props.some(({ key }) => !key || key === "icons")),
+    wereOpen: elements.some((element) => hidNames(tracer.origins, element)),
   };
   for (const element of elements) {
     const given = (prop: string): Value[] =>
