@@ -6,7 +6,7 @@ import { reportOf } from "./support/summary.js";
 
 const SYSTEM = `import { createIconSystem } from "@iconlayer/react";
   import { House, Pencil, Trash } from "lucide-react";
-  import { Children, forwardRef, memo } from "react";
+  import { Children, cloneElement, forwardRef, memo } from "react";
   const { Icon, iconNames } = createIconSystem({ icons: { delete: Trash, edit: Pencil, home: House } });
   export const Button = ({ icon }) => <Icon name={icon} />;
   const Item = ({ icon }) => <Icon name={icon} />;`;
@@ -37,6 +37,7 @@ const MENUS = [
   `${ROOT} export const Menu = Object.assign(Root, { Item });`,
   `${ROOT} Object.assign(Root, { Item }); export { Root as Menu };`,
   "export const Menu = Object.assign(forwardRef(({ children }) => children), { Item });",
+  `export const Menu = ({ children }) => children.type === Item && children; Menu.Item = Item;`,
   "export const Menu = memo(({ children }) => children); Menu.Item = Item; Item.propTypes = {};",
 ];
 
@@ -80,9 +81,9 @@ test.each([
 
 test("a bundler's code that keeps the names of functions hides no call", () => {
   const menu = "export function Menu(props) { return <Item {...props} />; }";
-  expect(namesKept(menu, '<Menu icon="edit" />', withEsbuild({ keepNames: true }))).toBe(
-    "delete edit",
-  );
+  expect(
+    namesKept(menu, '<Menu icon="edit" />', withEsbuild({ keepNames: true, minify: true })),
+  ).toBe("delete edit");
 });
 
 const SPREADING = `const Inner = ({ icon, ...rest }) => <Icon {...rest} name={icon} />;
@@ -112,6 +113,19 @@ test("so are the minified helpers of Vite's library mode", async () => {
   expect(namesKept("", '<Menu icon="edit" name="home" />', () => output[0].code)).toBe(
     "delete edit",
   );
+});
+
+test.each([
+  "export const Tabs = ({ children }) => cloneElement(children, globalThis.props);",
+  'export const Menu = ({ children }) => cloneElement(children, { ...children.props, id: "menu" });',
+  "function createSlot() { const SlotClone = (props) => cloneElement(props.children, merge(props)); return SlotClone; } globalThis.Slot = createSlot();",
+])("no name comes from the clone in %s", (published) => {
+  expect(namesKept(published, "<Menu><b /></Menu>")).toBe("delete");
+});
+
+test("a clone of any props keeps every name", () => {
+  const menu = "export const Menu = ({ children }) => cloneElement(children, globalThis.props);";
+  expect(namesKept(menu, "<Menu><Button /></Menu>")).toBe("delete edit home");
 });
 
 test("a component that the app does not use keeps no name", () => {

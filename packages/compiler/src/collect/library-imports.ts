@@ -106,7 +106,11 @@ export class LibraryImports {
     const whole = set ?? this.artworks.drawingSet(library.package, file);
     const isKnown = this.pinned.some((each) => each.set === whole && !each.artwork);
     if (whole && !isKnown && !this.#isScript(file)) {
-      this.pinned.push({ set: whole, reason: becauseAt("the set is used as a whole", taken) });
+      const isRequired = taken.node?.type === "CallExpression";
+      const why = isRequired
+        ? "CommonJS requires it, and only ES modules are compiled"
+        : "the set is used as a whole";
+      this.pinned.push({ set: whole, reason: becauseAt(why, taken) });
     }
   }
 

@@ -22,8 +22,9 @@ export function toPossible(values: Value[], unknown: string): Possible {
   const words = values.flatMap((value) =>
     value.kind === "constant" && value.value ? String(value.value) : [],
   );
-  return values.some(isComputed)
-    ? { ...anything(unknown), words }
+  const computed = values.find(isComputed);
+  return computed && "node" in computed
+    ? { ...anything(unknown), words, source: placeOf(computed) }
     : { words, mayBeUnset: values.some(isUnset) };
 }
 

@@ -36,6 +36,8 @@ export interface Possible {
   mayBeUnset: boolean;
   /** Set if it may be anything, to the words that say why. */
   unknown?: string | undefined;
+  /** Where such a value comes from, which may be far from the prop. */
+  source?: At | undefined;
 }
 
 /** What an object may hold under each of its keys, and under keys that cannot be listed. */

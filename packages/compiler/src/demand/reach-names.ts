@@ -35,7 +35,7 @@ export function reachNames(
 ): { table?: Table<Slot>; slots: Slot[]; keepsAll?: Reason | undefined }[] {
   const { name, system, level } = site;
   if (name.words.length === 0 && !name.unknown) return [];
-  const any = name.unknown ? because(name.unknown, level.at) : undefined;
+  const any = name.unknown ? because(name.unknown, name.source ?? level.at) : undefined;
   const names: Names = { words: new Set(name.words), any };
   if (system) resolveIn(system, names);
 

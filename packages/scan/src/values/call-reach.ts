@@ -8,7 +8,7 @@ import type { UseFollower } from "./follow-uses.js";
 import { isFunction, parametersOf, returnsOf } from "./functions.js";
 import { mayMatch, type Path } from "./keys.js";
 import { elementMadeBy, reactCall, WRAPS_FUNCTION } from "./react-calls.js";
-import { onlyTouchesStatics } from "./statics.js";
+import { leavesUncalled } from "./statics.js";
 import { ABSENT, constant, hidden, type Value } from "./value.js";
 import { writeOf, writeThrough } from "./writes.js";
 
@@ -160,7 +160,7 @@ function argumentAt(finder: ValueFinder, use: Use, index: number, path: Path): V
     const asksForProp = index === 0 && path.length > 0;
     return asksForProp ? finder.inProps(element, path) : undefined;
   }
-  if (onlyTouchesStatics(use)) return [];
+  if (leavesUncalled(finder.origins, use)) return [];
   if (parent.type !== "CallExpression") return undefined;
   if (parent.callee === node) return passedBy(finder, { file, node: parent }, index, path);
   const list = index === 0 ? listVisitedBy(node) : undefined;

@@ -1,11 +1,12 @@
 import { iconWeights } from "@iconlayer/core";
 import { WEIGHTS } from "@iconlayer/core/internal";
 import type { Node } from "oxc-parser";
+import { isDependency } from "../files/paths.js";
 import { isParsed } from "../project/project.js";
 import { branchesOf, wrapped } from "../syntax/jsx.js";
 import type { Mention, Place, SourceFile } from "../syntax/source-file.js";
 import { keyOf, parentOf, stringOf, unwrap, walk } from "../syntax/syntax.js";
-import { isFunction } from "./functions.js";
+import { isFunction, outermostFunctionAround } from "./functions.js";
 import type { Origins } from "./origins.js";
 import { componentOf, elementMadeBy, entriesGivenBy, reactCall, type Made } from "./react-calls.js";
 import type { Given } from "./value.js";
@@ -96,6 +97,12 @@ function looksClonedAt({ file, node }: Place): Given[] {
   return found;
 }
 
+/** A package may have bundled Radix's `Slot`, whose props are found where it is rendered. */
+function isInBundledSlot({ file, node }: Place): boolean {
+  const owner = isDependency(file.path) ? outermostFunctionAround(node) : undefined;
+  return !!owner && /\bSlotClone\b/.test(file.text.slice(owner.start, owner.end));
+}
+
 /** What a project does with elements after they are made: read their props, or clone them. */
 export class ElementChanges {
   #propsRead?: Place[];
@@ -145,7 +152,8 @@ export class ElementChanges {
 
   /** The props that may be laid over an element's: by any clone, or by a parent that hands on its own. */
   clonesOf({ file, node }: Place): Given[] {
-    if (this.isOutOfReach({ file, node })) return [];
+    // The options of a call are no element.
+    if (!elementMadeBy(this.origins, file, node) || this.isOutOfReach({ file, node })) return [];
     const clones = (this.#clones ??= this.#findClones());
     const parent = elementMadeBy(this.origins, file, holderOf(node));
     if (!parent) return clones;
@@ -169,7 +177,13 @@ export class ElementChanges {
     const element = elementMadeBy(this.origins, file, node);
     if (element) return this.#hasTypeOfElement(element) ? [element] : [];
     const given = this.#propsClonedAt({ file, node });
-    return given ? [{ file, node, props: entriesGivenBy(given) }] : [];
+    if (!given || isInBundledSlot({ file, node })) return [];
+    // `cloneElement(child, { ...child.props })` gives the child only what it has.
+    const textOf = (part?: Node | null): string =>
+      part ? file.text.slice(part.start, part.end) : "";
+    const own = `${textOf(node.type === "CallExpression" ? node.arguments[0] : null)}.props`;
+    const props = entriesGivenBy(given).filter((each) => each.key || textOf(each.node) !== own);
+    return [{ file, node, props }];
   }
 
   /** What a node lays over an element's props. One that is no object stands for anything. */

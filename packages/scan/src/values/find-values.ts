@@ -42,6 +42,8 @@ const primitive = (value: unknown, path: Path): Value[] | undefined => {
 export class ValueFinder {
   /** By node and path. `undefined` marks a question that is being answered. */
   readonly #answers = new WeakMap<Node, Map<string, Value[] | undefined>>();
+  /** The expressions that a question ran out of steps on. Another path into one would fare no better. */
+  readonly #tooTangled = new WeakSet<Node>();
   #depth = 0;
   #steps = 0;
   /** Counts the answers that were cut short, since none that builds on one may be kept. */
@@ -109,6 +111,7 @@ export class ValueFinder {
     const answers = this.#answers.get(place.node) ?? new Map<string, Value[] | undefined>();
     const known = answers.get(key);
     if (known) return known;
+    if (this.#tooTangled.has(place.node)) return [hidden(place)];
     if (this.#depth === 0) this.#steps = 0;
     const isCycle = answers.has(key);
     if (isCycle || ++this.#steps > MAX_STEPS || this.#depth > MAX_NESTED_STEPS) {
@@ -123,7 +126,9 @@ export class ValueFinder {
     try {
       const unknown: Value = { kind: path.length > 0 ? "hidden" : "expression", ...place };
       const values = distinct(this.#follow(place, path) ?? [unknown]);
-      if (cuts === this.#cuts) answers.set(key, values);
+      // The outermost answer is whole even so, and asking again would only spend the same steps.
+      if (cuts === this.#cuts || this.#depth === 1) answers.set(key, values);
+      if (this.#depth === 1 && this.#steps > MAX_STEPS) this.#tooTangled.add(place.node);
       return values;
     } finally {
       this.#depth--;

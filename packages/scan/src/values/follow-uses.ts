@@ -8,6 +8,7 @@ import { findUses, type Use } from "./find-uses.js";
 import {
   functionAround,
   isFunction,
+  outermostFunctionAround,
   parametersOf,
   readsArguments,
   startsOf,
@@ -23,7 +24,7 @@ import {
   reactCall,
   WRAPS_FUNCTION,
 } from "./react-calls.js";
-import { exportedThrough, givenStaticsBy, isPart, onlyTouchesStatics } from "./statics.js";
+import { exportedThrough, givenStaticsBy, isPart, leavesUncalled } from "./statics.js";
 import { writeOf } from "./writes.js";
 
 /** An expression or a pattern that holds a value at `path`. */
@@ -52,7 +53,7 @@ export class UseFollower {
     const seen = new Map<Node, Set<string>>();
     const queue = [...first];
     for (const use of queue) {
-      if (this.#neverRuns(use)) continue;
+      if (this.neverRuns(use)) continue;
       const holder = use.node && use.path.length < MAX_DEPTH && { ...use, node: use.node };
       const next = holder ? this.#next(holder) : undefined;
       if (!next) ends.push(use);
@@ -68,17 +69,17 @@ export class UseFollower {
   }
 
   /** Whether a use is in a function of an installed package that the project has no use for. */
-  #neverRuns({ file, node }: Use): boolean {
+  neverRuns({ file, node }: Pick<Use, "file" | "node">): boolean {
     if (!node || !isDependency(file.path)) return false;
-    let outermost = functionAround(node);
-    while (outermost && functionAround(outermost)) outermost = functionAround(outermost);
-    return !!outermost && !!this.usesOfFunction(file, outermost)?.every(onlyTouchesStatics);
+    const outermost = outermostFunctionAround(node);
+    const uses = outermost && this.usesOfFunction(file, outermost);
+    return !!uses?.every((use) => leavesUncalled(this.origins, use));
   }
 
   /** What else holds a value after a use, whether or not following ends there. */
   #alsoHeldBy(use: Holder): Holder[] {
     const call = { ...use, node: parentOf(use.node) };
-    if (givenStaticsBy(call) === use.node) return [call];
+    if (givenStaticsBy(this.origins, call) === use.node) return [call];
     // Code that is handed an element can take a prop out of it again.
     const given = elementGiven(this.origins, use);
     if (!given || this.changes.isOutOfReach(given.element)) return [];
@@ -104,7 +105,7 @@ export class UseFollower {
     if (isPart(path[0])) {
       const reads = this.#partReads(use);
       if (reads) return reads;
-    } else if (givenStaticsBy({ file, node: parent }) === node) return undefined;
+    } else if (givenStaticsBy(this.origins, { file, node: parent }) === node) return undefined;
     const given = elementGiven(this.origins, use);
     if (given)
       return this.#intoParameter({ file, node: given.element.tag }, 0, [...given.at, ...path]);
@@ -115,7 +116,7 @@ export class UseFollower {
   /** What may take `Menu.Item` once `Menu` is rendered, or given more statics. */
   #partReads({ file, node, path: [key, ...path] }: Holder): Holder[] | undefined {
     const parent = parentOf(node);
-    if (givenStaticsBy({ file, node: parent }) === node) return [];
+    if (givenStaticsBy(this.origins, { file, node: parent }) === node) return [];
     if (elementMadeBy(this.origins, file, parent)?.tag !== node) return undefined;
     return this.changes.staticsRead(String(key)).map((read) => ({ ...read, path }));
   }
@@ -147,7 +148,7 @@ export class UseFollower {
   #returned({ file, node, path }: Holder): Holder[] | undefined {
     const owner = functionAround(node);
     if (!owner || owner.async || owner.generator) return undefined;
-    const { holder, key } = exportedThrough(owner) ?? {};
+    const { holder, key } = exportedThrough(this.origins, { file, node: owner }) ?? {};
     if (holder)
       return [{ file, node: file.bindingOf(holder)?.node ?? holder, path: [key!, ...path] }];
     const next = this.usesOfFunction(file, owner)?.map((use) => this.#resultOf(use, path));

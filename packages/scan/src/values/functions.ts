@@ -33,6 +33,11 @@ export function functionAround(node: Node): FunctionNode | undefined {
   }
 }
 
+export function outermostFunctionAround(node: Node): FunctionNode | undefined {
+  const around = functionAround(node);
+  return around && (outermostFunctionAround(around) ?? around);
+}
+
 /** The nodes from which all uses of a function are found: its name, and itself if it is a value. */
 export function startsOf(node: FunctionNode): Node[] {
   const isValue =

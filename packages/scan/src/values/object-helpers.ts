@@ -10,8 +10,10 @@ import type { Origins } from "./origins.js";
 const SPREADS = /^(__spread(Values|Props)|__assign|_extends|_objectSpread\d?)(\$?\d+)?$/;
 const TAKES_REST = /^(__objRest|__rest|_objectWithoutProperties(Loose)?)(\$?\d+)?$/;
 
-/** A minifier renames those helpers, but leaves the idiom of each in its code, read without spaces. */
+/** A minifier renames a compiler's helpers, but leaves the idiom of each in its code, read without spaces. */
 const IDIOMS = Object.entries({
+  __name: /^\((.),(.)\)=>Object\.defineProperty\(\1,"name",\{value:\2,/,
+  __export: /^\((.),(.)\)=>\{for\(var(.)in\2\).{1,3}\(\1,\3,\{get:\2\[\3\],/,
   __spreadValues: /^\(.,.\)=>\{for\(var.in(.)\|\|\(\1=\{\}\)\).{1,3}\.call\(/,
   __spreadProps: /^\((.),(.)\)=>Object\.defineProperties\(\1,.{1,3}\(\2\)\)$/,
   _objectSpread2: /^function.{1,3}\(.\)\{for\(var.=1;.{0,90}%2\?.*Object\.defineProperties/,
@@ -24,14 +26,14 @@ const IDIOMS = Object.entries({
 const LONGEST_HELPER = 600;
 
 /** The name that a called function had before its package was minified. */
-function helperName(origins: Origins, file: SourceFile, callee: Node): string {
+export function helperName(origins: Origins, file: SourceFile, callee: Node): string {
   const helper = isDependency(file.path) ? origins.of(file, callee) : undefined;
   const name = lastName(callee);
   if (helper?.kind !== "value" || !isFunction(helper.node)) return name;
   const { start, end, body } = helper.node;
   if (end - start > LONGEST_HELPER) return name;
   let code = helper.file.text.slice(start, end);
-  // esbuild keeps `Object.defineProperties` in a variable.
+  // esbuild keeps the methods of `Object` in variables.
   const called = body?.type === "CallExpression" && origins.of(helper.file, body.callee);
   if (called && called.kind === "value") {
     const spelled = called.file.text.slice(called.node.start, called.node.end);

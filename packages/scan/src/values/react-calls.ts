@@ -26,7 +26,7 @@ export function componentOf(origins: Origins, outer: Origin | undefined): Origin
   while (origin?.kind === "value" && origin.node.type === "CallExpression") {
     const { file, node } = origin;
     const isWrapped = WRAPS_FUNCTION.test(reactCall(origins, file, node) ?? "");
-    const inner = isWrapped ? node.arguments[0] : givenStaticsBy(origin);
+    const inner = isWrapped ? node.arguments[0] : givenStaticsBy(origins, origin);
     if (!inner || seen.has(node)) break;
     seen.add(node);
     origin = origins.of(file, inner);

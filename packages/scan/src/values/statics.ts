@@ -1,8 +1,10 @@
 import type { Node } from "oxc-parser";
 import type { Place } from "../syntax/source-file.js";
-import { keyOf, lastName, parentOf, stringOf } from "../syntax/syntax.js";
+import { keyOf, parentOf, stringOf } from "../syntax/syntax.js";
 import type { Use } from "./find-uses.js";
 import { objectMethod } from "./keys.js";
+import { helperName } from "./object-helpers.js";
+import type { Origins } from "./origins.js";
 
 /** The members through which a function or a component is called, or gets props, out of sight. */
 const ACTED_ON = /^(call|apply|bind|defaultProps|render|type|prototype|valueOf)$/;
@@ -17,35 +19,39 @@ const hasOnlyStatics = (node: Node): boolean =>
   node.type === "ObjectExpression" && node.properties.every((part) => isStatic(keyOf(part)));
 
 /** What a call gives back as it is, but for some statics: `Menu`, of `Object.assign(Menu, { Item })`. */
-export function givenStaticsBy({ file, node: call }: Place): Node | undefined {
+export function givenStaticsBy(origins: Origins, { file, node: call }: Place): Node | undefined {
   if (call.type !== "CallExpression") return undefined;
   const [target, ...rest] = call.arguments;
   const method = objectMethod(file, call);
   if (method === "assign") return rest.every(hasOnlyStatics) ? target : undefined;
   // Bundlers keep a function's name, and fill or mark the object that stands for a module, in these ways.
-  const helper = lastName(call.callee);
+  const helper = helperName(origins, file, call.callee);
   if (helper === "__name" || (helper === "__export" && target?.type === "Identifier"))
     return target;
   const key = method === "defineProperty" ? rest[0] : undefined;
   return key && (stringOf(key) === "name" || keyOf(key) === "toStringTag") ? target : undefined;
 }
 
-/** Whether a use of a function only sets or reads a static. */
-export function onlyTouchesStatics({ file, node, path }: Use): boolean {
+/** Whether a use of a function only sets or reads a static, or compares it as in `child.type === Item`. */
+export function leavesUncalled(origins: Origins, { file, node, path }: Use): boolean {
   if (!node || path.length > 0) return false;
   const parent = parentOf(node);
+  if (parent.type === "BinaryExpression") return /^[!=]==?$/.test(parent.operator);
   return "object" in parent && parent.object === node
     ? isStatic(keyOf(parent))
-    : givenStaticsBy({ file, node: parent }) === node;
+    : givenStaticsBy(origins, { file, node: parent }) === node;
 }
 
 /** The object that a bundler writes for `export * as Menu`, and the key, if a function is a getter of it. */
-export function exportedThrough(getter: Node): { holder: Node; key: string } | undefined {
+export function exportedThrough(
+  origins: Origins,
+  { file, node: getter }: Place,
+): { holder: Node; key: string } | undefined {
   const property = parentOf(getter);
   const key = property.type === "Property" ? keyOf(property) : undefined;
   const call = key && parentOf(parentOf(property));
   if (!call || call.type !== "CallExpression") return undefined;
-  if (!/^__export(All)?$/.test(lastName(call.callee))) return undefined;
+  if (!/^__export(All)?$/.test(helperName(origins, file, call.callee))) return undefined;
   // esbuild fills its first argument, and Rolldown returns a new object.
   const [first] = call.arguments;
   return { holder: first === parentOf(property) ? call : first!, key };

@@ -74,7 +74,8 @@ export class Tracer {
           ...(isSafe ? [] : [hidden(container)]),
         ];
       },
-      clonesOf: (element) => changes.clonesOf(element),
+      clonesOf: (element) =>
+        changes.clonesOf(element).filter((clone) => !this.#follower.neverRuns(clone)),
     });
   }
 
