@@ -37,6 +37,11 @@ export const Button = () => <IconBell />;`,
     expect(read("mail.tsx")).toContain("Button = () => <Icon icon={IconBell}");
   });
 
+  test("moves although a finished bundle in the project makes data URLs", () => {
+    const bundle = `import { A } from "../a"; f(<A />, "__reactFiber$", "svg+xml", e.innerHTML);`;
+    expect(migrateJsx("<House />", { "public/widget.js": bundle }).reasons).toBe("");
+  });
+
   test.each(["server.tsx", "app.test.tsx"])("moves when %s renders the page itself", (path) => {
     const render = path === "server.tsx" ? "renderToString" : "renderToStaticMarkup";
     const { jsx } = migrateJsx("<House size={8} />", {

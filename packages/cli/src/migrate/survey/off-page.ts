@@ -52,14 +52,16 @@ export function findOffPage(survey: Survey): ReachedCode<string> {
     return isForPages && !file.mentions(MAKES_PICTURE) && !survey.boundary.serverEntryOf(file);
   };
 
-  for (const file of files.filter(({ path }) => !isTest(path))) {
+  // A bundle with React DOM inside names none of the icons, and following it would never end.
+  const isBundle = (file: SourceFile): boolean => file.mentions("__reactFiber$");
+  for (const file of files.filter((each) => !isTest(each.path) && !isBundle(each))) {
     const whole = { file, node: file.program };
     const name = (): string => relativePath(".", file.path);
     if (makesImages(file)) {
       code.add(whole, `satori may draw it for ${name()}, and runs no hooks. ${WITH_STATIC}`);
     } else if (usesEmailKit(file)) {
       code.add(whole, `it may be drawn in the email of ${name()}, outside the app. ${WITH_STATIC}`);
-    } else if (file.mentions("svg+xml") && file.mentions(READS_MARKUP)) {
+    } else if (file.tags.length > 0 && file.mentions("svg+xml") && file.mentions(READS_MARKUP)) {
       code.add(
         whole,
         `${name()} may make an image of its markup. ${WITH_STATIC}, and give it an xmlns`,
