@@ -2,7 +2,7 @@ import type { CallExpression, Node } from "oxc-parser";
 import { isDependency } from "../files/paths.js";
 import { isParsed } from "../project/project.js";
 import type { Place, SourceFile } from "../syntax/source-file.js";
-import { keyOf, parentOf, unwrap } from "../syntax/syntax.js";
+import { keyOf, nameOf, parentOf, unwrap } from "../syntax/syntax.js";
 import type { ElementChanges } from "./element-changes.js";
 import { findUses, type Use } from "./find-uses.js";
 import {
@@ -140,9 +140,21 @@ export class UseFollower {
     if (origin?.kind !== "value" || origin.file !== file || variable?.import) return undefined;
     const made = origin.node;
     if (isFunction(made)) return startsOf(made).map((start) => ({ file, node: start, path }));
-    return variable || reactCall(this.origins, file, made)
-      ? [{ file, node: made, path }]
-      : undefined;
+    return this.#isNew({ file, node: made }) ? [{ file, node: made, path }] : undefined;
+  }
+
+  /** Whether an expression makes a plain container, which nothing else can have a name for yet. */
+  #isNew({ file, node }: Place): boolean {
+    if (node.type === "ObjectExpression") {
+      return !node.properties.some(
+        (part) => ("kind" in part && part.kind === "set") || keyOf(part) === "__proto__",
+      );
+    }
+    if (node.type === "NewExpression") return /^(Weak)?(Map|Set)$/.test(nameOf(node.callee));
+    const maker = reactCall(this.origins, file, node) ?? "";
+    return (
+      node.type === "ArrayExpression" || /^(memo|forwardRef|useRef|createContext)$/.test(maker)
+    );
   }
 
   #returned({ file, node, path }: Holder): Holder[] | undefined {
