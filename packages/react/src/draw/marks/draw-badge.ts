@@ -13,7 +13,7 @@ export interface Badge {
   mark: ReactElement;
 }
 
-/** At half the size, bold strokes come nearest to those of the icon. */
+/** At that small size, bold strokes come nearest to those of the icon. */
 const BOLD: Settings = { weight: "bold" };
 
 /** A dot for `true`, and else the icon. */
@@ -24,10 +24,10 @@ export function drawBadge(source: unknown, request: IconRequest): Badge {
   if (drawing?.[0] === "svg") {
     const { className, viewBox, ...root } = buildDrawing(drawing, BOLD, request, "badge").props;
     return {
-      cut: "path('M-24-24H-1V-6a7 7 0 0 0 7 7H24V24H-24z') view-box",
-      transform: "translate(6 -6)",
+      cut: "path('M-24-24H1V-7a6 6 0 0 0 6 6H24V24H-24z') view-box",
+      transform: "translate(7 -7)",
       // Not an <svg>, which a rule such as `button svg { width: 1rem }` would reach.
-      mark: createElement("g", { ...root, transform: fitTransform(viewBox, "-6 -6 12 12") }),
+      mark: createElement("g", { ...root, transform: fitTransform(viewBox, "-5 -5 10 10") }),
     };
   }
   if (process.env.NODE_ENV !== "production" && source !== true) {

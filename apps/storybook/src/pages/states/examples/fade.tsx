@@ -5,14 +5,16 @@ import { Icon } from "../../../kit/icons";
 export default function Fade() {
   const [isLiked, setIsLiked] = useState(false);
   return (
-    <button className="button" aria-pressed={isLiked} onClick={() => setIsLiked(!isLiked)}>
-      <Icon
-        name="favorite"
-        size="lg"
-        states={{ selected: "active" }}
-        style={{ "--icon-transition": "300ms" }}
-      />
-      Like
-    </button>
+    <div className="row centered">
+      <button className="button" aria-pressed={isLiked} onClick={() => setIsLiked(!isLiked)}>
+        <Icon
+          name="favorite"
+          size="lg"
+          states={{ selected: "active" }}
+          style={{ "--icon-transition": "300ms" }}
+        />
+        Like
+      </button>
+    </div>
   );
 }
