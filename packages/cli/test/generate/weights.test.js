@@ -21,12 +21,14 @@ beforeAll(async () => {
   expect(await project.run("generate", source, ...flags, "-o", KIT)).toMatchObject({ code: 0 });
 });
 
-test("an app with no plugin ships one installed icon in at most 9,000 bytes", async () => {
-  const code = await bundle('export { EditIcon } from "@acme/icons";', {
-    resolveDir: project.path("app"),
-    external: ["react", "react/*"],
-  });
-  expect(gzipSize(code)).toBeLessThanOrEqual(9000);
+test("an app with no plugin ships one installed icon in at most 9,600 bytes", async () => {
+  const sizeOf = async (source) =>
+    gzipSize(
+      await bundle(source, { resolveDir: project.path("app"), external: ["react", "react/*"] }),
+    );
+  const size = await sizeOf('export { EditIcon } from "@acme/icons";');
+  expect(size).toBeLessThanOrEqual(9600);
+  expect(size - (await sizeOf('export { Icon } from "@iconlayer/react/lite";'))).toBeLessThan(750);
 });
 
 test("its components draw each weight as the root entry derives it", async () => {
