@@ -79,6 +79,14 @@ test.each([
   expect(namesKept(published, drawn)).toBe("delete edit");
 });
 
+test.each([
+  "export const Menu = Object.assign(() => null, { Header });",
+  "export function Menu() {} Menu.Header = Header;",
+])("an object is followed into a part of %s", (menu) => {
+  const header = "const Header = ({ icon }) => <Item icon={icon.name} />;";
+  expect(namesKept(header + menu, '<Menu.Header icon={{ name: "edit" }} />')).toBe("delete edit");
+});
+
 test("a bundler's code that keeps the names of functions hides no call", () => {
   const menu = "export function Menu(props) { return <Item {...props} />; }";
   expect(

@@ -126,14 +126,19 @@ export class ValueFinder {
     try {
       const unknown: Value = { kind: path.length > 0 ? "hidden" : "expression", ...place };
       const values = distinct(this.#follow(place, path) ?? [unknown]);
-      // The outermost answer is whole even so, and asking again would only spend the same steps.
-      if (cuts === this.#cuts || this.#depth === 1) answers.set(key, values);
-      if (this.#depth === 1 && this.#steps > MAX_STEPS) this.#tooTangled.add(place.node);
+      if (this.#mayKeep(place, cuts)) answers.set(key, values);
       return values;
     } finally {
       this.#depth--;
       if (!answers.get(key)) answers.delete(key);
     }
+  }
+
+  /** The outermost answer is whole in spite of cuts, and asking again would only spend the same steps. */
+  #mayKeep({ node }: Place, cutsBefore: number): boolean {
+    if (this.#depth > 1) return cutsBefore === this.#cuts;
+    if (this.#steps > MAX_STEPS) this.#tooTangled.add(node);
+    return true;
   }
 
   #follow(place: Place, path: Path): Value[] | undefined {

@@ -4,7 +4,7 @@ import type { Place, SourceFile } from "../syntax/source-file.js";
 import { keyOf, parentOf } from "../syntax/syntax.js";
 import { isFunction, type FunctionNode } from "./functions.js";
 import type { Origin, Origins } from "./origins.js";
-import { givenStaticsBy } from "./statics.js";
+import { givenStaticsBy, partBehind } from "./statics.js";
 import { entriesIn, type Entry, type Given } from "./value.js";
 
 const REACT = /^p?react(\/(compat|hooks))?$|\/jsx-(dev-)?runtime$/;
@@ -39,7 +39,10 @@ export function functionOf(
   origins: Origins,
   name: Place,
 ): (Place & { node: FunctionNode }) | undefined {
-  const origin = componentOf(origins, origins.of(name.file, name.node));
+  const origin = componentOf(
+    origins,
+    partBehind(origins, name) ?? origins.of(name.file, name.node),
+  );
   if (origin?.kind !== "value") return undefined;
   const { file, node } = origin;
   return isFunction(node) ? { file, node } : undefined;

@@ -1,10 +1,14 @@
 import type { Node } from "oxc-parser";
+import { isDependency } from "../files/paths.js";
 import type { Place } from "../syntax/source-file.js";
 import { keyOf, parentOf, stringOf } from "../syntax/syntax.js";
-import type { Use } from "./find-uses.js";
+import { findUses, type Use } from "./find-uses.js";
+import { isFunction, startsOf } from "./functions.js";
 import { objectMethod } from "./keys.js";
 import { helperName } from "./object-helpers.js";
-import type { Origins } from "./origins.js";
+import type { Origin, Origins } from "./origins.js";
+import { entriesIn } from "./value.js";
+import { writeOf, writeThrough } from "./writes.js";
 
 /** The members through which a function or a component is called, or gets props, out of sight. */
 const ACTED_ON = /^(call|apply|bind|defaultProps|render|type|prototype|valueOf)$/;
@@ -30,6 +34,30 @@ export function givenStaticsBy(origins: Origins, { file, node: call }: Place): N
     return target;
   const key = method === "defineProperty" ? rest[0] : undefined;
   return key && (stringOf(key) === "name" || keyOf(key) === "toStringTag") ? target : undefined;
+}
+
+/** What one use of a component, or the call that made it, sets a static to. */
+function valuesGiven({ file, node }: Place, key: string): Place[] {
+  return (writeOf(node)?.entries ?? [])
+    .flatMap((each) =>
+      each.at.length === 0 && each.node.type === "ObjectExpression"
+        ? entriesIn(each.node)
+        : { key: each.at[0], node: each.node },
+    )
+    .flatMap((entry) => (entry.key === key && entry.node ? { file, node: entry.node } : []));
+}
+
+/** What an installed package has set `Menu.Item` to, if nothing sets it again. */
+export function partBehind(origins: Origins, { file, node }: Place): Origin | undefined {
+  const key = keyOf(node);
+  const owner = "object" in node && isPart(key) ? origins.of(file, node.object) : undefined;
+  if (owner?.kind !== "value" || !isDependency(owner.file.path)) return undefined;
+  const writes = (isFunction(owner.node) ? startsOf(owner.node) : [owner.node])
+    .flatMap((start) => findUses(origins.project, { file: owner.file, node: start }))
+    .flatMap(writeThrough);
+  if (givenStaticsBy(origins, owner)) writes.push(owner);
+  const [value, other] = writes.flatMap((write) => valuesGiven(write, key!));
+  return value && !other ? origins.of(value.file, value.node) : undefined;
 }
 
 /** Whether a use of a function only sets or reads a static, or compares it as in `child.type === Item`. */
