@@ -75,8 +75,9 @@ export async function rewriteCode(
   lines.push(...adviceOn(run, plan, survey));
   lines.push(...describeNeeds(run, files, write));
   const own = plan.icons.filter(({ use }) => survey.mayChange(use.file));
-  const left = own.filter((each) => each.left).length;
-  const work = `${count(own.length - left, "use")} in ${count(files.length, "file")}`;
+  const staying = own.filter((each) => each.left);
+  const left = staying.filter(({ isUnmatched }) => isUnmatched).length + plan.left.length;
+  const work = `${count(own.length - staying.length, "use")} in ${count(files.length, "file")}`;
   const done = write ? `Switched ${work}` : `Would switch ${work}`;
   const next = files.length > 0 && !write ? " Run with --write to change the files." : "";
   return [

@@ -1,4 +1,4 @@
-import { sample } from "@iconlayer/test-kit";
+import { isExhaustive, sample } from "@iconlayer/test-kit";
 import { expect, test } from "vitest";
 import { renderHtml } from "../support/generated-code.js";
 import { createProject } from "../support/run-cli.js";
@@ -55,35 +55,29 @@ test.each(sample(CASES, 1))(
   },
 );
 
-test.each(sample([["phosphor"]], 0))(
-  "both providers stand until a map sends the last icon to %s",
-  async (to) => {
-    const project = createProject({
-      "package.json": MANIFEST,
-      "app.tsx": lucideApp("<StarOff />"),
-      "map.json": '{ "StarOff": "StarHalfIcon" }',
-    });
-    const args = ["switch", "--from", "lucide", "--to", to];
-    const before = await looks(project);
-    await project.run(...args, "--write");
-    expect(project.read("app.tsx")).toMatch(/<LucideProvider .*><IconContext.Provider /);
-    expect(await looks(project)).toEqual(before);
-    expect((await project.run(...args)).stdout).toBe("");
+test.runIf(isExhaustive)("both providers stand until a map sends the last icon", async () => {
+  const project = createProject({
+    "package.json": MANIFEST,
+    "app.tsx": lucideApp("<StarOff />"),
+    "map.json": '{ "StarOff": "StarHalfIcon" }',
+  });
+  const args = ["switch", "--from", "lucide", "--to", "phosphor"];
+  const before = await looks(project);
+  await project.run(...args, "--write");
+  expect(project.read("app.tsx")).toMatch(/<LucideProvider .*><IconContext.Provider /);
+  expect(await looks(project)).toEqual(before);
+  expect((await project.run(...args)).stdout).toBe("");
 
-    await project.run(...args, "--map", "map.json", "--write");
-    expect(project.read("app.tsx")).not.toMatch(/lucide/i);
-    expect(await looks(project)).toEqual(before);
-  },
-);
+  await project.run(...args, "--map", "map.json", "--write");
+  expect(project.read("app.tsx")).not.toMatch(/lucide/i);
+  expect(await looks(project)).toEqual(before);
+});
 
-test.each(sample([["lucide"]], 0))(
-  "icons under a provider that %s cannot follow stay",
-  async (to) => {
-    const app = PHOSPHOR_APP.replace("value={{", "value={{ ...window.theme,");
-    const project = createProject({ "package.json": MANIFEST, "app.tsx": app });
-    const { stderr } = await project.run("switch", "--from", "phosphor", "--to", to, "--write");
-    expect(stderr).toContain("app.tsx:5  Heart: the settings of its provider cannot be seen.");
-    expect(project.read("app.tsx")).toContain('<Heart /><Star size={10} color="blue" />');
-    expect(project.read("app.tsx")).toContain('<HeartIcon size="1em" />');
-  },
-);
+test.runIf(isExhaustive)("icons under a provider that cannot be read stay", async () => {
+  const app = PHOSPHOR_APP.replace("value={{", "value={{ ...window.theme,");
+  const project = createProject({ "package.json": MANIFEST, "app.tsx": app });
+  const { stderr } = await project.run("switch", "--from", "phosphor", "--to", "lucide", "--write");
+  expect(stderr).toContain("app.tsx:5  Heart: the settings of its provider cannot be seen.");
+  expect(project.read("app.tsx")).toContain('<Heart /><Star size={10} color="blue" />');
+  expect(project.read("app.tsx")).toContain('<HeartIcon size="1em" />');
+});

@@ -89,7 +89,7 @@ function settleData(plans: readonly IconPlan[], { others, tracer }: Survey): boo
 
 function whyOtherStays({ form, name, library, set }: Mention, target: Target): string {
   if (form === "whole") return "any of its icons may be taken here";
-  if (!set) return `${library.package} is not installed, or this entry of it is not known`;
+  if (!set) return `it comes from a part of ${library.package} whose icons cannot be listed`;
   const isUnknown = library.isIcon(name);
   return isUnknown
     ? `${set.specifier} ${set.version} has no such icon`
@@ -129,6 +129,13 @@ export function planSwitch(
       const what = each.form === "whole" ? each.library.package : each.name;
       return { ...each, what, why: whyOtherStays(each, target) };
     }),
+    ...types
+      .filter(({ outcome }) => outcome !== "new")
+      .map(({ mention }) => ({
+        ...mention,
+        what: mention.name,
+        why: "it is the type of icons that stay",
+      })),
     ...survey.unread.map((file) => {
       return { file, node: file.program, what: "This file", why: "it cannot be parsed" };
     }),

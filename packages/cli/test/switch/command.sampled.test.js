@@ -1,3 +1,4 @@
+import { isExhaustive, sample } from "@iconlayer/test-kit";
 import { existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { renderHtml, typeCheck } from "../support/generated-code.js";
@@ -40,7 +41,7 @@ describe("misuse", () => {
       '{\n  "Menu": "Bars3Icon",\n  "Rat": "Bars3Icn",\n  "Trosh2": "TrashIcon",\n  "StarOff": 1\n}',
     "broken.json": '{\n  "Menu": "Bars3Icon"\n  "Rat": null\n}',
   });
-  test.each([
+  const [unknownNames, ...others] = [
     [
       [...ARGS, "--write", "--map", "names.json"],
       /names.json:3: Heroicons has no "Bars3Icn". Did you mean "Bars3Icon"\?\n.*:4: "Trosh2" is not an icon.*\n.*:5: "StarOff" needs/,
@@ -50,7 +51,8 @@ describe("misuse", () => {
     [["switch", "--from", "heroicons", "--to", "heroicons"], /both name Heroicons/],
     [[...ARGS, "--review", "app.tsx"], /app.tsx was not written by this command/],
     [[...ARGS, "--brand", "brand.ts"], /No icon system/],
-  ])("%j", async (args, message) => {
+  ];
+  test.each([unknownNames, ...sample(others, 1)])("%j", async (args, message) => {
     const { code, stderr } = await project.run(...args);
     expect(stderr).toMatch(message);
     expect(code).toBeGreaterThan(0);
@@ -82,7 +84,7 @@ test("--brand writes a typed module that a provider draws, and leaves the code",
   expect(html).toContain('viewBox="0 0 256 256"');
 });
 
-test("--brand reads a system that is installed", async () => {
+test.runIf(isExhaustive)("--brand reads a system that is installed", async () => {
   const project = createProject({
     "app/package.json": '{ "private": true, "dependencies": { "ds": "1" } }',
     "app/main.jsx": 'import { Icon } from "ds";\nexport const a = <Icon name="delete" />;',

@@ -1,4 +1,3 @@
-import { sample } from "@iconlayer/test-kit";
 import { describe } from "vitest";
 import { testSwitch } from "./support.js";
 
@@ -190,6 +189,6 @@ const PAIRS = [
   ["mui", "lucide", muiToLucide()],
 ];
 
-describe.each(sample(PAIRS, 1))("from %s to %s", (old, next, cases) => {
+describe.each(PAIRS)("from %s to %s", (old, next, cases) => {
   testSwitch(["--from", old, "--to", next], cases);
 });
