@@ -25,8 +25,11 @@ const namesIcons = (name: string): boolean =>
     LIBRARIES.some(({ id, idMeansIcons }) => idMeansIcons && name.includes(id))) &&
   !NOT_ICONS.test(name);
 
-const isUnfollowed = (project: Project, path: string): boolean =>
-  isDependency(path) && !project.follows(path);
+/** It goes by the package, since a system's style sheet is no file that values are followed into. */
+function isUnfollowed({ installed }: Project, path: string): boolean {
+  const owner = installed.at(path);
+  return isDependency(path) && !(owner && installed.usesLayer(owner));
+}
 
 function iconPackage(project: Project, specifier: string, file: SourceFile): string | undefined {
   const [, name, subpath = ""] = PACKAGE.exec(specifier) ?? [];

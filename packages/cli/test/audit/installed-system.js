@@ -44,7 +44,7 @@ export function installedSystem(app, { minify = false } = {}) {
   const manifest = {
     name: "@acme/icons",
     type: "module",
-    exports: "./dist/index.js",
+    exports: { ".": "./dist/index.js", "./styles.css": "./styles.css" },
     peerDependencies: { "@iconlayer/react": "*", react: "*" },
   };
   const built = Object.entries(SOURCES).map(([name, source]) => [
@@ -55,6 +55,7 @@ export function installedSystem(app, { minify = false } = {}) {
     "package.json": JSON.stringify({ workspaces: [app] }),
     [`${app}/package.json`]: '{ "dependencies": { "next": "16", "react": "19" } }',
     [`${folder}/package.json`]: JSON.stringify(manifest),
+    [`${folder}/styles.css`]: "",
     ...Object.fromEntries(built),
   };
 }

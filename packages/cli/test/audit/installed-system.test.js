@@ -49,6 +49,7 @@ const NAME = "edti";
 <Button icon="edit" label="edti" />;
 <Avatar icon="/me.png" />;
 <Icon name={row.icon} />;`,
+  "web/styles.ts": 'import "@acme/icons/styles.css";',
   "web/links.ts": `export const LINKS = [
   { icon: "add", text: "New" },
   { icon: "bakc", text: "Back" }, // unknown-name
