@@ -39,4 +39,7 @@ const { outputFiles } = await build({
   format: "esm",
   write: false,
 });
-writeFileSync("dist/derivation-bytes.txt", String(gzipSync(outputFiles[0].contents).length));
+writeFileSync(
+  "dist/derivation-bytes.txt",
+  String(gzipSync(outputFiles.map(({ text }) => text).join()).length),
+);

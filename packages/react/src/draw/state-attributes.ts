@@ -13,7 +13,6 @@ function inheritedFrom(root: Settings): Settings {
   );
 }
 
-
 /**
  * The attributes of the `<g>` that stands in for a state's own root, inside the resting drawing's.
  * It says only what differs, so that the user's props and classes still reach the shapes.
@@ -30,8 +29,8 @@ export function stateAttributes(
 
   const attributes: Settings = {};
   if (root.viewBox !== restingRoot.viewBox) {
- attributes.transform = fitTransform(root.viewBox, restingRoot.viewBox);
-}
+    attributes.transform = fitTransform(root.viewBox, restingRoot.viewBox);
+  }
   for (const key in { ...given, ...wanted }) {
     if (wanted[key] !== given[key] && !(key in fromUser))
       attributes[key] = wanted[key] ?? "initial";
