@@ -4,7 +4,7 @@ import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { promisify } from "node:util";
 
-const OWN = ["core", "adapters", "svg", "react", "scan", "compiler", "cli"];
+const OWN = ["core", "adapters", "svg", "react", "scan", "compiler", "eslint-plugin", "cli"];
 
 /** Resolves to all that a command prints, and rejects with it if the command fails. */
 export async function run(cwd, command, ...args) {
@@ -50,6 +50,20 @@ const NPM_FLAGS = [
 export async function installWithNpm(versions, files = {}) {
   const root = await writeConsumer(versions, files);
   await npmInstall(root);
+  return root;
+}
+
+export async function installWithPnpm(versions, files) {
+  const root = await writeConsumer(versions, files);
+  writeFiles(root, { "pnpm-workspace.yaml": JSON.stringify({ overrides: await packed }) });
+  await run(
+    root,
+    "pnpm",
+    "install",
+    "--prefer-offline",
+    "--ignore-scripts",
+    "--no-frozen-lockfile",
+  );
   return root;
 }
 
