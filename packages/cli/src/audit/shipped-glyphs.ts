@@ -8,6 +8,7 @@ export function shippedGlyphs(
   icons: readonly { set: IconSet; name: string }[],
 ): (Glyph | undefined)[] {
   if (icons.length === 0) return [];
-  const plan = planBuild(project)();
+  // Production differs only in React's keys, and would parse each icon's module to find them.
+  const plan = planBuild(project)({ development: true, isFinal: true, isBundled: true });
   return icons.map(({ set, name }) => shippedGlyph(plan, set, name));
 }
