@@ -25,6 +25,7 @@ export const LargeVariants: StoryObj = {
     wrong: <IconProvider strokeWidth={1.25}>{largeVariants.render()}</IconProvider>,
   }),
   async play({ canvas }) {
-    await expect(strokeWidthsIn(canvas.getByTestId("do"))).toEqual([0.9375, 1.25, 1.875, 1.25]);
+    const row = canvas.getByTestId("do").querySelector(".row")!;
+    await expect(strokeWidthsIn(row)).toEqual([0.9375, 1.25, 1.875, 1.25]);
   },
 };
