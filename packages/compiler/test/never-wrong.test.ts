@@ -1,7 +1,8 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { PAGES } from "./programs/whole-programs.js";
-import { drawProgram } from "./support/draw-program.js";
+import { buildProgram, drawProgram, writeProgram } from "./support/draw-program.js";
 import { phosphor } from "./support/drawings.js";
 
 const ART = {
@@ -73,4 +74,14 @@ test.each([
   const markup = await drawProgram(program);
   expect(markup).toContain(phosphor("Bell", "fill"));
   expect(markup).toBe(await drawProgram(program, false));
+});
+
+test("the `props` of data are not taken for an element's", async () => {
+  const program = app(`import { Tab } from "./tab.tsx"; const page = { block: JSON.parse("{}") };
+    const Block = globalThis.Block ?? "p";
+    export default () => <Tab><Icon icon={Sun} /><Block {...page.block.props} /></Tab>;`);
+  program.files["tab.tsx"] = "export const Tab = ({ children }) => children;";
+  const code = readFileSync(await buildProgram(writeProgram(program), program, {}), "utf8");
+  expect(code).toContain('"circle"');
+  expect(code).not.toContain("createLucideIcon");
 });

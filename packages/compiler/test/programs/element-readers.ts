@@ -71,6 +71,7 @@ export const DELIVERIES = [
   "const Take = ({ children }) => { const given = children.type(); return $reader; }; const Inner = () => $element; const Reading = () => <Take><Inner /></Take>;",
   "const Take = ({ children }) => { const given = children.props.children; return $reader; }; const Reading = () => <Take><span>$element</span></Take>;",
   "const Slot = createContext(); const Take = () => { const given = useContext(Slot); return $reader; }; const Reading = () => <Slot.Provider value={$element}><Take /></Slot.Provider>;",
+  "const Take = (page) => { const given = page.block; return $reader; }; const data = { block: {} }; const Reading = () => <Take {...data} block={$element} />;",
   "const Reading = () => [{ it: $element }].map(({ it: given }) => $reader);",
   "const Reading = () => { const [given] = useState(() => $element); return $reader; };",
 ];

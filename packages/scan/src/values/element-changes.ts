@@ -7,6 +7,7 @@ import { branchesOf, wrapped } from "../syntax/jsx.js";
 import type { Mention, Place, SourceFile } from "../syntax/source-file.js";
 import { keyOf, parentOf, stringOf, unwrap, walk } from "../syntax/syntax.js";
 import { isFunction, outermostFunctionAround } from "./functions.js";
+import { dataTest } from "./data-test.js";
 import type { Origins } from "./origins.js";
 import { componentOf, elementMadeBy, entriesGivenBy, reactCall, type Made } from "./react-calls.js";
 import type { Given } from "./value.js";
@@ -114,8 +115,12 @@ export class ElementChanges {
 
   /** Each expression or pattern that may hold the props of an element. */
   get propsRead(): Place[] {
+    if (this.#propsRead) return this.#propsRead;
     const files = this.origins.project.links.mentioning(MAY_READ_PROPS);
-    return (this.#propsRead ??= findIn(files, MAY_READ_PROPS, propsReadAt));
+    const isData = dataTest(this.origins);
+    return (this.#propsRead = findIn(files, MAY_READ_PROPS, propsReadAt).filter(
+      ({ file, node }) => node.type !== "MemberExpression" || !isData({ file, node: node.object }),
+    ));
   }
 
   /** Each expression or pattern that may take a static from an element's type, as `child.type.Item`. */
