@@ -1,6 +1,6 @@
 // Turbopack makes a chunk for each file of a route, and repeats in each what they share, unless a
-// layout has it. So a layout holds the runtime if a file that comes with all its pages needs it.
-import { LAYER, type Project, type SourceFile } from "@iconlayer/scan";
+// layout has it. So a layout holds the runtime if all its pages load that anyway.
+import { isInside, LAYER, type Project, type SourceFile } from "@iconlayer/scan";
 import { dirname } from "node:path";
 import { printLink } from "../../emit/edits.js";
 
@@ -14,24 +14,35 @@ const WITH_EVERY_PAGE =
 /** The entries whose `Icon` runs in the browser. */
 const ENTRIES = [LAYER, `${LAYER}/lite`];
 
-/** The files that import an entry, directly or through others. */
-function filesLeadingTo(project: Project, entry: string): Set<SourceFile> {
-  const found = new Set(project.links.byPackage.get(entry)?.map(({ file }) => file));
+/** Some files, and those that import them, directly or through others. */
+function filesLeadingTo(project: Project, files: SourceFile[]): SourceFile[] {
+  const found = new Set(files);
   for (const each of found) for (const { file } of project.importersOf(each)) found.add(file);
-  return found;
+  return [...found];
+}
+
+/** Whether all of a layout's pages load an entry's runtime, and would each get some of it again. */
+function repeatsUnder(layout: string, leading: SourceFile[], importers: SourceFile[]): boolean {
+  const folder = dirname(layout);
+  if (leading.some(({ path }) => dirname(path) === folder && WITH_EVERY_PAGE.test(path)))
+    return true;
+  // A layout's client components bring the runtime, but not the module that Server Components render.
+  const mayBeOnServer = (file: SourceFile): boolean =>
+    isInside(folder, file.path) && !file.mentions("use client");
+  return leading.some(({ path }) => path === layout) && importers.some(mayBeOnServer);
 }
 
 export function findHolders(project: Project): Holders {
   const layouts = project.paths.filter((path) => LAYOUT.test(path));
   const holders: Holders = {};
   for (const entry of ENTRIES) {
-    const needing = [...filesLeadingTo(project, entry)].filter(({ path }) =>
-      WITH_EVERY_PAGE.test(path),
-    );
-    const folders = new Set(needing.map(({ path }) => dirname(path)));
+    const importers = project.links.byPackage.get(entry)?.map(({ file }) => file) ?? [];
+    const leading = filesLeadingTo(project, importers);
     for (const layout of layouts) {
       // An app that has the layer only through a package may be unable to import it.
-      if (folders.has(dirname(layout)) && project.resolve(entry, layout)) holders[layout] ??= entry;
+      if (repeatsUnder(layout, leading, importers) && project.resolve(entry, layout)) {
+        holders[layout] ??= entry;
+      }
     }
   }
   return holders;
