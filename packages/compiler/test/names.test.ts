@@ -73,3 +73,14 @@ test("a plan is frozen, and is all there after a trip through JSON", () => {
   expect(JSON.parse(JSON.stringify(plan))).toEqual(plan);
   expect(() => plan.names[0].kept.push("bell")).toThrow("not extensible");
 });
+
+test("an installed file that takes too many steps to follow keeps every name", () => {
+  const files = filesWith(`<Button icon="bell" />`);
+  const tangle = (count) => ({
+    ...files,
+    "node_modules/ui/index.js": `${files["node_modules/ui/index.js"]}
+      ${'jsx(Icon, { name: "bell" });'.repeat(count)}${"Icon.displayName;".repeat(count * 1000)}`,
+  });
+  expect(reportOf(tangle(1)).names[0].kept).toEqual(["bell"]);
+  expect(reportOf(tangle(110)).names[0].kept.join(" ")).toBe(ALL);
+});

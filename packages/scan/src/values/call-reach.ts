@@ -12,11 +12,16 @@ import { leavesUncalled } from "./statics.js";
 import { ABSENT, constant, hidden, type Value } from "./value.js";
 import { writeOf, writeThrough } from "./writes.js";
 
+interface Fate {
+  writes: Place[];
+  others: Use[];
+}
+
 const nothing = (path: Path): Value => (path.length > 0 ? ABSENT : constant(undefined));
 
 /** Answers a finder's questions about calls, parameters and writes, from where things are used. */
 export class CallReach {
-  readonly #usesOf = new WeakMap<Node, Use[]>();
+  readonly #fates = new WeakMap<Node, Fate>();
 
   constructor(
     private readonly follower: UseFollower,
@@ -51,18 +56,21 @@ export class CallReach {
     return this.isPublished({ file, node: owner }) ? [...values, hidden(parameter)] : values;
   }
 
-  usesOf(container: Place): Use[] {
-    if (!this.#usesOf.has(container.node)) {
-      // The first entry ends a cycle.
-      this.#usesOf.set(container.node, []).set(container.node, this.follower.usesOf(container));
+  /** The writes to a container that are seen, and its uses that are neither those nor reads. */
+  fateOf(container: Place): Fate {
+    if (!this.#fates.has(container.node)) {
+      // Ends a cycle.
+      this.#fates.set(container.node, { writes: [], others: [] });
+      const uses = this.follower.usesOf(container);
+      const others = uses.filter((use) => !use.reads && writeThrough(use).length === 0);
+      this.#fates.set(container.node, { writes: uses.flatMap(writeThrough), others });
     }
-    return this.#usesOf.get(container.node)!;
+    return this.#fates.get(container.node)!;
   }
 
   /** What the code that is seen puts into a container. */
   additions(finder: ValueFinder, container: Place, path: Path): Value[] {
-    const writes = this.usesOf(container).flatMap(writeThrough);
-    return writes.flatMap((place) => {
+    return this.fateOf(container).writes.flatMap((place) => {
       const entries = writeOf(place.node)?.entries;
       // `delete`, `++`, or a pattern's target.
       if (!entries) return mayMatch(keyOf(place.node) ?? null, path[0]!) ? [hidden(place)] : [];

@@ -114,7 +114,8 @@ export class ValueFinder {
     if (this.#tooTangled.has(place.node)) return [hidden(place)];
     if (this.#depth === 0) this.#steps = 0;
     const isCycle = answers.has(key);
-    if (isCycle || ++this.#steps > MAX_STEPS || this.#depth > MAX_NESTED_STEPS) {
+    const isTooFar = ++this.#steps > MAX_STEPS || this.#depth > MAX_NESTED_STEPS;
+    if (isCycle || isTooFar || !this.origins.mayGoOn(place.file)) {
       this.#cuts++;
       // What goes round in a cycle is found where it enters.
       return isCycle ? primitive(undefined, path)! : [hidden(place)];

@@ -32,6 +32,8 @@ type Holder = Place & { path: Path };
 
 /** A value that is stored in its own container comes back by ever more paths. */
 const MAX_PATHS_PER_HOLDER = 8;
+/** Far more than a value meets in an app, though not in a bundle that hands everything around. */
+const MAX_FURTHER_USES = 20_000;
 
 /** As `findUses`, but on through the project's functions and components, and React's hooks. */
 export class UseFollower {
@@ -53,14 +55,19 @@ export class UseFollower {
     const seen = new Map<Node, Set<string>>();
     const queue = [...first];
     for (const use of queue) {
+      const isLost = queue.length - first.length > MAX_FURTHER_USES;
+      // An end with no node stands for all that might have come after it.
+      if (isLost || !this.origins.mayGoOn(use.file))
+        return [...ends, { file: use.file, path: use.path }];
       if (this.neverRuns(use)) continue;
       const holder = use.node && use.path.length < MAX_DEPTH && { ...use, node: use.node };
       const next = holder ? this.#next(holder) : undefined;
       if (!next) ends.push(use);
       for (const each of [...(next ?? []), ...(holder ? this.#alsoHeldBy(holder) : [])]) {
         const paths = seen.get(each.node) ?? new Set();
-        if (paths.has(JSON.stringify(each.path))) continue;
-        seen.set(each.node, paths.add(JSON.stringify(each.path)));
+        const key = JSON.stringify(each.path);
+        if (paths.has(key)) continue;
+        seen.set(each.node, paths.add(key));
         if (paths.size > MAX_PATHS_PER_HOLDER) ends.push(each);
         else queue.push(...findUses(this.origins.project, each, each.path));
       }

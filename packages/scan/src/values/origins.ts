@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import type { Node } from "oxc-parser";
+import { isDependency } from "../files/paths.js";
 import { classifySpecifier, iconExportName } from "../libraries/classify-specifier.js";
 import type { LibrarySpecifier } from "../libraries/classify-specifier.js";
 import { openIconSet } from "../libraries/open-icon-set.js";
@@ -29,6 +30,9 @@ export type Origin =
   /** The expression, function or class that it comes down to, or the identifier of a variable. */
   | ({ kind: "value" } & Place);
 
+/** A package that has bundled a whole UI kit hands its props around for minutes' worth of steps. */
+const MAX_STEPS_IN_INSTALLED_FILE = 100_000;
+
 const EXPORTS_ALL = /export\s*\*/;
 const ROOT_EXPORTS = /^(Icon|IconProvider|defineIcon|createIconSystem|useIconTheme|iconWeights)$/;
 
@@ -40,7 +44,17 @@ export class Origins {
   /** Of each file's nodes and export names. */
   readonly #known = new WeakMap<SourceFile, Map<Node | string, Origin | undefined>>();
 
+  readonly #steps = new Map<SourceFile, number>();
+
   constructor(readonly project: Project) {}
+
+  /** Counts one step of a search. False once an installed file has had its share of them all. */
+  mayGoOn(file: SourceFile): boolean {
+    if (!isDependency(file.path)) return true;
+    const steps = (this.#steps.get(file) ?? 0) + 1;
+    this.#steps.set(file, steps);
+    return steps <= MAX_STEPS_IN_INSTALLED_FILE;
+  }
 
   /** The origin of an expression or a JSX tag's name. Undefined for a global or a missing export. */
   of(file: SourceFile, expression: Node): Origin | undefined {

@@ -5,7 +5,6 @@ import type { Use } from "./find-uses.js";
 import { reachesItself } from "./functions.js";
 import type { Origins } from "./origins.js";
 import { elementGiven, reactCall } from "./react-calls.js";
-import { writeThrough } from "./writes.js";
 
 /** TypeScript has then refused every change, wherever the value went. */
 function isAsConst(node: Node): boolean {
@@ -35,8 +34,7 @@ function isLeftAlone(origins: Origins, { file, node, path }: Use): boolean {
   return /^(layer|library)$/.test(origins.of(file, owner)?.kind ?? "");
 }
 
-/** Whether every change to an object or a list is one that the source shows. */
+/** Whether every change to an object or a list is one that the source shows. `uses` may change it. */
 export const staysInSight = (origins: Origins, container: Place, uses: () => Use[]): boolean =>
   isAsConst(container.node) ||
-  (!reachesItself(container) &&
-    uses().every((use) => use.reads || writeThrough(use).length > 0 || isLeftAlone(origins, use)));
+  (!reachesItself(container) && uses().every((use) => isLeftAlone(origins, use)));

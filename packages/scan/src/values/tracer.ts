@@ -68,7 +68,7 @@ export class Tracer {
     this.everyValue = new ValueFinder(origins, {
       ...all,
       additions: (finder, container, path) => {
-        const isSafe = staysInSight(origins, container, () => calls.usesOf(container));
+        const isSafe = staysInSight(origins, container, () => calls.fateOf(container).others);
         return [
           ...calls.additions(finder, container, path),
           ...(isSafe ? [] : [hidden(container)]),
