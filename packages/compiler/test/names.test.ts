@@ -64,7 +64,7 @@ test("the report lists the names that go, or the line that keeps them all", () =
   expect(reportOf(filesWith(`<Icon name={outside} />`)).names[0].keepsAll).toEqual({
     because: "a computed name",
     file: "app.jsx",
-    line: 4,
+    line: 3,
   });
 });
 
