@@ -26,7 +26,9 @@ describe.each(sets.map((set) => [set.specifier, set]))("%s", (_, set) => {
     for (const { name } of icons()) {
       const glyph = set.read(name);
       expect(glyph.weights.regular[0], name).toBe("svg");
-      if (!library.toolAdapter) expect(glyph, name).toEqual(defineIcon(set.load(name)));
+      if (library.toolAdapter) continue;
+      // The compiler adds the name itself, where `identify` may ask for it.
+      expect(glyph, name).toEqual({ ...defineIcon(set.load(name)), name: undefined });
     }
   }, 60_000);
 
