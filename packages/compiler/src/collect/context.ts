@@ -1,5 +1,6 @@
 import { functionAround, isDependency, isParsed, Tracer } from "@iconlayer/scan";
 import type { DiskCache, Place, Project, SourceFile } from "@iconlayer/scan";
+import { existsSync } from "node:fs";
 
 export interface CollectOptions {
   twins?: boolean | undefined;
@@ -49,7 +50,11 @@ export function createContext(project: Project, options: CollectOptions): Contex
     project,
     options,
     tracer: new Tracer(project, (owner) => mayBeRoute(project, owner)),
+    // A virtual module is read only after the bundler has taken it as it is.
     canRewrite: (file) =>
-      isHandedOver(file) && isParsed(file) && file.program.sourceType === "module",
+      isHandedOver(file) &&
+      isParsed(file) &&
+      file.program.sourceType === "module" &&
+      existsSync(file.path),
   };
 }
