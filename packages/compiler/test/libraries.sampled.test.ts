@@ -114,9 +114,9 @@ test("a definition and its icon are each drawn in a derived weight", async () =>
 });
 
 test.each([
-  [80, ["regular", "fill"], "compiled"],
+  [40, ["regular", "fill"], "compiled"],
   [160, ["regular", "fill"], "deriving"],
-  [160, ["fill"], "compiled"],
+  [80, ["fill"], "compiled"],
 ])(
   "%i icons in %j ship drawings or the code to derive them, whichever is smaller",
   async (count, weights, runtime) => {

@@ -58,7 +58,7 @@ describe.each(["--turbopack", "--webpack"])("next %s", { timeout: 600_000 }, (bu
     [
       "the open",
       "Reflect.get(Object.assign(globalThis, { HeartIcon }), 'HeartIcon')",
-      ["A glyph cannot hold", STATES_MARK],
+      ["(size|w|h)-"],
     ],
   ])("a Server Component sends the browser %s runtime alone", async (_, icon, marks) => {
     const root = copyApp();

@@ -1,5 +1,11 @@
 import type { Glyph, IconWeight } from "@iconlayer/core";
-import { nearestDrawing, pickDrawing, WEIGHTS, type Drawing } from "@iconlayer/core/internal";
+import {
+  deriveDrawing,
+  nearestDrawing,
+  pickDrawing,
+  WEIGHTS,
+  type Drawing,
+} from "@iconlayer/core/internal";
 import { because } from "../collect/reason.js";
 import { Demand } from "../demand/demand.js";
 
@@ -67,6 +73,15 @@ function finishedWeights(whole: Glyph, wanted: IconWeight[], pick: Pick): Weight
   return weights;
 }
 
+/**
+ * The `derive` of a finished glyph. Solid drawings need none, since nothing is derived from them.
+ * A lone drawing has it all the same, as the function that makes such glyphs writes it once for all.
+ */
+function stopDeriving({ regular, ...others }: Weights): false | undefined {
+  const isSolid = !!regular && Object.keys(others).length > 0 && !deriveDrawing(regular, "bold");
+  return isSolid ? undefined : false;
+}
+
 /** The least glyph that draws every demanded weight as the whole one does. */
 export function pruneGlyph(whole: Glyph, demand: Demand, options: WeightOptions): PrunedGlyph {
   const kept = applyOptions(demand, options).weights;
@@ -82,10 +97,13 @@ export function pruneGlyph(whole: Glyph, demand: Demand, options: WeightOptions)
       answers.size > 1 &&
       lacking.some((weight) => pickDrawing(whole, weight) !== nearestDrawing(whole, weight));
 
-  const derive = needsDerivation ? whole.derive : false;
+  const weights = needsDerivation
+    ? sourceWeights(whole, wanted)
+    : finishedWeights(whole, wanted, pick);
+  const derive = needsDerivation ? whole.derive : stopDeriving(weights);
   const glyph: Glyph = {
     iconlayer: 1,
-    weights: needsDerivation ? sourceWeights(whole, wanted) : finishedWeights(whole, wanted, pick),
+    weights,
     ...(whole.directional && { directional: true }),
     ...(derive !== undefined && { derive }),
   };

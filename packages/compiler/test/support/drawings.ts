@@ -12,4 +12,4 @@ export const drawn = (page, selector) => () =>
   page.getAttribute(`${selector} path`, "d").catch(() => "");
 
 /** Text that survives minifying in the adapters and the reader. */
-export const ADAPTER_MARKS = ["^tabler-icon", "iconNode", "A glyph cannot hold"];
+export const ADAPTER_MARKS = ["^tabler-icon", "iconNode", "(size|w|h)-"];

@@ -77,7 +77,8 @@ export class UseFollower {
 
   /** Whether a use is in a function of an installed package that the project has no use for. */
   neverRuns({ file, node }: Pick<Use, "file" | "node">): boolean {
-    if (!node || !isDependency(file.path)) return false;
+    // Nothing is known of who uses the other packages.
+    if (!node || !isDependency(file.path) || !this.origins.project.follows(file.path)) return false;
     const outermost = outermostFunctionAround(node);
     const uses = outermost && this.usesOfFunction(file, outermost);
     return !!uses?.every((use) => leavesUncalled(this.origins, use));
