@@ -73,10 +73,12 @@ test("hydration keeps the server's icon while its shard is held back", async () 
   await page.getByRole("switch").first().click();
   await page.getByRole("searchbox").waitFor();
   const first = await page.$(".composer header svg");
+  const serversShape = await first.$("path");
   expect(await drawn(page, ".composer header svg")).toEqual([outline(FlameKindling)]);
 
   release();
-  await page.waitForFunction((svg) => !svg.isConnected, first);
+  await page.waitForFunction((shape) => !shape.isConnected, serversShape);
+  expect(await first.evaluate((svg) => svg.isConnected)).toBe(true);
   expect(await drawn(page, ".composer header svg")).toEqual([outline(FlameKindling)]);
   expect(await page.evaluate(() => window.blanks)).toBe(0);
   await page.unrouteAll({ behavior: "wait" });
