@@ -15,7 +15,7 @@ const withEsbuild = (settings) => (source) =>
   transformSync(source, { loader: "jsx", jsx: "automatic", ...settings }).code;
 
 /** The names that stay of an installed package, in an app that also draws "delete" with its `Button`. */
-function namesKept(published, drawn, compile = withEsbuild({})) {
+function namesKept(published, drawn, compile = withEsbuild({}), files = {}) {
   const code = compile(SYSTEM + published);
   const { names } = reportOf({
     "node_modules/ui/package.json": JSON.stringify({
@@ -24,6 +24,7 @@ function namesKept(published, drawn, compile = withEsbuild({})) {
     "node_modules/ui/index.js": code,
     "app.jsx": `import Default, { Button, Menu } from "ui"; import { Sun } from "lucide-react";
       export default () => <><Button icon="delete" />${drawn}</>;`,
+    ...files,
   });
   return names[0].kept.join(" ");
 }
@@ -148,4 +149,35 @@ test.each([
   "export const Menu = () => null; Menu.Item = Item; globalThis.register(Menu);",
 ])("every name stays beside %s", (published) => {
   expect(namesKept(published, '<Menu icon="edit" />')).toBe("delete edit home");
+});
+
+const PAGE =
+  'export function Page() { return <Icon name="home" />; } export { Page as Component };';
+const namesKeptBeside = (files) => namesKept(PAGE, "", withEsbuild({}), files);
+
+test.each([
+  { "app/page.jsx": 'export { Page as default } from "ui";' },
+  { "app/page.jsx": 'import { Page } from "ui"; export default Page;' },
+  {
+    "app/page.jsx":
+      'import { Page } from "ui"; import { memo } from "react"; export default memo(Page);',
+  },
+  { "routes/home.jsx": 'export { Component } from "ui";' },
+  { "screens/home.jsx": 'export { Page as default } from "ui";' },
+  {
+    "app/page.jsx": 'export { Page as default } from "ui"; export const metadata = {};',
+    "app/other/page.jsx": 'export { metadata } from "../page.jsx";',
+  },
+])("an installed page that only a framework calls keeps its names: %j", (files) => {
+  expect(namesKeptBeside(files)).toBe("delete home");
+});
+
+test("an installed page keeps no name through a barrel that nothing imports", () => {
+  expect(namesKeptBeside({ "lib/barrel.js": 'export { Page } from "ui";' })).toBe("delete");
+});
+
+test("an installed component that a framework calls may be given any name", () => {
+  const page = `export { Button as default } from "ui";
+    export const getStaticProps = () => ({ props: { icon: "home" } });`;
+  expect(namesKeptBeside({ "pages/index.jsx": page })).toBe("delete edit home");
 });

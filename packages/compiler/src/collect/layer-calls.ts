@@ -25,7 +25,9 @@ export const isMainEntry = (specifier: string): boolean => ENTRIES.has(specifier
 const PASSIVE_ENTRY = /^@iconlayer\/(core|svg\/inject|react\/(lazy|testing|styles\.css))$/;
 
 const EXPORTS = ["Icon", "IconProvider", "createIconSystem", "defineIcon", "useIconTheme"];
-const MEMBERS = ["Icon", "IconProvider", "useIconTheme", "iconNames", "isIconName"];
+/** The members of a system that tell which names it has. */
+export const LISTING_MEMBERS: string[] = ["iconNames", "isIconName", "vocabulary"];
+const MEMBERS = ["Icon", "IconProvider", "useIconTheme", ...LISTING_MEMBERS];
 
 /** What a package has in its code if it has bundled the layer. */
 const BUNDLED_LAYER = /Symbol\.for\(["'`]iconlayer["'`$]/;

@@ -1,6 +1,6 @@
 import { isUnset, type Path, type Value } from "@iconlayer/scan";
 import type { Context } from "./context.js";
-import type { Escape, LayerCall, LayerCalls } from "./layer-calls.js";
+import { LISTING_MEMBERS, type Escape, type LayerCall, type LayerCalls } from "./layer-calls.js";
 import { anything, readLevel, readProp, readTable, toPossible, unseenLevel } from "./read-level.js";
 import { slotsAt, unseenSlot, type SlotReader } from "./read-slots.js";
 import { because, becauseAt, placeOf, type Reason } from "./reason.js";
@@ -125,7 +125,7 @@ export class LayerUse {
   }
 
   #listsNames(system: LayerCall): Reason | undefined {
-    for (const name of ["iconNames", "isIconName"]) {
+    for (const name of LISTING_MEMBERS) {
       const call = this.layer.named(name).find((each) => each.system === system);
       const escape = this.layer.escapes(name).find((each) => each.system === system);
       const at = call ? placeOf(call) : escape?.reason;

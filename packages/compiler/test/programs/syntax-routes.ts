@@ -97,6 +97,8 @@ const LISTS = [
   "const list = [$decoy]; list.unshift($value); const Got = list[0];",
   "const list = [$decoy]; list.push($value); const Got = list.at(-1);",
   "const list = [$decoy]; list.splice(0, 1, $value); const [Got] = list;",
+  "const list = [$decoy, $value]; list.splice(0, 1); const Got = list[0];",
+  "const list = [$decoy]; list.length = 0; const [Got = $value] = list;",
   "const list = [$decoy]; list.fill($value); const [Got] = list;",
   "const list = [$decoy, $value]; list.reverse(); const Got = list[0];",
   "const list = [$decoy, $value]; list.shift(); const Got = list[0];",
@@ -127,6 +129,7 @@ const VARIABLES = [
   "const Got = ($decoy, $value);",
   "let Got = $decoy, other = $value; [Got, other] = [other, Got];",
   "var Got = $decoy; var Got = $value;",
+  "if (Math.random() > 2) { var more = { it: $decoy }; } const Got = { it: $value, ...more }.it;",
   "let Got = $decoy; for (Got of [$value]);",
   "let Got = $decoy; switch (1) { case 1: Got = $value; }",
 ];

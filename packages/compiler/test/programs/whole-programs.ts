@@ -33,6 +33,18 @@ const NAMES = [
   draws('<p title={System.iconNames.join()}><System.Icon name="bell" /></p>'),
   draws('<System.Icon name={System.isIconName("star") ? "heart" : "bell"} />'),
   draws('<p title={JSON.stringify(System.vocabulary)}><System.Icon name="bell" /></p>'),
+  draws(
+    '<p title={`${Own.vocabulary.directional}`}><Own.Icon name="bell" /></p>',
+    system(`${ICONS}, directional: ["heart"]`),
+  ),
+  draws(
+    '<><System.Icon name={useState(first)[0]} /><System.Icon name="bell" /></>',
+    'const first = () => "heart";',
+  ),
+  draws(
+    "<Late />",
+    'const next = () => "heart"; const Late = () => { const [name, set] = useState("bell"); if (name === "bell") set(next); return <System.Icon name={name} />; };',
+  ),
   draws("<System.Icon name={data.icon} />", 'import data from "./data.json";', {
     files: { "data.json": '{ "icon": "heart" }' },
   }),

@@ -1,7 +1,7 @@
 import type { ImportDeclaration, ImportDeclarationSpecifier, Node, Program } from "oxc-parser";
 import { isWritten } from "./is-written.js";
 import { forEachDeclared, lookUp, varScope, type Scope } from "./scopes.js";
-import { forEachChild, nameOf } from "./syntax.js";
+import { forEachChild, nameOf, parentOf } from "./syntax.js";
 
 export { isWritten };
 
@@ -14,7 +14,7 @@ export interface Binding {
   references: Node[];
   /** Identifiers in types, such as `typeof Heart`. */
   typeReferences: Node[];
-  /** Whether it is assigned or declared a second time. */
+  /** Whether it is assigned, declared a second time, or a `var` that a branch may leave undefined. */
   reassigned: boolean;
   /** Whether it is declared in a TypeScript namespace, whose members are reached by other names. */
   inNamespace: boolean;
@@ -71,6 +71,13 @@ function startsType(node: Node, parent: Node): boolean {
   return (
     type.startsWith("TS") && !RUNNING_TS.test(type) && parent.type !== "TSImportEqualsDeclaration"
   );
+}
+
+/** Whether a statement stands at the top of its file or its function. */
+function isAlwaysRun(statement: Node): boolean {
+  const parent = parentOf(statement);
+  const owner = parent.type === "BlockStatement" ? parentOf(parent) : parent;
+  return /^(Program|ExportNamedDeclaration)$|Function/.test(owner.type);
 }
 
 function importedName(node: ImportDeclarationSpecifier): string {
@@ -150,7 +157,9 @@ class Binder {
     switch (node.type) {
       case "VariableDeclaration": {
         const scope = node.kind === "var" ? varScope(outer) : outer;
-        for (const { id } of node.declarations) this.#declare(id, scope);
+        const mayBeSkipped = node.kind === "var" && !isAlwaysRun(node);
+        for (const { id, init } of node.declarations)
+          this.#declare(id, scope, mayBeSkipped && !!init);
         return outer;
       }
       case "FunctionDeclaration":
@@ -189,7 +198,7 @@ class Binder {
     return scope;
   }
 
-  #declare(pattern: Node | null, scope: Scope): void {
+  #declare(pattern: Node | null, scope: Scope, mayBeSkipped = false): void {
     forEachDeclared(pattern, (node) => {
       const names = (scope.names ??= new Map<string, Binding>());
       const { name } = node;
@@ -202,7 +211,7 @@ class Binder {
         reassigned: false,
         inNamespace: !!scope.isNamespace,
       };
-      binding.reassigned = !!earlier;
+      binding.reassigned = !!earlier || mayBeSkipped;
       names.set(name, binding);
       this.#byNode.set(node, binding);
     });

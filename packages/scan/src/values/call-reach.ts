@@ -1,12 +1,12 @@
 import type { CallExpression, Node } from "oxc-parser";
 import type { Place } from "../syntax/source-file.js";
-import { keyOf, parentOf, unwrap } from "../syntax/syntax.js";
+import { keyOf, parentOf } from "../syntax/syntax.js";
 import { itemsOf, listVisitedBy } from "./built-in-result.js";
 import type { Use } from "./find-uses.js";
 import type { ValueFinder } from "./find-values.js";
 import type { UseFollower } from "./follow-uses.js";
 import { isFunction, parametersOf, returnsOf } from "./functions.js";
-import { mayMatch, type Path } from "./keys.js";
+import { ANY_INDEX, ANY_KEY, mayMatch, type Path } from "./keys.js";
 import { elementMadeBy, reactCall, WRAPS_FUNCTION } from "./react-calls.js";
 import { leavesUncalled } from "./statics.js";
 import { ABSENT, constant, hidden, type Value } from "./value.js";
@@ -18,6 +18,9 @@ interface Fate {
 }
 
 const nothing = (path: Path): Value => (path.length > 0 ? ABSENT : constant(undefined));
+
+const isFunctionValue = (value: Value): boolean =>
+  value.kind === "expression" && isFunction(value.node);
 
 /** Answers a finder's questions about calls, parameters and writes, from where things are used. */
 export class CallReach {
@@ -40,8 +43,7 @@ export class CallReach {
   result(finder: ValueFinder, { file, node }: Place, path: Path): Value[] | undefined {
     if (node.type !== "CallExpression") return undefined;
     const callees = finder.of(file, node.callee);
-    const isKnown = callees.some((each) => each.kind === "expression" && isFunction(each.node));
-    return isKnown ? returnedBy(finder, callees, path) : undefined;
+    return callees.some(isFunctionValue) ? returnedBy(finder, callees, path) : undefined;
   }
 
   argument(finder: ValueFinder, parameter: Place, path: Path): Value[] | undefined {
@@ -71,7 +73,8 @@ export class CallReach {
   /** What the code that is seen puts into a container. */
   additions(finder: ValueFinder, container: Place, path: Path): Value[] {
     return this.fateOf(container).writes.flatMap((place) => {
-      const entries = writeOf(place.node)?.entries;
+      const { entries, movesItems } = writeOf(place.node) ?? {};
+      if (movesItems && path[0] !== ANY_INDEX && path[0] !== ANY_KEY) return [hidden(place)];
       // `delete`, `++`, or a pattern's target.
       if (!entries) return mayMatch(keyOf(place.node) ?? null, path[0]!) ? [hidden(place)] : [];
       return entries
@@ -107,10 +110,10 @@ export class CallReach {
       const [given] = node.type === "CallExpression" ? node.arguments : [];
       if (!given) return [nothing(path)];
       // React calls a function that it is given, to get the state.
-      const isMaker = isFunction(unwrap(given));
-      return isMaker
-        ? returnedBy(finder, finder.of(file, given), path)
-        : finder.of(file, given, path);
+      const all = finder.of(file, given);
+      const makers = all.filter(isFunctionValue);
+      const kept = makers.length < all.length ? finder.of(file, given, path) : [];
+      return [...returnedBy(finder, makers, path), ...kept];
     };
     const updates = this.follower.usesOf(call, [1]).flatMap(({ file, node, path: inside }) => {
       const parent = node && inside.length === 0 ? parentOf(node) : undefined;
@@ -133,7 +136,7 @@ export class CallReach {
       if (element) return finder.inProps(element, ["value", ...path]);
       const onlyReads =
         holder.type === "JSXClosingElement" ||
-        (member !== undefined && member !== "Provider") ||
+        /^(Consumer|displayName)$/.test(member ?? "") ||
         reactCall(origins, use.file, holder);
       return onlyReads ? [] : [hidden(made)];
     });

@@ -1,8 +1,9 @@
 import { basename } from "node:path";
 import type { Node } from "oxc-parser";
-import type { SourceFile } from "../syntax/source-file.js";
+import type { Place, SourceFile } from "../syntax/source-file.js";
 import { parentOf } from "../syntax/syntax.js";
 import type { Use } from "./find-uses.js";
+import { frameworkMayCall } from "./framework-calls.js";
 import type { Path } from "./keys.js";
 import type { Importer } from "../project/links.js";
 import { isParsed, type Project } from "../project/project.js";
@@ -10,6 +11,8 @@ import { isParsed, type Project } from "../project/project.js";
 /** What follows a value inside one file. */
 export interface Follower {
   readonly uses: Use[];
+  /** Set if the value is this function, and the question is who calls it. */
+  readonly called: Place | undefined;
   /** Whether this is the first time that `at` holds the value at `path`. */
   isNew(at: object, path: Path): boolean;
   expression(file: SourceFile, node: Node, path: Path): void;
@@ -33,10 +36,13 @@ export class ExportFollower {
     if (!this.finder.isNew(file, [name, ...path])) return;
     const { links } = this.project;
     const importers = links.importersOf(file);
+    const { called } = this.finder;
     // A framework reads what nothing imports, such as a story's `component`.
-    if (this.#isPublic(file) || (importers.length === 0 && path.length > 0)) {
-      this.finder.uses.push({ file, path });
-    }
+    const isForFramework =
+      path.length > 0
+        ? importers.length === 0
+        : called && frameworkMayCall(this.project, called, file, name);
+    if (isForFramework || this.#isPublic(file)) this.finder.uses.push({ file, path });
     for (const load of links.patternLoadsOf(file.path)) this.finder.uses.push({ ...load, path });
     for (const importer of importers) {
       if (this.imported(importer, name, path)) this.project.noteFollowed(importer);

@@ -40,7 +40,10 @@ class UseFinder implements Follower {
   readonly #origins: Origins;
   readonly modules: ExportFollower;
 
-  constructor(project: Project) {
+  constructor(
+    project: Project,
+    readonly called: Place | undefined = undefined,
+  ) {
     this.#origins = new Origins(project);
     this.modules = new ExportFollower(project, this);
   }
@@ -198,9 +201,17 @@ class UseFinder implements Follower {
   }
 }
 
-/** The uses of an expression's or a variable's value, or of what it holds at `path`. */
-export function findUses(project: Project, { file, node }: Place, path: Path = []): Use[] {
-  const finder = new UseFinder(project);
+/**
+ * The uses of an expression's or a variable's value, or of what it holds at `path`. If that is the
+ * function `called`, a framework that may call it is one more use.
+ */
+export function findUses(
+  project: Project,
+  { file, node }: Place,
+  path: Path = [],
+  called?: Place,
+): Use[] {
+  const finder = new UseFinder(project, called);
   if (node.type.endsWith("Pattern") || file.bindingOf(node)?.node === node)
     finder.pattern(file, node, path);
   else finder.expression(file, node, path);

@@ -45,12 +45,12 @@ export class UseFollower {
   ) {}
 
   /** Where following a value ends. */
-  usesOf(start: Place, path: Path = []): Use[] {
-    return this.beyond(findUses(this.origins.project, start, path));
+  usesOf(start: Place, path: Path = [], called?: Place): Use[] {
+    return this.beyond(findUses(this.origins.project, start, path, called), called);
   }
 
   /** Where following ends, from the places at which variables and containers took it no further. */
-  beyond(first: Use[]): Use[] {
+  beyond(first: Use[], called?: Place): Use[] {
     const ends: Use[] = [];
     const seen = new Map<Node, Set<string>>();
     const queue = [...first];
@@ -69,7 +69,7 @@ export class UseFollower {
         if (paths.has(key)) continue;
         seen.set(each.node, paths.add(key));
         if (paths.size > MAX_PATHS_PER_HOLDER) ends.push(each);
-        else queue.push(...findUses(this.origins.project, each, each.path));
+        else queue.push(...findUses(this.origins.project, each, each.path, called));
       }
     }
     return ends;
@@ -98,7 +98,9 @@ export class UseFollower {
   usesOfFunction(file: SourceFile, node: FunctionNode): Use[] | undefined {
     if (!this.#ofFunctions.has(node)) {
       this.#ofFunctions.set(node, undefined);
-      const uses = startsOf(node).flatMap((start) => this.usesOf({ file, node: start }));
+      const uses = startsOf(node).flatMap((start) =>
+        this.usesOf({ file, node: start }, [], { file, node }),
+      );
       this.#ofFunctions.set(node, uses);
     }
     return this.#ofFunctions.get(node);

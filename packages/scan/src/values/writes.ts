@@ -9,6 +9,8 @@ import { ANY_INDEX, ANY_KEY, type Path } from "./keys.js";
 export interface Write {
   container: Node;
   entries: { at: Path; node: Node }[];
+  /** Whether the items that a list had may now be at other indexes, or gone. */
+  movesItems?: boolean;
 }
 
 /** For each method that adds to a list, a `Set` or a `Map`: its first added argument, and where it goes. */
@@ -30,6 +32,7 @@ export function writeOf(node: Node): Write | undefined {
   return {
     container: target.object,
     entries: [{ at: [keyOf(target) ?? ANY_KEY], node: node.right }],
+    movesItems: keyOf(target) === "length",
   };
 }
 
@@ -47,7 +50,11 @@ function writeOfCall(call: CallExpression): Write | undefined {
     .map((node) =>
       node.type === "SpreadElement" ? { at: [], node: node.argument } : { at: method.at, node },
     );
-  return { container: callee.object, entries };
+  return {
+    container: callee.object,
+    entries,
+    movesItems: /^(splice|unshift)$/.test(keyOf(callee)!),
+  };
 }
 
 /** The assignment or call by which a use of a container changes it, or else the written member. */
