@@ -26,6 +26,15 @@ export interface MarkChange {
 
 const quote = (words: readonly string[]): string => `"${words.join(" ")}"`;
 
+/**
+ * The cost between names that the table ties. They may differ in marks, as `zoom-in` has a plus, but
+ * a drawing that keeps "off" and the order of its directions is still the better one.
+ */
+export function listedCost({ marks: from }: IconName, { marks: to }: IconName): number {
+  const isMirrored = from.join() !== to.join() && from.join() === to.toReversed().join();
+  return isMirrored || (from.includes("off") && !to.includes("off")) ? 0.15 : 0;
+}
+
 export function compareMarks(from: IconName, to: IconName): MarkChange | undefined {
   if (from.marks.join() === to.marks.join()) return undefined;
   const dropped = from.marks.filter((mark) => !to.marks.includes(mark));

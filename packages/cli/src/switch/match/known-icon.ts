@@ -12,6 +12,8 @@ interface Description {
   exportName: string;
   /** None for an icon from a folder. */
   set?: IconSet;
+  /** As its library calls it, if that is not `commonName`. */
+  ownName?: string;
   /** As most libraries would call it. */
   commonName: string;
   aliases: readonly string[];
@@ -23,6 +25,7 @@ interface Description {
 export class KnownIcon {
   readonly exportName: string;
   readonly set: IconSet | undefined;
+  readonly ownName: string;
   readonly commonName: string;
   readonly name: IconName;
   readonly aliases: readonly IconName[];
@@ -32,9 +35,10 @@ export class KnownIcon {
   readonly read: () => Glyph | undefined;
   readonly #sketches = new Map<IconWeight, Sketch | undefined>();
 
-  constructor({ exportName, set, commonName, aliases, tags, read }: Description) {
+  constructor({ exportName, set, ownName, commonName, aliases, tags, read }: Description) {
     this.exportName = exportName;
     this.set = set;
+    this.ownName = ownName ?? commonName;
     this.commonName = commonName;
     this.name = readName(commonName);
     this.aliases = aliases.map(readName);
@@ -62,13 +66,15 @@ export function knowExport(set: IconSet, given: string, published: PublishedTags
   // `Bold` may be another name of a plain letter, and is then what the code means by it.
   const written = plainNameOf(set, given);
   const isMeant = !findPicture(name) && findPicture(written);
-  const commonName = commonNameOf(set, exportName) ?? (isMeant ? written : undefined);
+  const commonName =
+    commonNameOf(set, given) ?? commonNameOf(set, exportName) ?? (isMeant ? written : undefined);
   const aliases = [...new Set(exportAliases.map((alias) => plainNameOf(set, alias)))].filter(
     (alias) => alias !== name,
   );
   return new KnownIcon({
     exportName,
     set,
+    ownName: written,
     commonName: commonName ?? name,
     aliases,
     tags: tagsOf({ name, aliases, commonName }, published, set.library.id),

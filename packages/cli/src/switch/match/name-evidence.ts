@@ -1,7 +1,8 @@
 import { groupBy } from "../../group-by.js";
-import { findPicture, leadingPicture, PICTURES } from "../../meanings/everyday-pictures.js";
+import { findPicture, PICTURES } from "../../meanings/everyday-pictures.js";
 import type { Picture } from "../../meanings/everyday-pictures.js";
-import { readName } from "../../meanings/read-name.js";
+import { isThing, readName } from "../../meanings/read-name.js";
+import { FRAMES } from "../../meanings/vocabulary.js";
 import type { KnownIcon } from "./known-icon.js";
 
 /** What ties two icons by their whole names, the strongest first. */
@@ -12,10 +13,10 @@ export interface Evidence {
   score: number;
 }
 
-const SCORE = { picture: 0.95, words: 0.9, alias: 0.75, near: 0.7, nearOf: 0.5, part: 0.48 };
-/** What each place further down a list of choices costs. */
-const STEP = 0.06;
-const SAME_SPELLING = 0.15;
+const SCORE = { picture: 0.95, words: 0.9, alias: 0.75, near: 0.74, part: 0.56, nearOf: 0.42 };
+/** What it costs to be a later stand-in, and to be a later drawing of one picture. */
+const STEP = { near: 0.08, drawing: 0.1 };
+const SAME_SPELLING = 0.25;
 const OTHER_VARIANT = 0.06;
 
 /** For each picture, those that name it as a stand-in. */
@@ -44,9 +45,18 @@ export class NameEvidence {
     return (picture && this.#byPicture.get(picture)) ?? [];
   }
 
+  /** The drawings of a name's picture, with the one that is spelled so first. */
   #named(name: string): KnownIcon[] {
+    const { key, spelling } = readName(name);
     const listed = this.#drawing(findPicture(name)?.picture);
-    return listed.length > 0 ? listed : (this.#byKey.get(readName(name).key) ?? []);
+    const icons = listed.length > 0 ? listed : (this.#byKey.get(key) ?? []);
+    const isSpelled = (icon: KnownIcon): number => Number(icon.name.spelling === spelling);
+    return icons.toSorted((a, b) => isSpelled(b) - isSpelled(a));
+  }
+
+  /** The drawings of the first of the names that has any. */
+  #firstNamed(names: readonly string[]): KnownIcon[] {
+    return names.map((name) => this.#named(name)).find((icons) => icons.length > 0) ?? [];
   }
 
   /** The icons that something ties to this one, each with the strongest tie. */
@@ -60,7 +70,7 @@ export class NameEvidence {
     const { name, aliases, listing } = from;
     const picture = listing?.picture;
 
-    add(this.#drawing(picture), "picture", SCORE.picture, STEP);
+    add(this.#drawing(picture), "picture", SCORE.picture, STEP.drawing);
     const namesakes = [this.#bySpelling.get(name.spelling), this.#byKey.get(name.key)];
     // The table knows best where it has both, as it has `pen` and `pencil`.
     const isOther = (icon: KnownIcon): boolean => Boolean(picture && icon.listing);
@@ -70,9 +80,10 @@ export class NameEvidence {
       "words",
       SCORE.words,
     );
-    picture?.near.forEach((near, place) =>
-      add(this.#named(near), "near", SCORE.near - place * STEP, STEP),
-    );
+    picture?.near
+      .map((near) => this.#named(near))
+      .filter((icons) => icons.length > 0)
+      .forEach((icons, place) => add(icons, "near", SCORE.near - place * STEP.near, STEP.drawing));
     const byAlias = [
       ...aliases.flatMap(({ key }) => this.#byKey.get(key) ?? []),
       ...(this.#byAlias.get(name.key) ?? []).map(({ icon }) => icon),
@@ -83,21 +94,35 @@ export class NameEvidence {
       SCORE.alias,
     );
     add([...equal, ...byAlias], "near", SCORE.nearOf);
-    for (const other of NEAR_OF.get(picture ?? name.key) ?? []) {
-      add(this.#drawing(other.picture), "near", SCORE.nearOf, STEP);
+    if (!picture) {
+      add(this.#firstNamed(plainerNames(from.commonName)), "part", SCORE.part, STEP.drawing);
     }
-    if (!picture) add(this.#drawing(leadingPicture(from.commonName)), "part", SCORE.part, 2 * STEP);
+    for (const other of NEAR_OF.get(picture ?? name.key) ?? []) {
+      add(this.#drawing(other.picture), "near", SCORE.nearOf, STEP.drawing);
+    }
     return found;
   }
 }
 
-/** An icon that is listed only by an alias comes last. */
-function rankOf({ listing, commonName }: KnownIcon): number {
-  return listing && findPicture(commonName) ? listing.rank : Number.MAX_SAFE_INTEGER;
+/** A name without its frame, then its ever shorter starts, as long as they name a thing. */
+function plainerNames(name: string): string[] {
+  const words = name.split("-");
+  const unframed = words.filter((word) => !FRAMES.has(word));
+  const starts = words.map((_, dropped) => words.slice(0, words.length - dropped));
+  return [unframed, ...starts]
+    .filter((part) => part.length < words.length)
+    .map((part) => part.join("-"))
+    .filter((part) => readName(part).words.some(isThing));
+}
+
+/** The icon that is called just as the table says comes first, and one listed by an alias last. */
+function rankOf({ listing, ownName, commonName }: KnownIcon): number {
+  if (!listing || !findPicture(commonName)) return Number.MAX_SAFE_INTEGER;
+  return listing.rank + (ownName === listing.picture.names[listing.rank] ? 0 : 0.5);
 }
 
 export function spellingScore({ name: from }: KnownIcon, { name: to }: KnownIcon): number {
   // One library's `home-2` is not another's.
-  if (to.variant) return -OTHER_VARIANT;
-  return from.spelling === to.spelling ? SAME_SPELLING : 0;
+  if (from.spelling === to.spelling && !/\d/.test(to.variant)) return SAME_SPELLING;
+  return to.variant ? -OTHER_VARIANT : 0;
 }
