@@ -14,6 +14,7 @@ export const BOOTSTRAP_NAMES: CommonNames = {
   windows: "windows-logo",
   signal: "signal-logo",
   nut: "hex-nut",
+  "code-slash": "code-xml",
   chat: "message-circle",
   book: "book-open",
   grid: "layout-grid",

@@ -41,7 +41,7 @@ export function drawFontAwesome({ icon }: FontAwesomeDefinition): IconElement {
 export const FONT_AWESOME_NAMES: CommonNames = {
   forward: "fast-forward",
   share: "share-arrow",
-  box: "archive-package",
+  box: "package",
   expand: "maximize",
   maximize: "expand",
   minimize: "shrink",
@@ -58,11 +58,15 @@ export const FONT_AWESOME_NAMES: CommonNames = {
   info: "info-letter",
   person: "person-standing",
   "user-group": "users",
-  users: "user-group",
   certificate: "seal",
   mobile: "smartphone-2",
   language: "languages",
   thumbtack: "pin",
+  download: "download-drive",
+  upload: "upload-drive",
+  "table-cells": "grid-3x3",
+  "paper-plane": "send",
+  "list-check": "list-checks",
 };
 
 const SIZES = {

@@ -56,6 +56,10 @@ export const LUCIDE_NAMES: CommonNames = {
   car: "car-side",
   frame: "artboard",
   "file-type": "file-typography",
+  "edit-2": "pencil-simple",
+  "edit-3": "pencil-simple-line",
+  "link-2": "link",
+  badge: "seal",
 };
 
 export const lucide: Library = {

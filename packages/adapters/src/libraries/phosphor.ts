@@ -39,8 +39,14 @@ export const PHOSPHOR_NAMES: CommonNames = {
   diamond: "square-rotated",
   "webhooks-logo": "webhook",
   columns: "columns-2",
-  network: "network-wired",
+  slideshow: "carousel-horizontal",
+  subtract: "circles-subtract",
+  "subtract-square": "squares-subtract",
   queue: "list-queue",
+  "align-left": "align-objects-left",
+  "align-right": "align-objects-right",
+  "align-left-simple": "align-objects-left-simple",
+  "align-right-simple": "align-objects-right-simple",
 };
 
 export const phosphor: Library = {

@@ -15,6 +15,7 @@ export const REMIX_NAMES: CommonNames = {
   "close-*": "x-*",
   "share-box": "external-link",
   links: "link",
+  "code-s-slash": "code-xml",
   global: "globe",
   flashlight: "zap",
 };

@@ -42,6 +42,13 @@ export const TABLER_NAMES: CommonNames = {
   book: "book-open",
   "book-2": "book",
   discount: "circle-percent",
+  "arrow-left-right": "arrow-fork-left-right",
+  "layers-subtract": "squares-subtract",
+  "login-2": "arrow-right-end-on-rectangle",
+  "caret-up-down": "caret-sort",
+  columns: "text-columns",
+  "list-check": "list-checks",
+  library: "stacked-documents",
 };
 
 export const tabler: Library = {

@@ -2,24 +2,31 @@
 export const WORLD = `
 calendar calendar-blank calendar-today calendar-event ~ calendar-days : date schedule event
 calendar-days calendar-dots calendar-month ~ calendar : date
+calendar-day calendar-dot ~ calendar calendar-days
 calendar-range calendar-date-range calendar-week date-range ~ calendar-days
-calendar-clock calendar-time ~ calendar clock
-clock schedule access-time time clock-4 clock-3 : hour
-alarm-clock alarm : wake
-timer stopwatch ~ clock
-hourglass hourglass-empty hourglass-half hourglass-medium : wait pending
+calendar-clock calendar-time ~ calendar clock calendar-days
+clock schedule access-time time clock-4 clock-3 clock-hour-4 clock-hour-3 ~ timer history : hour
+alarm-clock alarm ~ clock timer bell : wake
+timer stopwatch ~ clock hourglass
+clock-countdown ~ timer clock hourglass
+hourglass hourglass-empty hourglass-half hourglass-medium ~ clock timer : wait pending
+hourglass-high hourglass-start ~ hourglass
+hourglass-low hourglass-end ~ hourglass
 shopping-cart cart : buy checkout shop
 shopping-cart-plus cart-plus add-shopping-cart : add-to-cart
-shopping-bag bag handbag tote
+shopping-bag bag tote handbag ~ shopping-cart
 shopping-basket basket
 store storefront building-store building-storefront shop : market
 credit-card : payment pay billing
 wallet wallet-minimal account-balance-wallet wallet-cards
-banknote money cash banknotes money-bill cash-banknote payments : payment currency
-coins ~ coin : money
+banknote money cash banknotes money-bill cash-banknote payments ~ coins dollar-sign : payment currency
+coins ~ coin circle-dollar banknote : money
 coin ~ circle-dollar coins
+moneybag sack-dollar ~ banknote coins circle-dollar
 dollar-sign currency-dollar attach-money dollar ~ circle-dollar : money price usd
 circle-dollar currency-circle-dollar circle-dollar-sign monetization-on ~ dollar-sign coin
+circle-euro coin-euro ~ euro
+circle-pound-sterling coin-pound ~ pound-sterling
 euro currency-eur currency-euro euro-sign
 pound-sterling currency-gbp currency-pound sterling-sign
 japanese-yen currency-jpy currency-yen yen-sign
@@ -35,23 +42,25 @@ truck local-shipping truck-delivery : delivery shipping
 briefcase briefcase-business work : job business
 calculator calculate
 scale scales scale-balanced balance : law justice legal
-chart-column chart-bar bar-chart chart-no-axes-column chart-simple chart-column-big chart-column-increasing chart-no-axes-column-increasing ~ chart-bar-horizontal : analytics statistics report graph
+chart-column chart-bar bar-chart chart-no-axes-column chart-simple chart-column-big chart-column-increasing chart-no-axes-column-increasing ~ chart-bar-horizontal chart-line : analytics statistics report graph
+chart-column-square chart-bar-square square-poll-vertical ~ chart-column chart-bar-horizontal
 chart-bar-horizontal chart-bar-big ~ chart-column
 chart-line line-chart show-chart chart-line-up chart-spline ~ trending-up chart-area : analytics graph
-chart-area area-chart chart-area-line ~ chart-line
+chart-area area-chart chart-area-line ~ chart-line chart-column
 chart-no-axes-combined ~ chart-line chart-column
 chart-pie pie-chart chart-pie-slice ~ chart-donut
+chart-donut ~ chart-pie
 chart-scatter chart-dots scatter-plot
 chart-candlestick chart-candle
-activity pulse activity-heartbeat ~ heart-pulse
+activity pulse activity-heartbeat ~ heart-pulse chart-line
 heart-pulse heartbeat monitor-heart ~ activity : health
-gauge speedometer speed gauge-high tachometer circle-gauge : performance dashboard
+gauge speedometer speed gauge-high tachometer circle-gauge ~ dashboard gauge-dial : performance dashboard
 presentation ~ presentation-chart : slides
 presentation-chart presentation-analytics presentation-chart-line presentation-chart-bar ~ presentation
 trophy emoji-events : winner prize
 award medal ~ trophy certificate : badge
 crown : premium
-gem diamond-gem sketch-gem : jewel premium
+gem diamond-gem sketch-gem ~ diamond crown : jewel premium
 diamond square-rotated
 party-popper confetti celebration : celebrate
 cake cake-candles : birthday
@@ -59,21 +68,23 @@ rocket rocket-launch : launch deploy
 zap lightning bolt flash-on lightning-bolt bolt-lightning : flash fast energy
 flame fire whatshot local-fire-department : hot trending
 sparkles sparkle auto-awesome ~ star-four wand-sparkles : magic ai
+stars ~ sparkles star
 wand-sparkles magic-wand wand wand-magic-sparkles wand-magic auto-fix-high ~ sparkles : magic
 lightbulb bulb : idea tip
-brain psychology : think
-graduation-cap academic-cap mortarboard : school education
-flask-conical flask science flask-2 ~ test-tube : experiment lab
-beaker ~ flask-conical
+brain psychology ~ brain-circuit lightbulb cpu : think
+graduation-cap academic-cap mortarboard ~ student school : school education
+flask-conical flask science flask-2 ~ test-tube beaker : experiment lab
+beaker ~ flask-conical test-tube
 test-tube test-pipe vial test-tube-diagonal
 map map-trifold map-2
 map-pin location-dot location-on place location-pin geo-alt : location address marker
-map-pinned map-pin-area map-pin-line ~ map-pin
-navigation navigation-arrow location-arrow near-me
+map-pinned map-pin-area map-pin-line ~ map-pin map
+map-location-dot map-location ~ map-pinned map map-pin
+navigation navigation-arrow location-arrow near-me ~ compass map-pin
 locate-fixed gps-fix current-location my-location location-crosshairs ~ crosshair
-locate gps ~ locate-fixed
+locate gps ~ locate-fixed crosshair
 compass explore : discover
-route path ~ map
+route path ~ map signpost
 signpost directions signs-post sign-right
 globe world globe-alt globe-simple ~ earth : web internet international
 earth globe-hemisphere-west globe-americas earth-americas public globe-hemisphere-east globe-europe-africa globe-asia-australia earth-europe earth-africa earth-asia ~ globe : world
@@ -117,12 +128,12 @@ martini glass-cocktail martini-glass
 shirt t-shirt
 glasses eyeglasses eyeglass
 sun light-mode wb-sunny sun-high sun-medium : light day brightness
-sun-dim sun-low
+sun-dim sun-low ~ sun
 moon dark-mode ~ moon-star : dark night
 moon-star moon-stars ~ moon
 sun-moon ~ circle-half sun : theme
-sunrise ~ sun-horizon
-sunset ~ sun-horizon
+sunrise ~ sun-horizon sun
+sunset sunset-2 ~ sun-horizon sun
 cloud-lightning cloud-storm cloud-bolt
 cloud-drizzle ~ cloud-rain
 snowflake ac-unit : cold
@@ -136,15 +147,15 @@ tree-pine tree-evergreen christmas-tree ~ tree
 mountain mountains mountain-snow
 paw-print paw pets
 footprints footsteps shoe-prints
-wrench tool build ~ tools : repair maintenance
-tools wrench-screwdriver screwdriver-wrench ~ wrench
-toolbox tool-case
+wrench tool build ~ tools hammer : repair maintenance
+tools wrench-screwdriver screwdriver-wrench ~ wrench hammer toolbox
+toolbox tool-case ~ tools wrench briefcase
 hex-nut ~ settings
-paintbrush paint-brush brush paint-brush-household paint-brush-broad
+paintbrush paint-brush brush paint-brush-household paint-brush-broad ~ paint-roller palette
 paint-roller paint format-paint
 paint-bucket bucket-droplet fill-drip format-color-fill
-palette color-lens : theme colour color appearance
-swatch-book swatches color-swatch swatch swatchbook
+palette color-lens ~ swatch-book paintbrush : theme colour color appearance
+swatch-book swatches color-swatch swatch swatchbook ~ palette
 pipette eyedropper color-picker eye-dropper colorize
 ruler straighten
 broom brush-cleaning ~ eraser : clean
@@ -156,8 +167,8 @@ dumbbell barbell fitness-center : gym
 pill pills
 bandage bandaids
 syringe vaccine
-briefcase-medical first-aid-kit kit-medical
-handshake ~ heart-handshake : deal partner
+briefcase-medical first-aid-kit kit-medical suitcase-medical
+handshake ~ heart-handshake users : deal partner
 hat-glasses detective spy user-secret : incognito
 dices dice ~ dice-5
 `;
