@@ -67,6 +67,9 @@ export const FONT_AWESOME_NAMES: CommonNames = {
   "table-cells": "grid-3x3",
   "paper-plane": "send",
   "list-check": "list-checks",
+  "arrows-left-right": "move-horizontal",
+  "arrows-up-down": "move-vertical",
+  brush: "paint-brush-household",
 };
 
 const SIZES = {

@@ -44,11 +44,12 @@ export const TABLER_NAMES: CommonNames = {
   discount: "circle-percent",
   "arrow-left-right": "arrow-fork-left-right",
   "layers-subtract": "squares-subtract",
-  "login-2": "arrow-right-end-on-rectangle",
   "caret-up-down": "caret-sort",
   columns: "text-columns",
   "list-check": "list-checks",
   library: "stacked-documents",
+  "highlight-off": "highlighter-off",
+  "git-commit": "git-commit-vertical",
 };
 
 export const tabler: Library = {

@@ -23,11 +23,11 @@ chevrons-down double-arrow-down keyboard-double-arrow-down arrow-down-double
 chevron-first chevron-line-left chevron-left-pipe first-page chevron-bar-left ~ chevrons-left skip-back
 chevron-last chevron-line-right chevron-right-pipe last-page chevron-bar-right ~ chevrons-right skip-forward
 chevrons-up-down chevron-up-down selector caret-sort unfold-more expand-up-down chevron-expand chevron-sort ~ arrow-up-down chevron-down : select combobox
-chevrons-down-up unfold-less contract-up-down chevron-contract ~ fold-vertical chevrons-up-down
+chevrons-down-up unfold-less contract-up-down chevron-contract ~ fold-vertical
 arrow-up-down arrows-down-up arrows-up-down arrow-down-up arrows-sort swap-vert import-export switch-vertical ~ move-vertical chevrons-up-down : sort reorder
 arrow-left-right arrows-left-right arrows-right-left arrow-right-left arrow-right-arrow-left right-left swap-horiz switch-horizontal arrows-exchange ~ move-horizontal swap transfer : exchange switch
-move-horizontal arrows-horizontal arrows-move-horizontal left-right ~ arrow-left-right : width
-move-vertical arrows-vertical arrows-move-vertical up-down ~ arrow-up-down : height
+move-horizontal arrows-horizontal arrows-move-horizontal ~ arrow-left-right : width
+move-vertical arrows-vertical arrows-move-vertical ~ arrow-up-down : height
 move arrows-out-cardinal arrows-move arrows-up-down-left-right up-down-left-right open-with drag-move : drag pan
 arrow-left-to-line arrow-line-left arrow-bar-to-left ~ chevron-first
 arrow-right-to-line arrow-line-right arrow-bar-to-right ~ chevron-last
@@ -37,10 +37,10 @@ arrow-up-from-line arrow-bar-up ~ upload arrow-up-to-line
 arrow-down-from-line arrow-bar-down ~ arrow-down-to-line
 arrow-left-from-line arrow-bar-left ~ arrow-left-to-line
 arrow-right-from-line arrow-bar-right ~ arrow-right-to-line
-fold-vertical arrows-to-axis-dashed-vertical arrows-in-line-vertical arrows-to-axis-vertical fold
-unfold-vertical arrows-from-axis-dashed-vertical arrows-out-line-vertical arrows-from-axis-vertical ~ move-vertical
-fold-horizontal arrows-to-axis-dashed-horizontal arrows-in-line-horizontal arrows-to-axis-horizontal
-unfold-horizontal arrows-from-axis-dashed-horizontal arrows-out-line-horizontal arrows-from-axis-horizontal ~ move-horizontal
+fold-vertical arrows-to-axis-dashed-horizontal arrows-in-line-vertical arrows-to-axis-horizontal fold
+unfold-vertical arrows-from-axis-dashed-horizontal arrows-out-line-vertical arrows-from-axis-horizontal ~ move-vertical
+fold-horizontal arrows-to-axis-dashed-vertical arrows-in-line-horizontal arrows-to-axis-vertical
+unfold-horizontal arrows-from-axis-dashed-vertical arrows-out-line-horizontal arrows-from-axis-vertical ~ move-horizontal
 corner-up-left arrow-bend-up-left reply arrow-turn-up-left arrow-elbow-up-left ~ undo-2 : respond answer
 corner-up-right arrow-bend-up-right forward arrow-turn-up-right arrow-elbow-up-right ~ share-arrow redo-2
 arrow-arc-left ~ undo-2 corner-up-left
@@ -73,7 +73,7 @@ share-up arrow-up-on-square arrow-up-from-bracket ios-share ~ share-nodes upload
 share-nodes share share-network share-android ~ share-up share-arrow : social
 share-arrow share-fat share-forward ~ corner-up-right share-nodes share-up : share
 share-arrow-box share-from-square ~ share-up share-arrow external-link share-nodes
-log-in sign-in login login-2 arrow-right-end-on-rectangle arrow-left-end-on-rectangle right-to-bracket arrow-right-to-bracket box-arrow-in-right enter login-box ~ door-enter arrow-square-in : log-on sign-on
+log-in sign-in login login-2 arrow-right-end-on-rectangle right-to-bracket arrow-right-to-bracket box-arrow-in-right enter login-box ~ door-enter arrow-square-in : log-on sign-on
 log-out sign-out logout arrow-right-start-on-rectangle arrow-right-on-rectangle right-from-bracket arrow-right-from-bracket box-arrow-right exit logout-box-r ~ door-exit arrow-left-start-on-rectangle : log-off sign-off leave quit
 maximize corners-out fullscreen enter-full-screen full-screen-maximize ~ expand maximize-2 frame-corners : enlarge
 minimize corners-in fullscreen-exit exit-full-screen full-screen-minimize compress ~ shrink minimize-2

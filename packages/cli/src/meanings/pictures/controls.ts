@@ -76,7 +76,7 @@ paperclip attachment attach-file attach
 eye visibility eye-open view : show visible preview
 eye-off eye-slash visibility-off eye-none view-off eye-invisible ~ eye-closed : hide hidden invisible
 eye-closed eye-close ~ eye-off : hide
-lock lock-closed lock-simple padlock locked lock-keyhole lock-key square-lock-02 ~ lock-open shield : secure private password
+lock lock-closed lock-simple padlock locked lock-keyhole lock-key square-lock-02 ~ shield : secure private password
 lock-open unlock lock-simple-open unlocked lock-unlock lock-keyhole-open lock-key-open unlock-keyhole : public
 key key-round vpn-key ~ key-square : password access
 rectangle-ellipsis password ~ key
@@ -124,6 +124,10 @@ panel-right-close layout-sidebar-right-collapse ~ panel-right panel-left chevron
 panel-right-open layout-sidebar-right-expand ~ panel-right panel-left chevrons-left
 panel-top layout-navbar ~ app-window layout
 panel-bottom layout-bottombar ~ square-half-bottom rows layout
+panel-top-close layout-navbar-collapse ~ panel-top
+panel-top-open layout-navbar-expand ~ panel-top
+panel-bottom-close layout-bottombar-collapse ~ panel-bottom
+panel-bottom-open layout-bottombar-expand ~ panel-bottom
 columns columns-2 layout-columns table-columns square-split-horizontal ~ columns-3
 columns-3 view-columns view-column ~ columns
 columns-4 ~ columns-3 columns

@@ -9,6 +9,9 @@ arrow-down-1-0 arrow-down-91 sort-descending-numbers ~ sort-descending
 arrow-up-0-1 arrow-up-19 ~ sort-descending-numbers sort-descending
 arrow-up-1-0 arrow-up-91 ~ sort-ascending-numbers sort-descending
 arrow-down-on-square ~ download import
+left-right ~ move-horizontal arrow-left-right
+up-down ~ move-vertical arrow-up-down
+arrow-left-end-on-rectangle ~ log-in log-out
 arrow-left-start-on-rectangle logout-2 ~ log-out
 arrow-big-up-dash arrow-fat-line-up arrow-big-up-line
 arrow-big-down-dash arrow-fat-line-down arrow-big-down-line
@@ -49,6 +52,9 @@ user-focus user-scan ~ scan-face user-search square-user
 user-shield admin-panel-settings ~ shield-user shield
 shield-user ~ user-shield shield-check
 user-tie ~ user briefcase
+user-circle-plus ~ user-plus
+user-circle-minus ~ user-minus
+user-circle-check ~ user-check
 student user-graduate ~ graduation-cap user
 user-doctor ~ stethoscope user
 chalkboard ~ presentation
@@ -117,4 +123,7 @@ align-objects-left align-start-vertical layout-align-left
 align-objects-right align-end-vertical layout-align-right
 stacked-documents ~ files library
 text-columns ~ columns
+file-terminal ~ file-code terminal
+folder-git folder-git-2 ~ folder-code folder git-branch
+markdown ~ file-md file-text file-code
 `;

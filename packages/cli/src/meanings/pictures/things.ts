@@ -20,7 +20,7 @@ address-book book-user contacts notebook-tabs ~ contact
 id-card identification-card id identification address-card ~ id-badge : licence
 id-badge identification-badge id-card-lanyard id-badge-2 ~ id-card
 person-standing person man ~ user person-walking
-accessibility person-wheelchair-mobility wheelchair person-wheelchair disabled accessible ~ universal-access
+accessibility person-wheelchair disabled wheelchair person-wheelchair-mobility accessible ~ universal-access
 person-running person-simple-run run directions-run
 person-walking person-simple-walk walk directions-walk
 bicycle bike pedal-bike ~ person-cycling
@@ -133,7 +133,7 @@ cast screencast ~ airplay
 screen-share monitor-arrow-up ~ cast
 monitor device-desktop desktop computer-desktop display desktop-windows ~ computer laptop tv : screen
 monitor-play ~ video-player monitor circle-play tv
-computer desktop-tower devices-pc monitor-pc ~ monitor
+monitor-pc desktop-tower devices-pc computer ~ monitor
 laptop device-laptop laptop-minimal ~ monitor
 smartphone device-mobile device-phone-mobile mobile mobile-screen mobile-screen-button phone-iphone ~ tablet phone : phone
 tablet device-tablet tablet-screen-button
@@ -178,7 +178,8 @@ terminal ~ square-terminal : console shell prompt
 square-terminal terminal-window terminal-2 command-line ~ terminal : console shell
 bug bug-beetle bug-ant bug-report : debug issue
 git-branch code-branch
-git-commit git-commit-horizontal code-commit
+git-commit git-commit-horizontal code-commit ~ git-commit-vertical
+git-commit-vertical ~ git-commit
 git-merge code-merge
 git-fork code-fork
 git-pull-request code-pull-request git-pull-request-arrow

@@ -5,7 +5,7 @@ calendar-days calendar-dots calendar-month ~ calendar : date
 calendar-day calendar-dot ~ calendar calendar-days
 calendar-range calendar-date-range calendar-week date-range ~ calendar-days
 calendar-clock calendar-time ~ calendar clock calendar-days
-clock schedule access-time time clock-4 clock-3 clock-hour-4 clock-hour-3 ~ timer history : hour
+clock schedule access-time time clock-4 clock-3 ~ timer history : hour
 alarm-clock alarm ~ clock timer bell : wake
 timer stopwatch ~ clock hourglass
 clock-countdown ~ timer clock hourglass
@@ -85,7 +85,9 @@ locate-fixed gps-fix current-location my-location location-crosshairs ~ crosshai
 locate gps ~ locate-fixed crosshair
 compass explore : discover
 route path ~ map signpost
-signpost directions signs-post sign-right
+signpost directions signs-post
+sign-right ~ milestone signpost
+diamond-turn-right ~ signpost corner-up-right
 globe world globe-alt globe-simple ~ earth : web internet international
 earth globe-hemisphere-west globe-americas earth-americas public globe-hemisphere-east globe-europe-africa globe-asia-australia earth-europe earth-africa earth-asia ~ globe : world
 languages translate language : locale

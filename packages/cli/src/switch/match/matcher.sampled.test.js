@@ -37,6 +37,34 @@ test.each([
   ["fontAwesome", "faArrowUp91", "lucide", "ArrowUp10", "sure"],
   ["heroicons", "ForwardIcon", "phosphor", "FastForwardIcon", "sure"],
   ["fontAwesome", "faBoltLightning", "phosphor", "LightningIcon", "sure"],
+  // Of one picture's drawings, the usual one comes first, and one that keeps its marks.
+  ["lucide", "Pin", "phosphor", "PushPinIcon", "sure"],
+  ["lucide", "Bot", "tabler", "IconRobot", "sure"],
+  ["lucide", "EllipsisVertical", "phosphor", "DotsThreeVerticalIcon", "sure"],
+  ["lucide", "CornerDownLeft", "tabler", "IconCornerDownLeft", "sure"],
+  ["fontAwesome", "faRightLeft", "lucide", "ArrowRightLeft", "sure"],
+  ["heroicons", "LinkSlashIcon", "tabler", "IconLinkOff", "sure"],
+  // An old name can say which drawing is meant.
+  ["lucide", "Edit2", "phosphor", "PencilSimpleIcon", "sure"],
+  // Equal names mislead here.
+  ["fontAwesome", "faAlignLeft", "phosphor", "TextAlignLeftIcon", "sure"],
+  ["lucide", "ArrowLeftRight", "tabler", "IconArrowsLeftRight", "sure"],
+  ["phosphor", "SubtractSquareIcon", "lucide", "SquaresSubtract", "sure"],
+  ["tabler", "IconCodeOff", "lucide", "Code", "likely"],
+  ["tabler", "IconHighlightOff", "lucide", "Highlighter", "likely"],
+  // A name can give the axis, or leave out the direction that is drawn.
+  ["lucide", "FoldVertical", "phosphor", "ArrowsInLineVerticalIcon", "sure"],
+  ["lucide", "UnfoldHorizontal", "phosphor", "ArrowsOutLineHorizontalIcon", "sure"],
+  ["tabler", "IconGitCommit", "lucide", "GitCommitVertical", "sure"],
+  ["fontAwesome", "faArrowsUpDown", "phosphor", "ArrowsVerticalIcon", "sure"],
+  ["heroicons", "ArrowLeftEndOnRectangleIcon", "lucide", "LogIn", "likely"],
+  // A stand-in goes before an icon that only shares a word.
+  ["lucide", "Cable", "phosphor", "PlugsConnectedIcon", "likely"],
+  ["lucide", "LoaderCircle", "heroicons", "ArrowPathIcon", "likely"],
+  ["phosphor", "UserCirclePlusIcon", "tabler", "IconUserPlus", "likely"],
+  // The plain thing goes before the same thing with another addition.
+  ["fontAwesome", "faUserLock", "phosphor", "UserIcon", "likely"],
+  ["phosphor", "FileHtmlIcon", "lucide", "File", "likely"],
   // The table has none of these.
   ["lucide", "CalendarOff", "phosphor", "CalendarSlashIcon", "sure"],
   ["lucide", "CircleChevronLeft", "phosphor", "CaretCircleLeftIcon", "sure"],
@@ -46,6 +74,15 @@ test.each([
   ["phosphor", "XLogoIcon", "lucide", null, "none"],
 ])("%s's %s in %s is %s, %s", (from, name, library, to, confidence) => {
   expect(match(from, name, library)).toMatchObject({ to, confidence });
+});
+
+test.each([
+  ["its namesake", "List", "phosphor", "ListIcon"],
+  ["its namesake", "Video", "phosphor", "VideoIcon"],
+  ["a stand-in", "Mail", "tabler", "IconMailOpened"],
+])("%s is among the first three for %s in %s", (_, name, library, other) => {
+  const { choices } = match("lucide", name, library);
+  expect(choices.slice(0, 3).map(({ exportName }) => exportName)).toContain(other);
 });
 
 test("a fruit is offered no logo", () => {
@@ -73,6 +110,7 @@ const PAIRS = [
   ["phosphor", "tabler"],
   ["heroicons", "lucide"],
   ["fontAwesome", "phosphor"],
+  ["tabler", "lucide"],
 ];
 
 describe.each(sample(PAIRS, 1))("from %s to %s", (from, library) => {
