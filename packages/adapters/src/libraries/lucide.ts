@@ -60,6 +60,7 @@ export const LUCIDE_NAMES: CommonNames = {
   "edit-3": "pencil-simple-line",
   "link-2": "link",
   badge: "seal",
+  "rectangle-circle": "rectangle-beside-circle",
 };
 
 export const lucide: Library = {

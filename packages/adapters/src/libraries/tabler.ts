@@ -50,6 +50,9 @@ export const TABLER_NAMES: CommonNames = {
   library: "stacked-documents",
   "highlight-off": "highlighter-off",
   "git-commit": "git-commit-vertical",
+  login: "arrow-left-end-on-rectangle",
+  refresh: "refresh-ccw",
+  "arrows-split": "arrows-split-right",
 };
 
 export const tabler: Library = {

@@ -58,7 +58,7 @@ arrow-u-left-down arrow-uturn-down ~ corner-left-down undo-2
 arrow-u-right-up arrow-uturn-up ~ corner-right-up undo-2
 rotate-ccw arrow-counter-clockwise rotate arrow-rotate-left rotate-left replay ~ undo-2 refresh-ccw restore refresh-cw : reset undo revert
 rotate-cw arrow-clockwise rotate-clockwise reload arrow-rotate-right rotate-right ~ refresh-cw redo-2 : retry redo
-refresh-cw refresh arrows-clockwise arrow-path arrows-rotate sync autorenew arrow-repeat arrow-sync renew update ~ rotate-cw refresh-ccw : reload retry
+refresh-cw refresh arrows-clockwise arrow-path arrows-rotate sync autorenew arrow-repeat arrow-sync renew update ~ refresh-ccw rotate-cw : reload retry
 refresh-ccw arrows-counter-clockwise cached ~ refresh-cw rotate-ccw : sync
 repeat repeat-2 arrow-path-rounded-square retweet ~ refresh-cw : loop recurring
 repeat-1 repeat-once repeat-one
@@ -73,7 +73,7 @@ share-up arrow-up-on-square arrow-up-from-bracket ios-share ~ share-nodes upload
 share-nodes share share-network share-android ~ share-up share-arrow : social
 share-arrow share-fat share-forward ~ corner-up-right share-nodes share-up : share
 share-arrow-box share-from-square ~ share-up share-arrow external-link share-nodes
-log-in sign-in login login-2 arrow-right-end-on-rectangle right-to-bracket arrow-right-to-bracket box-arrow-in-right enter login-box ~ door-enter arrow-square-in : log-on sign-on
+log-in sign-in login login-2 arrow-right-end-on-rectangle right-to-bracket arrow-right-to-bracket box-arrow-in-right enter login-box ~ arrow-left-end-on-rectangle door-enter arrow-square-in : log-on sign-on
 log-out sign-out logout arrow-right-start-on-rectangle arrow-right-on-rectangle right-from-bracket arrow-right-from-bracket box-arrow-right exit logout-box-r ~ door-exit arrow-left-start-on-rectangle : log-off sign-off leave quit
 maximize corners-out fullscreen enter-full-screen full-screen-maximize ~ expand maximize-2 frame-corners : enlarge
 minimize corners-in fullscreen-exit exit-full-screen full-screen-minimize compress ~ shrink minimize-2
@@ -92,7 +92,9 @@ arrow-down-z-a sort-descending-letters ~ sort-z-a sort-descending arrow-up-z-a
 arrow-up-a-z ~ sort-descending-letters sort-ascending-letters sort-descending sort-ascending
 arrow-up-z-a ~ sort-ascending-letters sort-descending
 merge arrows-merge arrow-merge call-merge ~ git-merge
-split arrows-split call-split ~ git-fork
+split call-split ~ arrows-split arrows-split-right git-fork
+arrows-split ~ split arrows-split-right git-fork
+arrows-split-right ~ split arrows-split git-fork
 replace ~ swap arrow-left-right
 swap ~ arrow-left-right replace repeat
 transfer ~ arrow-left-right swap

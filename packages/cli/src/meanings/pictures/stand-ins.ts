@@ -77,7 +77,8 @@ whole-word ~ text-aa
 text-search list-search ~ file-search search
 text-wrap wrap-text ~ corner-down-left
 text-quote blockquote ~ quote
-separator-horizontal separator ~ minus
+separator-horizontal ~ separator minus
+separator ~ minus separator-horizontal
 table-properties ~ table
 droplets ~ droplet
 radiation radioactive

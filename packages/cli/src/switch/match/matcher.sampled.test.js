@@ -58,6 +58,12 @@ test.each([
   ["tabler", "IconGitCommit", "lucide", "GitCommitVertical", "sure"],
   ["fontAwesome", "faArrowsUpDown", "phosphor", "ArrowsVerticalIcon", "sure"],
   ["heroicons", "ArrowLeftEndOnRectangleIcon", "lucide", "LogIn", "likely"],
+  ["phosphor", "SignInIcon", "tabler", "IconLogin2", "sure"],
+  ["tabler", "IconLogin", "lucide", "LogIn", "likely"],
+  ["lucide", "RefreshCcw", "tabler", "IconRefresh", "sure"],
+  ["lucide", "RefreshCw", "tabler", "IconRefresh", "likely"],
+  ["lucide", "Split", "phosphor", "ArrowsSplitIcon", "likely"],
+  ["tabler", "IconSeparator", "lucide", "Minus", "likely"],
   // A stand-in goes before an icon that only shares a word.
   ["lucide", "Cable", "phosphor", "PlugsConnectedIcon", "likely"],
   ["lucide", "LoaderCircle", "heroicons", "ArrowPathIcon", "likely"],
