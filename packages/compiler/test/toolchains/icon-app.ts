@@ -28,6 +28,9 @@ export function iconApp(icons, wrapper = { imports: "", tag: "" }) {
       console.log(renderToStaticMarkup(<${wrapper.tag}>
         ${pairs.map(([given, direct]) => `<Icon icon={${given}} /><${direct} />`).join("\n")}
       </${wrapper.tag}>));`,
+    // For `migrate`, which leaves the icons that are rendered to a string.
+    "src/weather.jsx": `import { Sun } from "lucide-react";
+      export const Weather = () => <p><Sun /></p>;`,
   };
 }
 
@@ -46,7 +49,7 @@ export async function expectSameBuild(root, exec, icons) {
 
 export async function expectCommandsToWork(exec, icons) {
   const report = JSON.parse((await exec("iconlayer", "audit", "--json")).stdout);
-  expect(report.summary).toMatchObject({ files: 3, errors: 0, notInstalled: [] });
+  expect(report.summary).toMatchObject({ files: 4, errors: 0, notInstalled: [] });
   const measured = report.icons.filter(({ bytes }) => bytes > 0).map(({ name }) => name);
   expect(measured.sort()).toEqual(Object.values(icons).flat().sort());
 
