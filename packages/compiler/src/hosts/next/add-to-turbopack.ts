@@ -50,9 +50,10 @@ function rulesWithConditions(own: Rules, planFile: string, reach: Reach): Rules 
 }
 
 /** Before Next.js 16, a glob has one rule, and its keys are the conditions. */
-function rulesBefore16(own: Rules, planFile: string, { holders }: Reach): object {
+function rulesBefore16(own: Rules, options: LoaderOptions): object {
   const glob = SOURCE_FILES in own ? SOURCE_FILES_AGAIN : SOURCE_FILES;
-  const loaders = loadersWith({ planFile, holders });
+  const { planFile } = options;
+  const loaders = loadersWith(options);
   return {
     ...own,
     [STUBS]: { loaders },
@@ -98,10 +99,8 @@ export function addToTurbopack(
     const rules = rulesWithConditions(turbopack?.rules ?? {}, planFile, reach);
     return { ...config, turbopack: { ...turbopack, rules } };
   }
-  const withRules: object = {
-    ...settings,
-    rules: rulesBefore16(settings.rules ?? {}, planFile, reach),
-  };
+  const forLoader = { planFile, holders: reach.holders, omitsMaps: isBefore(15, 3) };
+  const withRules: object = { ...settings, rules: rulesBefore16(settings.rules ?? {}, forLoader) };
   if (!isBefore(15, 3)) return { ...config, turbopack: withRules };
   const stillExperimental: object = { ...experimental, turbo: withRules };
   return { ...config, experimental: stillExperimental };

@@ -9,6 +9,8 @@ export type LoaderOptions = {
   holders?: Holders;
   /** Whether the loader is given the runtime's list of parts, for a browser. */
   isForParts?: boolean;
+  /** Next.js 15.2 often hangs after an edit to a file for which a loader gives a source map. */
+  omitsMaps?: boolean;
 };
 
 export interface PlanFile extends Instructions {

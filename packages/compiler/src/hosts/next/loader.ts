@@ -66,7 +66,7 @@ function checkIsKnown({ importers }: PlanFile, path: string, code: string): void
 
 /** The compiler as a Turbopack loader. */
 export default function loader(this: LoaderContext<LoaderOptions>, code: string): void {
-  const { planFile, holders, isForParts } = this.getOptions();
+  const { planFile, holders, isForParts, omitsMaps } = this.getOptions();
   const { resourcePath: path } = this;
   const query = this.resourceQuery.slice(1);
   const stub = query && /^iconlayer-(glyph|twin|client|server)\.js$/.exec(basename(path))?.[1];
@@ -91,6 +91,6 @@ export default function loader(this: LoaderContext<LoaderOptions>, code: string)
     ? removeParts(plan, path, code)
     : file && rewriteFile(file, new SourceFile(path, code), code, target);
   const hold = holders?.[path] ? printHold(holders[path]) : "";
-  if (output) this.callback(null, output.code + hold, Object(output.map));
-  else this.callback(null, code + hold);
+  const map = output && !omitsMaps ? Object(output.map) : undefined;
+  this.callback(null, (output?.code ?? code) + hold, map);
 }
