@@ -5,16 +5,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
-const PLUGINS = [
-  "esbuild",
-  "next",
-  "hosts/next/loader",
-  "hosts/read-ahead-thread",
-  "rollup",
-  "rspack",
-  "vite",
-  "webpack",
-];
+const PLUGINS = ["esbuild", "next", "hosts/next/loader", "rollup", "rspack", "vite", "webpack"];
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 

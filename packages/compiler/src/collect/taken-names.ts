@@ -18,7 +18,7 @@ export interface Taken {
 const LINK = /\b(?:import|export)\s*([^;"'`]*?)\s*from\s*["']([^"']+)["']/g;
 
 /** Without parsing, which MDX and the like do not allow. */
-export function takenByText({ file, specifier }: Importer): Taken[] {
+function takenByText({ file, specifier }: Importer): Taken[] {
   const clauses = [...file.text.matchAll(LINK)].filter(([, , from]) => from === specifier);
   if (clauses.length === 0) return [{ name: "*" }];
   return clauses.flatMap(([, clause = ""]) => {

@@ -7,7 +7,6 @@ import { planBuild, type Planner } from "../plan-build.js";
 import { NO_ANSWERS, type Answers } from "./ask-bundler.js";
 import { findAssumptions, type Assumptions } from "./assumptions.js";
 import { openCache } from "./open-cache.js";
-import { readAhead } from "./read-ahead.js";
 import { recall, remember, type Results } from "./plan-cache.js";
 
 export type CompilerOptions = Options & ProjectOptions & Pick<CollectOptions, "skipsInstalled">;
@@ -90,7 +89,6 @@ export class Compiler {
 
   #analyse(): Planner {
     const { foreign } = this.answers;
-    if (!this.#planner && this.version === 0) readAhead(this.project);
     return (this.#planner ??= planBuild(this.project, {
       ...this.options,
       foreign,
