@@ -1,3 +1,4 @@
+import { Heart } from "lucide-react";
 import { createElement as h } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test } from "vitest";
@@ -41,6 +42,11 @@ function renderTwice(props) {
 test("equal icons share one element", () => {
   const [first, second] = renderTwice({ icon: createGlyph(), size: 16 });
   expect(first).toBe(second);
+});
+
+test("a component that is defined twice gives one glyph, whose element is then shared", () => {
+  expect(defineIcon(Heart)).toBe(defineIcon(Heart));
+  expect(defineIcon(Heart).name).toBe("Heart");
 });
 
 test.each([
