@@ -109,25 +109,27 @@ describe("under pnpm", { timeout: 600_000 }, () => {
     expectChanged((await serveWithVite(CHANGING)).html);
   });
 
-  async function buildWithNext(options) {
+  async function buildWithNext(options, bundler) {
     const plugin = `withIconlayer(config, ${JSON.stringify({ ...options, report: "report.json" })})`;
     writeFiles(root, {
       "next.config.mjs": `import withIconlayer from "@iconlayer/compiler/next";
         const config = { typescript: { ignoreBuildErrors: true } };
         export default ${options ? plugin : "config"};`,
     });
-    await build(root, "--turbopack");
+    await build(root, `--${bundler}`);
     return screenAt(await start("production", "start", root));
   }
 
-  test("Turbopack draws the same on both sides, without the undrawn names", async () => {
-    const plain = await buildWithNext(false);
-    expect(await buildWithNext({})).toBe(plain);
-    const report = JSON.parse(readFileSync(join(root, "report.json"), "utf8"));
-    expectNamesDropped({ report, code: clientCode(root) });
-  });
+  describe.each(["turbopack", "webpack"])("Next.js with %s", (bundler) => {
+    test("draws the same on both sides, without the undrawn names", async () => {
+      const plain = await buildWithNext(false, bundler);
+      expect(await buildWithNext({}, bundler)).toBe(plain);
+      const report = JSON.parse(readFileSync(join(root, "report.json"), "utf8"));
+      expectNamesDropped({ report, code: clientCode(root) });
+    });
 
-  test("Turbopack applies twins and onlyWeights", async () => {
-    expectChanged(await buildWithNext(CHANGING));
+    test("applies twins and onlyWeights", async () => {
+      expectChanged(await buildWithNext(CHANGING, bundler));
+    });
   });
 });
