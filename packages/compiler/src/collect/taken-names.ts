@@ -17,7 +17,7 @@ export interface Taken {
 
 const LINK = /\b(?:import|export)\s*([^;"'`]*?)\s*from\s*["']([^"']+)["']/g;
 
-/** Without parsing, which MDX and the like do not allow. */
+/** For MDX and the like, which cannot be parsed. */
 function takenByText({ file, specifier }: Importer): Taken[] {
   const clauses = [...file.text.matchAll(LINK)].filter(([, , from]) => from === specifier);
   if (clauses.length === 0) return [{ name: "*" }];
